@@ -1,0 +1,47 @@
+namespace Supa;
+
+/// <summary>Argument checks. Each refuses NaN, gives the value and the allowed range, and returns what it accepted.</summary>
+internal static class Guard
+{
+    public static double Finite(double value, string name) =>
+        double.IsFinite(value) ? value : throw Refuse(name, value, "a finite number");
+
+    public static double Positive(double value, string name) =>
+        value > 0 && double.IsFinite(value) ? value : throw Refuse(name, value, "a number above 0");
+
+    public static double NotNegative(double value, string name) =>
+        value >= 0 && double.IsFinite(value) ? value : throw Refuse(name, value, "0 or more");
+
+    public static double InRange(double value, double least, double most, string name) =>
+        value >= least && value <= most ? value : throw Refuse(name, value, Invariant($"a value from {least} to {most}"));
+
+    public static int InRange(int value, int least, int most, string name) =>
+        value >= least && value <= most ? value : throw Refuse(name, value, Invariant($"a whole number from {least} to {most}"));
+
+    /// <summary>A share or probability.</summary>
+    public static double Fraction(double value, string name) => Rate(value, 0, 1, name);
+
+    /// <summary>A rate, where the usual slip is to write 9.5 for 9.5%.</summary>
+    public static double Rate(double value, double least, double most, string name) =>
+        value >= least && value <= most
+            ? value
+            : throw Refuse(name, value, Invariant($"a decimal from {least} to {most}, such as 0.05 for 5%"));
+
+    public static void SumsToOne(IEnumerable<double> weights, string name)
+    {
+        var total = weights.Sum();
+        Require(Math.Abs(total - 1) <= 1e-9, $"{name} sum to {total:0.#########}. Change them so that they sum to 1.");
+    }
+
+    public static void Require(bool condition, FormattableString message)
+    {
+        if (!condition)
+        {
+            throw Error(message);
+        }
+    }
+
+    public static InputException Error(FormattableString message) => new(Invariant(message));
+
+    private static InputException Refuse(string name, double value, string allowed) => Error($"{name} is {value}. Use {allowed}.");
+}

@@ -1,0 +1,11 @@
+namespace Supa;
+
+/// <summary>Input that the kit cannot use. The message names the place, the cause and the remedy.</summary>
+public sealed class InputException(string message) : Exception(message)
+{
+    /// <summary>Always null: the fault is in the input, so the kit's call stack would only bury the message.</summary>
+    public override string? StackTrace => null;
+
+    /// <summary>The message alone.</summary>
+    public override string ToString() => Message;
+}

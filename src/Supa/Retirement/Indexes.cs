@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+using Supa.Economy;
+using Supa.Simulation;
+
+namespace Supa.Retirement;
+
+/// <summary>Each path's price and wage levels, which start at 1.</summary>
+internal sealed class Indexes(PathBlock block, EconomyPaths economy)
+{
+    private readonly PathValues one = block.NewValues(1);
+    private int elapsed;
+
+    public PathValues Prices { get; } = block.NewValues(1);
+
+    public PathValues Wages { get; } = block.NewValues(1);
+
+    /// <summary>A first-year amount is now <c>Scale</c> times it, times each path's <c>Level</c>.</summary>
+    public (PathValues Level, double Scale) Of(Indexation indexation) =>
+        (indexation.Follows switch { Series.PriceInflation => Prices, Series.WageInflation => Wages, _ => one },
+        indexation.Rate == 0 ? 1 : Math.Pow(1 + indexation.Rate, elapsed));
+
+    /// <summary>Adds a first-year amount, indexed to now, to each path's total.</summary>
+    public void Add(double amount, Indexation indexation, PathValues total)
+    {
+        var (level, scale) = Of(indexation);
+        Simd.AddScaled(level, amount * scale, total);
+    }
+
+    /// <summary>Takes in the year that the economy has just simulated.</summary>
+    public void Advance(bool wages)
+    {
+        elapsed++;
+        Grow(Prices, economy[Series.PriceInflation]);
+        if (wages)
+        {
+            Grow(Wages, economy[Series.WageInflation]);
+        }
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private static void Grow(PathValues index, PathValues logGrowth)
+    {
+        Span<Lanes> level = index.Lanes, growth = logGrowth.Lanes;
+        for (var i = 0; i < level.Length; i++)
+        {
+            level[i] *= Simd.Exp(growth[i]);
+        }
+    }
+}

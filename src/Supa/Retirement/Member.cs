@@ -1,0 +1,109 @@
+namespace Supa.Retirement;
+
+/// <summary>A person's working life, fund and plans. Dollar amounts are yearly, and in the first year's dollars.</summary>
+public sealed record Member
+{
+    /// <summary>
+    /// The case study of Sneddon, Zhu and O'Hare: 25 in July 2014, earning $52,450, on the 2014 guarantee schedule, and
+    /// drawing $42,254 from 65, with no tax or fees. The paper gives no asset mix; equal weights come closest to its results.
+    /// </summary>
+    public static Member Graduate { get; } = new()
+    {
+        Age = 25,
+        StartYear = 2014,
+        RetirementAge = 65,
+        Salary = 52_450,
+        ContributionRate = RateSchedule.Guarantee2014,
+        Withdrawal = 42_254,
+    };
+
+    /// <summary>The age at the start of the projection, when work begins.</summary>
+    public required int Age { get; init; }
+
+    /// <summary>The projection starts on 1 July of this year.</summary>
+    public required int StartYear { get; init; }
+
+    /// <summary>The age at which work stops and withdrawals begin.</summary>
+    public required int RetirementAge { get; init; }
+
+    /// <summary>The projection stops at this age.</summary>
+    public int FinalAge { get; init; } = 110;
+
+    /// <summary>The full-time salary.</summary>
+    public double Salary { get; init; }
+
+    /// <summary>How the salary grows. By default, with the economy's wages.</summary>
+    public Indexation SalaryGrowth { get; init; } = Indexation.Wages;
+
+    /// <summary>Time out of full-time work.</summary>
+    public IReadOnlyList<CareerBreak> CareerBreaks { get; init; } = [];
+
+    /// <summary>The super balance at the start.</summary>
+    public double Balance { get; init; }
+
+    /// <summary>The share of salary that the employer contributes at the end of each year.</summary>
+    public RateSchedule ContributionRate { get; init; } = 0.12;
+
+    /// <summary>The tax on contributions.</summary>
+    public double ContributionsTax { get; init; }
+
+    /// <summary>The tax on the fund's earnings in years when they are positive.</summary>
+    public double EarningsTax { get; init; }
+
+    /// <summary>The earnings tax after retirement, if it differs.</summary>
+    public double? RetirementEarningsTax { get; init; }
+
+    /// <summary>The fee as a share of the balance at the end of each year, before that year's contribution.</summary>
+    public double FeeRate { get; init; }
+
+    /// <summary>The dollar fee, which grows with prices and never takes the balance below zero.</summary>
+    public double FixedFee { get; init; }
+
+    /// <summary>The asset mix at each age.</summary>
+    public InvestmentStrategy Investment { get; init; } = AssetMix.EqualWeights;
+
+    /// <summary>The amount drawn at the start of each year of retirement.</summary>
+    public double Withdrawal { get; init; }
+
+    /// <summary>How the withdrawal grows, from the start of the projection. By default, with prices.</summary>
+    public Indexation WithdrawalIndexation { get; init; } = Indexation.Prices;
+
+    /// <summary>Spending added to the withdrawal at old ages.</summary>
+    public IReadOnlyList<LateLifeCost> LateLifeCosts { get; init; } = [];
+
+    internal double WorkFraction(int age) => age >= RetirementAge
+        ? 0
+        : CareerBreaks.FirstOrDefault(gap => age >= gap.FromAge && age < gap.FromAge + gap.Years)?.WorkFraction ?? 1;
+
+    internal void Validate()
+    {
+        Guard.InRange(Age, 0, Ages.Limit - 1, "The starting age");
+        Guard.InRange(StartYear, 1900, 2200, "The starting year");
+        Guard.Require(RetirementAge >= Age, $"The retirement age, {RetirementAge}, is before the starting age, {Age}. Retire at {Age} or later.");
+        Guard.InRange(FinalAge, Age + 1, Ages.Limit, "The final age");
+        Guard.Require(RetirementAge < FinalAge, $"The retirement age, {RetirementAge}, is not before the final age, {FinalAge}. Retire earlier or project further.");
+        Guard.NotNegative(Salary, "The salary");
+        Guard.NotNegative(Balance, "The starting balance");
+        Guard.NotNegative(Withdrawal, "The withdrawal");
+        Guard.NotNegative(FixedFee, "The fixed fee");
+        Guard.Fraction(ContributionsTax, "The contributions tax");
+        Guard.Fraction(EarningsTax, "The earnings tax");
+        Guard.Fraction(RetirementEarningsTax ?? 0, "The earnings tax in retirement");
+        Guard.Rate(FeeRate, 0, 0.2, "The fee rate");
+        var freeFrom = 0;
+        foreach (var gap in CareerBreaks.OrderBy(gap => gap.FromAge))
+        {
+            Guard.InRange(gap.FromAge, Age, RetirementAge - 1, "The age at which a career break begins");
+            Guard.InRange(gap.Years, 1, Ages.Limit, "The length of a career break");
+            Guard.Fraction(gap.WorkFraction, "The work fraction in a career break");
+            Guard.Require(gap.FromAge >= freeFrom, $"The career break from age {gap.FromAge} overlaps the one before it. Begin it at {freeFrom} or later.");
+            freeFrom = gap.FromAge + gap.Years;
+        }
+
+        foreach (var cost in LateLifeCosts)
+        {
+            Guard.InRange(cost.FromAge, RetirementAge, FinalAge - 1, "The age at which a late-life cost begins");
+            Guard.NotNegative(cost.Amount, "A late-life cost");
+        }
+    }
+}

@@ -1,0 +1,129 @@
+using Supa.Tables;
+
+namespace Supa.Simulation;
+
+/// <summary>One quantity's value on every path of a run. Each statistic carries its Monte Carlo standard error.</summary>
+public sealed class Distribution : ITabular
+{
+    private readonly double[] values;
+    private readonly Lazy<double[]> sorted;
+    private readonly Lazy<(double Mean, double Variance, double FourthMoment)> moments;
+
+    /// <summary>Takes ownership of the array.</summary>
+    internal Distribution(string name, double[] values, string format = Formats.General)
+    {
+        Guard.Require(values.Length > 0, $"{name} has no values. Give at least one.");
+        (Name, Format, this.values) = (name, format, values);
+        moments = new(Moments);
+        sorted = new(() =>
+        {
+            var copy = (double[])values.Clone();
+            Array.Sort(copy);
+            return copy;
+        });
+        var overflow = Array.FindIndex(values, value => !double.IsFinite(value));
+        Guard.Require(overflow < 0, $"{name} is not a finite number on path {overflow}. The model explodes over this horizon: check its parameters.");
+    }
+
+    /// <summary>What the quantity is, with its unit.</summary>
+    public string Name { get; }
+
+    /// <summary>How its values are shown: one of the <see cref="Formats"/>.</summary>
+    public string Format { get; }
+
+    /// <summary>The value on each path, in path order.</summary>
+    public IReadOnlyList<double> Values => Array.AsReadOnly(values);
+
+    /// <summary>The number of paths.</summary>
+    public int Count => values.Length;
+
+    /// <summary>The mean.</summary>
+    public Estimate Mean => new(moments.Value.Mean, Math.Sqrt(moments.Value.Variance / Count));
+
+    /// <summary>The sample standard deviation. Its error comes from the fourth moment, so it does not assume normality.</summary>
+    public Estimate StandardDeviation
+    {
+        get
+        {
+            var (_, variance, fourth) = moments.Value;
+            return new(Math.Sqrt(variance), variance > 0 ? Math.Sqrt(Math.Max(0, fourth - (variance * variance)) / (4 * variance * Count)) : 0);
+        }
+    }
+
+    /// <summary>The median.</summary>
+    public Estimate Median => Quantile(0.5);
+
+    /// <summary>A distribution of your own values.</summary>
+    public static Distribution Of(string name, IEnumerable<double> values, string format = Formats.General) => new(name, [.. values], format);
+
+    /// <summary>
+    /// The value that a share <paramref name="probability"/> of paths fall below, interpolated as R's default does.
+    /// Its error is a quarter of the distance between the order statistics two binomial deviations either side.
+    /// </summary>
+    public Estimate Quantile(double probability)
+    {
+        Guard.Fraction(probability, "The quantile's probability");
+        var reach = 2 * Math.Sqrt(probability * (1 - probability) / Count);
+        return new(At(probability), (At(Math.Min(1, probability + reach)) - At(Math.Max(0, probability - reach))) / 4);
+    }
+
+    /// <summary>The share of paths whose value meets a condition.</summary>
+    public Estimate Probability(Func<double, bool> condition)
+    {
+        var share = (double)values.Count(condition) / Count;
+        return new(share, Math.Sqrt(share * (1 - share) / Count));
+    }
+
+    /// <summary>A function of each path's value.</summary>
+    public Distribution Select(string name, Func<double, double> function, string? format = null) =>
+        new(name, Array.ConvertAll(values, value => function(value)), format ?? Format);
+
+    /// <summary>A function of this and another quantity on the same paths.</summary>
+    public Distribution Combine(Distribution other, string name, Func<double, double, double> function, string? format = null)
+    {
+        Guard.Require(other.Count == Count, $"{Name} has {Count} paths and {other.Name} has {other.Count}. Run both with the same paths and seed.");
+        var combined = new double[Count];
+        for (var path = 0; path < combined.Length; path++)
+        {
+            combined[path] = function(values[path], other.values[path]);
+        }
+
+        return new(name, combined, format ?? Format);
+    }
+
+    /// <summary>The difference path by path. On shared scenarios its mean is far more precise than either mean alone.</summary>
+    public Distribution Minus(Distribution other) => Combine(other, $"Change in {Name}", (mine, theirs) => mine - theirs);
+
+    /// <inheritdoc/>
+    public Table ToTable() => Table.OfValues(
+            Name,
+            ("Mean", Mean, Format),
+            ("Standard deviation", StandardDeviation, Format),
+            ("5th percentile", Quantile(0.05), Format),
+            ("Median", Median, Format),
+            ("95th percentile", Quantile(0.95), Format))
+        .WithNotes(Invariant($"{Count:N0} paths; ± is one Monte Carlo standard error."));
+
+    private double At(double probability) => MathNet.Numerics.Statistics.SortedArrayStatistics.QuantileCustom(
+        sorted.Value, probability, MathNet.Numerics.Statistics.QuantileDefinition.R7);
+
+    // Summed in path order, about the first value: the bits then never depend on vector width, and a constant has no spread.
+    private (double, double, double) Moments()
+    {
+        double total = 0, squares = 0, fourths = 0;
+        foreach (var value in values)
+        {
+            total += value - values[0];
+        }
+
+        var mean = values[0] + (total / Count);
+        foreach (var value in values)
+        {
+            var square = (value - mean) * (value - mean);
+            squares += square;
+            fourths += square * square;
+        }
+
+        return (mean, squares / Math.Max(1, Count - 1), fourths / Count);
+    }
+}

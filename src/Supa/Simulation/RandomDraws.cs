@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace Supa.Simulation;
+
+/// <summary>
+/// Random numbers for each path of a block. Every path has its own xoshiro128++ generator (Blackman and Vigna, 2021),
+/// seeded from the run's seed, the stream's name and the path's index, and from nothing else.
+/// </summary>
+public sealed class RandomDraws
+{
+    private const int Groups = PathBlock.Size / 16;
+    private const ulong GoldenGamma = 0x9E3779B97F4A7C15;
+
+    // Four words of state for each path, laid out as four vectors for each group of sixteen paths.
+    private readonly PathValues firstWords;
+    private readonly PathValues lastWords;
+
+    [MethodImpl(Simd.Hot)]
+    internal RandomDraws(PathBlock block, int seed, string name)
+    {
+        (firstWords, lastWords) = (block.NewValues(), block.NewValues());
+        var key = Mix((ulong)seed + GoldenGamma);
+        foreach (var letter in name)
+        {
+            key = Mix(key + GoldenGamma + letter);
+        }
+
+        Span<uint> first = MemoryMarshal.Cast<double, uint>(firstWords.Span), last = MemoryMarshal.Cast<double, uint>(lastWords.Span);
+        for (var path = 0; path < PathBlock.Size; path++)
+        {
+            // Two steps of SplitMix64 for each path. Mix is one-to-one, so the state is never all zeros.
+            var counter = key + (GoldenGamma * (2 * (ulong)(block.First + path)));
+            var (a, b) = (Mix(counter), Mix(counter + GoldenGamma));
+            (first[path], first[PathBlock.Size + path]) = ((uint)a, (uint)(a >> 32));
+            (last[path], last[PathBlock.Size + path]) = ((uint)b, (uint)(b >> 32));
+        }
+    }
+
+    /// <summary>Each path's next standard normal draw.</summary>
+    [MethodImpl(Simd.Hot)]
+    public void NextNormal(PathValues result)
+    {
+        Span<Vector512<uint>> bits = stackalloc Vector512<uint>[Groups];
+        NextBits(bits);
+        var lanes = result.Lanes;
+        for (var group = 0; group < Groups; group++)
+        {
+            var normal = NormalSampler.FromBits(bits[group]);
+            lanes[2 * group] = Vector512.WidenLower(normal);
+            lanes[(2 * group) + 1] = Vector512.WidenUpper(normal);
+        }
+    }
+
+    /// <summary>Each path's next uniform draw: one of 2^32 evenly spaced values strictly between 0 and 1.</summary>
+    [MethodImpl(Simd.Hot)]
+    public void NextUniform(PathValues result)
+    {
+        Span<Vector512<uint>> bits = stackalloc Vector512<uint>[Groups];
+        NextBits(bits);
+        var lanes = result.Lanes;
+        for (var group = 0; group < Groups; group++)
+        {
+            lanes[2 * group] = Uniform(Vector512.WidenLower(bits[group]));
+            lanes[(2 * group) + 1] = Uniform(Vector512.WidenUpper(bits[group]));
+        }
+    }
+
+    // The bits become the fraction of a double in [1, 2), with half a step added.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes Uniform(Vector512<ulong> bits) => ((bits << 20) | Vector512.Create(0x3FF0000000080000UL)).AsDouble() - Simd.All(1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Mix(ulong z)
+    {
+        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
+        z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+        return z ^ (z >> 31);
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void NextBits(Span<Vector512<uint>> bits)
+    {
+        var first = MemoryMarshal.Cast<Lanes, Vector512<uint>>(firstWords.Lanes);
+        var last = MemoryMarshal.Cast<Lanes, Vector512<uint>>(lastWords.Lanes);
+        for (var group = 0; group < Groups; group++)
+        {
+            Vector512<uint> s0 = first[group], s1 = first[Groups + group], s2 = last[group] ^ s0, s3 = last[Groups + group];
+            var sum = s0 + s3;
+            bits[group] = ((sum << 7) | (sum >> 25)) + s0;
+            s3 ^= s1;
+            first[group] = s0 ^ s3;
+            first[Groups + group] = s1 ^ s2;
+            last[group] = s2 ^ (s1 << 9);
+            last[Groups + group] = (s3 << 11) | (s3 >> 21);
+        }
+    }
+}
