@@ -1,0 +1,61 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Supa.Data;
+
+/// <summary>One kind of saved calibration: a JSON file that names its kind and format version.</summary>
+/// <typeparam name="T">The model saved. Its JSON shape is the file format, so a change needs a new version.</typeparam>
+internal sealed class CalibrationFile<T>(string kind)
+    where T : class
+{
+    public string Kind => kind;
+
+    public string Write(T model) => new JsonObject
+    {
+        ["kind"] = kind,
+        ["format_version"] = CalibrationFile.FormatVersion,
+        ["model"] = JsonSerializer.SerializeToNode(model, Json.Options),
+    }.ToJsonString(Json.Options) + "\n";
+
+    public void Save(T model, string path) => AtomicFile.Write(path, Write(model));
+
+    public T Read(InputFile file)
+    {
+        var envelope = CalibrationFile.Open(file);
+        Guard.Require(envelope.Kind == kind, $"{file.Name} holds a calibration of kind '{envelope.Kind}', where '{kind}' is needed. Choose another file.");
+        try
+        {
+            return envelope.Model.Deserialize<T>(Json.Options) ?? throw new JsonException();
+        }
+        catch (JsonException error)
+        {
+            throw Guard.Error($"{file.Name}: {error.Path?.Replace("$", "model", StringComparison.Ordinal) ?? "model"} has a missing, unknown or malformed entry. Restore it, or fit and save the model again.");
+        }
+        catch (InputException error)
+        {
+            throw Guard.Error($"{file.Name}: {error.Message}");
+        }
+    }
+}
+
+/// <summary>The part of a saved calibration that every kind shares.</summary>
+internal static class CalibrationFile
+{
+    public const int FormatVersion = 1;
+
+    public static Envelope Open(InputFile file)
+    {
+        try
+        {
+            var envelope = JsonSerializer.Deserialize<Envelope>(file.Text(), Json.Options) ?? throw new JsonException();
+            Guard.Require(envelope.FormatVersion == FormatVersion, $"{file.Name} has format version {envelope.FormatVersion}, and this kit reads version {FormatVersion}. Update the kit.");
+            return envelope;
+        }
+        catch (JsonException error)
+        {
+            throw Guard.Error($"{file.Name}, line {(error.LineNumber ?? 0) + 1}: this is not a saved calibration, or it is damaged. Make one with 'fit ... --save'.");
+        }
+    }
+
+    internal sealed record Envelope(string Kind, int FormatVersion, JsonElement Model);
+}
