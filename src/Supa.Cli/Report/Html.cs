@@ -1,0 +1,33 @@
+using System.Net;
+using Markdig;
+using Markdig.Extensions.AutoIdentifiers;
+
+namespace Supa.Cli;
+
+/// <summary>What every page shares.</summary>
+internal static class Html
+{
+    public static MarkdownPipeline Markdown { get; } = new MarkdownPipelineBuilder().UsePipeTables().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
+
+    public static string Escape(string text) => WebUtility.HtmlEncode(text);
+
+    public static string Page(string title, string body, bool usesKit) => $"""
+        <!DOCTYPE html>
+        <html lang="en-AU">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>{Escape(title)}</title>
+        <link rel="icon" href="data:,">
+        <link rel="stylesheet" href="assets/report.css">
+        {(usesKit ? """<link rel="stylesheet" href="assets/outputs.css"><script src="assets/plotly.js"></script>""" : "")}
+        <script defer src="assets/report.js"></script>
+        </head>
+        <body>
+        {body}
+        <footer>Made by supa-research {typeof(Html).Assembly.GetName().Version!.ToString(3)}. This is research, not financial advice.</footer>
+        </body>
+        </html>
+
+        """;
+}

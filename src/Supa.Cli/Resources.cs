@@ -1,0 +1,10 @@
+namespace Supa.Cli;
+
+internal static class Resources
+{
+    public static string Text(string name)
+    {
+        using var reader = new StreamReader(typeof(Resources).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}

@@ -1,0 +1,40 @@
+using System.CommandLine;
+using System.Text.Json;
+using Supa.Data;
+using Supa.Tables;
+
+namespace Supa.Cli;
+
+/// <summary>A command's surroundings. Results go to <paramref name="Output"/>; progress, warnings and errors to <paramref name="Messages"/>.</summary>
+internal sealed record Terminal(TextWriter Output, TextWriter Messages, DataFolder Data, bool IsInteractive = false)
+{
+    public Option<string> FormatOption { get; } =
+        new Option<string>("--format") { Description = "How to print the results.", DefaultValueFactory = _ => "table" }.AcceptOnlyFromAmong("table", "csv", "json");
+
+    public void Tell(string message) => Messages.WriteLine(message);
+
+    /// <summary>Prints the tables, the first of them as CSV, or the JSON object. The tables' warnings go to the messages in every format.</summary>
+    public void Print(ParseResult arguments, object json, params ITabular[] results)
+    {
+        var tables = Array.ConvertAll(results, result => result.ToTable());
+        foreach (var warning in tables.SelectMany(table => table.Warnings).Distinct())
+        {
+            Tell($"warning: {warning}");
+        }
+
+        Output.Write(arguments.GetValue(FormatOption) switch
+        {
+            "json" => JsonSerializer.Serialize(json, Json.Options) + "\n",
+            "csv" => tables[0].ToCsv(),
+            _ => string.Join('\n', tables.AsEnumerable()),
+        });
+    }
+
+    /// <summary>A percentage that rewrites its own line, or null where nobody is watching.</summary>
+    public IProgress<double>? Progress(string label) => IsInteractive ? new ProgressLine(Messages, label) : null;
+
+    private sealed class ProgressLine(TextWriter writer, string label) : IProgress<double>
+    {
+        public void Report(double value) => writer.Write(value < 1 ? Invariant($"\r{label} {value:0%}") : $"\r{new string(' ', label.Length + 5)}\r");
+    }
+}

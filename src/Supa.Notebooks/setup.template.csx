@@ -1,0 +1,22 @@
+// Loads supa-research into a .NET Interactive kernel. This file is generated, and holds this machine's paths.
+#r "{kit}/Supa.dll"
+#r "{kit}/Supa.Data.dll"
+#r "{kit}/Supa.Papers.dll"
+#r "{kit}/Supa.Notebooks.dll"
+#r "{kit}/MathNet.Numerics.dll"
+#r "{kit}/Deedle.dll"
+#r "{kit}/DynamicObj.dll"
+#r "{kit}/Plotly.NET.dll"
+
+using Supa;
+using Supa.Data;
+using Supa.Economy;
+using Supa.Finance;
+using Supa.Mortality;
+using Supa.Notebooks;
+using Supa.Papers;
+using Supa.Retirement;
+using Supa.Simulation;
+using Supa.Tables;
+
+display(HTML(Kit.Start()));

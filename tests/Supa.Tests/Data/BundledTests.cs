@@ -1,0 +1,29 @@
+using System.Text.RegularExpressions;
+using Supa.Data;
+
+namespace Supa.Tests;
+
+public partial class BundledTests
+{
+    [Fact]
+    public void Every_bundled_calibration_and_sample_matches_a_refit()
+    {
+        var rebuilt = Bundled.Rebuild(Outside.AllData).ToArray();
+        Assert.Empty(Bundled.Files.Where(file => file.StartsWith("calibrations/", StringComparison.Ordinal)).Except(rebuilt.Select(made => made.File)));
+        Assert.All(rebuilt, made =>
+        {
+            // Maths libraries differ in their last bits, so figures are compared as numbers and the rest as text.
+            var shipped = Bundled.Open(made.File).Text();
+            Assert.Equal(Figure().Replace(made.Text, "#"), Figure().Replace(shipped, "#"));
+            Assert.All(Figures(made.Text).Zip(Figures(shipped)), pair => Assert.Equal(pair.First, pair.Second, 1e-7 * (1 + Math.Abs(pair.First))));
+        });
+    }
+
+    [Fact]
+    public void The_catalogue_has_the_hash_of_every_real_file() => Assert.All(CatalogueEntry.All, entry => Assert.Equal(entry.Sha256, Outside.AllData.Open(entry.File).Sha256));
+
+    private static IEnumerable<double> Figures(string text) => Figure().Matches(text).Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture));
+
+    [GeneratedRegex(@"-?\d+\.\d+(E[+-]\d+)?")]
+    private static partial Regex Figure();
+}

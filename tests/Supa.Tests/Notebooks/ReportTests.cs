@@ -1,0 +1,69 @@
+using Microsoft.Playwright;
+using Supa.Cli;
+using Supa.Papers;
+
+namespace Supa.Tests;
+
+[Trait("Speed", "Slow")]
+public class ReportTests
+{
+    [Fact]
+    public async Task With_no_data_every_notebook_runs_and_says_what_is_synthetic()
+    {
+        using var scratch = new Scratch();
+        (await CommandResult.OfProgram(null, "replicate", "--out", scratch.Folder)).Succeeded();
+
+        var index = File.ReadAllText(scratch.PathOf("index.html"));
+        Assert.All(Replications.All, paper => Assert.Contains(Html.Escape(paper.Finding), index, StringComparison.Ordinal));
+        Assert.Matches(@"\d+ needs-data", index);
+        Assert.Contains("is a synthetic sample", File.ReadAllText(scratch.PathOf("supa.html")), StringComparison.Ordinal);
+        Assert.All(Directory.GetFiles(Repository.PathOf("notebooks"), "*.ipynb", SearchOption.AllDirectories), source =>
+        {
+            Assert.Contains($"href=\"{Path.GetFileNameWithoutExtension(source)}.html\"", index, StringComparison.Ordinal);
+            Assert.Equal(Notebook.Read(source).Cells.Count, Notebook.Read(scratch.PathOf(Path.GetFileName(source))).Cells.Count);
+        });
+    }
+
+    [Fact]
+    public async Task With_the_data_every_chart_draws_in_Chromium_with_no_network_and_no_console_error()
+    {
+        using var scratch = new Scratch();
+        var chromium = Outside.Program("chromium");
+        var data = Environment.GetEnvironmentVariable("SUPA_DATA");
+        (await CommandResult.OfProgram(data, "replicate", "--out", scratch.Folder)).Succeeded();
+
+        using var playwright = await Playwright.CreateAsync();
+        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
+        var context = await browser.NewContextAsync(new() { Offline = true });
+        var (faults, charts) = (new List<string>(), 0);
+        foreach (var file in Directory.GetFiles(scratch.Folder, "*.html"))
+        {
+            var page = await context.NewPageAsync();
+            void Fault(string what) => faults.Add($"{Path.GetFileName(file)}: {what}");
+            page.PageError += (_, error) => Fault(error);
+            page.RequestFailed += (_, request) => Fault($"failed to load {request.Url}");
+            page.Console += (_, message) => faults.AddRange(message.Type == "error" ? [$"{Path.GetFileName(file)}: {message.Text}"] : []);
+            await page.GotoAsync(new Uri(file).AbsoluteUri, new() { Timeout = 120_000 });
+            await page.WaitForFunctionAsync("[...document.querySelectorAll('.supa-chart')].every(chart => chart.querySelector('.gtitle'))");
+            charts += await page.Locator(".supa-chart").CountAsync();
+            Array.ForEach(await page.EvaluateAsync<string[]>(PageFaults), Fault);
+            await page.CloseAsync();
+        }
+
+        Assert.Empty(faults);
+        Assert.True(charts >= 3);
+    }
+
+    private const string PageFaults = """
+        () => [
+          ...[...document.querySelectorAll('.supa-chart')]
+            .filter(chart => !chart.querySelector('.js-line, .point, .js-fill, .hm image, .contour path, .annotation'))
+            .map(chart => 'nothing is drawn on ' + chart.querySelector('.gtitle').textContent),
+          ...[...document.querySelectorAll('a[href^="#"]')]
+            .filter(link => !document.getElementById(decodeURIComponent(link.hash.slice(1))))
+            .map(link => 'dead link ' + link.hash),
+          ...(document.querySelector('.dni-treeview, .dni-plaintext') ? ['a value is shown as a raw object dump'] : []),
+          ...(document.documentElement.scrollWidth > window.innerWidth ? ['the page is wider than the window'] : []),
+        ]
+        """;
+}
