@@ -12,6 +12,7 @@ using Supa;
 using Supa.Data;
 using Supa.Economy;
 using Supa.Finance;
+using Supa.Insurance;
 using Supa.Mortality;
 using Supa.Notebooks;
 using Supa.Papers;
