@@ -7,13 +7,18 @@ namespace Supa.Economy;
 internal delegate double Yearly(int year);
 
 /// <summary>Fits the equations of a cascade model over one window, and gathers their warnings.</summary>
-internal sealed class EquationFitter(EconomicHistory history, Years window)
+internal sealed class EquationFitter(string historyName, IReadOnlyList<DataSource> sources, Years window)
 {
     public const int FewestYears = 10;
 
     public static readonly Yearly Constant = _ => 1;
 
-    public List<string> Warnings { get; } = [.. DataSource.SyntheticWarnings(history.Sources)];
+    public EquationFitter(EconomicHistory history, Years window)
+        : this(history.Name, history.Sources, window)
+    {
+    }
+
+    public List<string> Warnings { get; } = [.. DataSource.SyntheticWarnings(sources)];
 
     /// <summary>An equation's residuals by year, and <paramref name="outside"/> in other years.</summary>
     public static Yearly Residuals(EquationFit fit, Yearly outside) => year => fit.Years.Contains(year) ? fit.Residuals[year - fit.Years.First] : outside(year);
@@ -110,5 +115,5 @@ internal sealed class EquationFitter(EconomicHistory history, Years window)
         return (Years.From(usable[0], window.Last), [.. usable.Select(observed.Invoke)], [.. terms.Select(term => usable.Select(term.Values.Invoke).ToArray())]);
     }
 
-    private string Label(string name) => $"{history.Name}: the equation for {name}";
+    private string Label(string name) => $"{historyName}: the equation for {name}";
 }
