@@ -8,6 +8,8 @@ namespace Supa.Tests;
 /// <summary>What a command printed, and its exit code.</summary>
 internal sealed record CommandResult(int ExitCode, string Output, string Messages)
 {
+    public static string Program => Path.Combine(AppContext.BaseDirectory.Replace("Supa.Tests", "Supa.Cli", StringComparison.Ordinal), "Supa.Cli.dll");
+
     public JsonNode Json => JsonNode.Parse(Succeeded().Output)!;
 
     /// <summary>Runs the command line in this process, with no data.</summary>
@@ -20,7 +22,7 @@ internal sealed record CommandResult(int ExitCode, string Output, string Message
     /// <summary>Runs the built program, which notebooks need. With a null folder it finds no data.</summary>
     public static Task<CommandResult> OfProgram(string? dataFolder, params string[] arguments) => OfProcess(
         "dotnet",
-        [Path.Combine(AppContext.BaseDirectory.Replace("Supa.Tests", "Supa.Cli", StringComparison.Ordinal), "Supa.Cli.dll"), .. arguments],
+        [Program, .. arguments],
         ("SUPA_DATA", dataFolder ?? Repository.PathOf("artifacts/no-data")),
         ("SUPA_NOTEBOOKS", Repository.PathOf("notebooks")));
 

@@ -1,0 +1,77 @@
+using System.CommandLine;
+using System.Net;
+using System.Net.Sockets;
+using System.Text;
+using Supa.Cli;
+using Supa.Data;
+
+namespace Supa.Tests;
+
+/// <summary>Every request goes to a loopback server that the test starts.</summary>
+public sealed class DownloadTests : IDisposable
+{
+    private const string Body = "year,cpi\n2000,70.2\n";
+    private const string Good = $"HTTP/1.1 200 OK\r\nContent-Length: 19\r\n\r\n{Body}";
+
+    private readonly Scratch scratch = new();
+    private readonly TcpListener server = new(IPAddress.Loopback, 0);
+
+    public DownloadTests() => server.Start();
+
+    private CatalogueEntry Entry => new(
+        "test", "cpi.csv", "the publisher", "", "", new($"http://{server.LocalEndpoint}/cpi.csv"), new InputFile("", Encoding.UTF8.GetBytes(Body)).Sha256);
+
+    public void Dispose()
+    {
+        server.Dispose();
+        scratch.Dispose();
+    }
+
+    [Fact]
+    public async Task A_file_with_the_right_hash_is_saved()
+    {
+        var serving = Answer(Good);
+        using var output = new StringWriter();
+        var terminal = new Terminal(output, TextWriter.Null, new(scratch.PathOf("new folder")));
+        var arguments = new Command("fetch") { terminal.FormatOption }.Parse([]);
+        Assert.Equal(0, await DataFetchCommand.FetchAsync([Entry], arguments, terminal, TestContext.Current.CancellationToken));
+        await serving;
+        Assert.Equal(Body, File.ReadAllText(scratch.PathOf("new folder/cpi.csv")));
+    }
+
+    [Theory]
+    [InlineData("HTTP/1.1 200 OK\r\nContent-Length: 5\r\n\r\nother", "SHA-256")]
+    [InlineData("HTTP/1.1 200 OK\r\nContent-Length: 19\r\n\r\nyear", "not saved")]
+    [InlineData("HTTP/1.1 503 Unavailable\r\nContent-Length: 0\r\n\r\n", "503")]
+    [InlineData(null, "no answer")]
+    public async Task A_failed_download_leaves_nothing_behind(string? response, string phrase)
+    {
+        var serving = response is null ? Task.CompletedTask : Answer(response);
+        using var downloader = new Downloader(scratch.Folder, TimeSpan.FromSeconds(response is null ? 0.2 : 60));
+        var (status, failed) = await downloader.FetchAsync(Entry, TestContext.Current.CancellationToken);
+        await serving;
+        Assert.True(failed);
+        Assert.Contains(phrase, status, StringComparison.Ordinal);
+        Assert.Empty(Directory.GetFiles(scratch.Folder));
+    }
+
+    [Fact]
+    public async Task A_file_of_the_user_s_own_is_never_replaced()
+    {
+        var path = scratch.Write("cpi.csv", "a newer release");
+        using var downloader = new Downloader(scratch.Folder, TimeSpan.FromSeconds(60));
+        Assert.StartsWith("kept", (await downloader.FetchAsync(Entry, TestContext.Current.CancellationToken)).Status, StringComparison.Ordinal);
+        Assert.Equal("a newer release", File.ReadAllText(path));
+    }
+
+    private async Task Answer(string response)
+    {
+        using var client = await server.AcceptTcpClientAsync();
+        using var request = new StreamReader(client.GetStream());
+        while (await request.ReadLineAsync() is { Length: > 0 })
+        {
+        }
+
+        await client.GetStream().WriteAsync(Encoding.UTF8.GetBytes(response));
+    }
+}
