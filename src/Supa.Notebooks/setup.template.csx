@@ -9,6 +9,7 @@
 #r "{kit}/Plotly.NET.dll"
 
 using Supa;
+using Supa.Curves;
 using Supa.Data;
 using Supa.Economy;
 using Supa.Finance;

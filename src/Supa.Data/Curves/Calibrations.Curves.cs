@@ -1,0 +1,40 @@
+using Supa.Curves;
+
+namespace Supa.Data;
+
+public static partial class Calibrations
+{
+    internal static readonly CalibrationFile<CurveCalibration> CurveFile = new("curve");
+
+    /// <summary>The Miller-Yip curve that this kit fitted to Australian Treasury Bonds on 30 April 2025, reverting to 6% at 50 years.</summary>
+    public static FittedCurve AustralianCurve => field ??= ReadCurve(Bundled.Open(CurveCalibrations.AustralianFile));
+
+    /// <summary>The same model at each month end from June 2003 to April 2025, oldest first, without standard errors.</summary>
+    public static IReadOnlyList<FittedCurve> AustralianCurveHistory => field ??= CurveCalibrations.ReadHistory();
+
+    /// <summary>The Nelson-Siegel curve that this kit fitted to the ECB's euro-area AAA rates on 27 May 2016.</summary>
+    public static FittedCurve EuroCurve2016 => field ??= ReadCurve(Bundled.Open(CurveCalibrations.EuroFile));
+
+    /// <summary>The Svensson curve that this kit fitted to Japanese government bond yields on 27 May 2016.</summary>
+    public static FittedCurve JapaneseCurve2016 => field ??= ReadCurve(Bundled.Open(CurveCalibrations.JapaneseFile));
+
+    /// <summary>Opens a curve saved by <c>Save</c> or by <c>fit curve --save</c>.</summary>
+    public static FittedCurve LoadCurve(string path) => ReadCurve(InputFile.Open(path));
+
+    /// <summary>Saves a curve, with its estimates and sources but not its quotes.</summary>
+    public static void Save(this FittedCurve curve, string path) => CurveFile.Save(curve.Calibration, path);
+
+    private static FittedCurve ReadCurve(InputFile file)
+    {
+        var calibration = CurveFile.Read(file);
+        try
+        {
+            Guard.Require(calibration.Parameters.Concat<object>(calibration.Sources).Concat(calibration.Warnings).All(entry => entry is not null), $"a list has a null entry. Remove it.");
+            return new(calibration);
+        }
+        catch (InputException error)
+        {
+            throw Guard.Error($"{file.Name}: {error.Message}");
+        }
+    }
+}

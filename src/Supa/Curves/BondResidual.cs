@@ -1,0 +1,17 @@
+namespace Supa.Curves;
+
+/// <summary>How a curve prices one bond. Each error is the quote less the fit.</summary>
+/// <param name="Quote">The market's quote.</param>
+/// <param name="FittedPrice">The dirty price on the curve.</param>
+/// <param name="FittedYield">The yield at that price.</param>
+public sealed record BondResidual(BondQuote Quote, double FittedPrice, double FittedYield)
+{
+    /// <summary>The error in the price of 100 of face value.</summary>
+    public double PriceError => Quote.DirtyPrice - FittedPrice;
+
+    /// <summary>The error in the yield, as a decimal.</summary>
+    public double YieldError => Quote.Yield - FittedYield;
+
+    /// <summary>The price error over the modified duration. The objective is the sum of their squares.</summary>
+    public double WeightedError => PriceError / Quote.ModifiedDuration;
+}

@@ -1,0 +1,12 @@
+using Supa.Finance;
+
+namespace Supa.Curves;
+
+internal sealed class FlatCurve(InterestRate rate) : YieldCurve
+{
+    public override string Name => $"Flat at {rate}";
+
+    protected override double DiscountAt(double term) => rate.Discount(term);
+
+    protected override double ForwardAt(double term) => rate.Force;
+}
