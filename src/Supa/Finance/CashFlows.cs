@@ -72,6 +72,16 @@ public sealed class CashFlows : IEnumerable<CashFlow>, ITabular
         return flows.Sum(flow => flow.Term * flow.PresentValue(discount)) / value;
     }
 
+    /// <summary>The effective rate at which the payments are worth 0. They must change sign exactly once, which makes it unique.</summary>
+    public InterestRate Yield()
+    {
+        var signs = flows.GroupBy(flow => flow.Term).Select(due => Math.Sign(due.Sum(flow => flow.Amount * flow.Probability))).Where(sign => sign != 0).ToArray();
+        var changes = signs.Zip(signs.Skip(1)).Count(pair => pair.First != pair.Second);
+        Guard.Require(changes == 1, $"These payments change sign {changes} times, so they may have no yield or several. Give outlays and then receipts, or compare present values.");
+        return InterestRate.Effective(Root.Between(-0.5, 1, rate => PresentValue(InterestRate.Effective(rate)))
+            ?? throw Guard.Error($"The yield of these payments is not between -50% and 100% a year. Check their amounts and terms."));
+    }
+
     /// <summary>The valuation, payment by payment.</summary>
     public Table Working(IDiscount discount) => Rows("Amount × probability × discount")
         .Column("Discount factor", flow => discount.Discount(flow.Term), "0.000000")

@@ -47,9 +47,9 @@ public sealed record InterestRate : IDiscount, ITabular
     /// <summary>The effective rate net of inflation: (1 + i) / (1 + inflation) - 1.</summary>
     public InterestRate Real(double inflation) => new(((1 + AnnualEffective) / (1 + Guard.Rate(inflation, -0.99, 1, "Inflation"))) - 1, 1);
 
-    /// <summary>The effective rate left after a yearly fee on the opening balance, and then tax on what remains of the earnings.</summary>
+    /// <summary>The effective rate left after tax on the earnings and a yearly fee on the opening balance: i (1 - tax) - fee. Losses are not taxed.</summary>
     public InterestRate After(double fee = 0, double tax = 0) =>
-        Effective((AnnualEffective - Guard.Fraction(fee, "The fee")) * (1 - Guard.Fraction(tax, "The tax rate")));
+        Effective(AnnualEffective - (Math.Max(0, AnnualEffective) * Guard.Fraction(tax, "The tax rate")) - Guard.Rate(fee, 0, 0.2, "The fee"));
 
     /// <summary>The rate and its equivalents.</summary>
     public Table ToTable() => Table.OfValues(
