@@ -19,6 +19,7 @@ using Supa.Notebooks;
 using Supa.Papers;
 using Supa.Retirement;
 using Supa.Simulation;
+using Supa.Surveys;
 using Supa.Tables;
 
 display(HTML(Kit.Start()));
