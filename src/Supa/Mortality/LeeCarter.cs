@@ -29,15 +29,19 @@ public sealed record LeeCarter(
     IReadOnlyList<double> PeriodIndex,
     Estimate Drift,
     double Volatility,
-    IReadOnlyList<DataSource> Sources) : IMortality, ITabular
+    IReadOnlyList<DataSource> Sources) : IMortalityForecast, ITabular
 {
     /// <summary>The age at which death within the year is certain.</summary>
-    public const int LastAge = 110;
+    public const int LastAge = MortalityForecast.LastAge;
 
-    private const int ClosureAges = 10;
+    private const int ClosureAges = MortalityForecast.ClosureAges;
+    private const string Decomposition = "First singular vectors of the centred log rates";
+
+    // Kept beside the record and not in it, so that a copy made by 'with' never inherits the original's forecast.
+    private static readonly ConditionalWeakTable<LeeCarter, MortalityForecast> Trends = [];
 
     /// <summary>The method, for the record.</summary>
-    public string Estimator { get; init; } = "First singular vectors of the centred log rates";
+    public string Estimator { get; init; } = Decomposition;
 
     /// <inheritdoc/>
     [JsonIgnore]
@@ -47,8 +51,16 @@ public sealed record LeeCarter(
     [JsonIgnore]
     public IReadOnlyList<string> Warnings => [.. DataSource.SyntheticWarnings(Sources)];
 
-    /// <summary>Fits by singular value decomposition, as Lee and Carter did, without their second-stage adjustment of k.</summary>
-    public static LeeCarter Fit(MortalitySurface surface)
+    /// <inheritdoc/>
+    [JsonIgnore]
+    public Ages CoveredAges => Trend.CoveredAges;
+
+    private MortalityForecast Trend => Trends.GetValue(this, model => model.Walk(driftUncertainty: false));
+
+    /// <summary>Fits by singular value decomposition, as Lee and Carter did. For the Poisson fit, see <see cref="MortalityModel.M1"/>.</summary>
+    /// <param name="surface">The data, with deaths in every cell.</param>
+    /// <param name="adjustment">What k is then refitted to in each year, if anything.</param>
+    public static LeeCarter Fit(MortalitySurface surface, IndexAdjustment adjustment = IndexAdjustment.None)
     {
         var (ages, years) = (surface.Ages, surface.Years);
         Guard.Require(ages.Count >= ClosureAges && years.Count >= 5, $"{surface.Name} has {ages.Count} ages and {years.Count} years. Lee-Carter needs at least {ClosureAges} ages and 5 years.");
@@ -58,30 +70,36 @@ public sealed record LeeCarter(
         var level = logRates.RowSums() / years.Count;
         var factors = logRates.MapIndexed((x, _, value) => value - level[x]).Svd();
         var scale = factors.U.Column(0).Sum();
-        var index = (factors.VT.Row(0) * factors.S[0] * scale).ToArray();
+        Guard.Require(Math.Abs(scale) > 1e-9, $"{surface.Name} has rates that rise at some ages as much as they fall at others, so b cannot be scaled to sum to 1. Fit other ages.");
+        double[] levels = [.. level], responses = [.. factors.U.Column(0) / scale];
+        double[] index = [.. (factors.VT.Row(0) * factors.S[0] * scale).Select((start, t) => adjustment.Apply(surface, years.First + t, levels, responses, start))];
         var walk = Regression.Fit("The period index", [.. index.Skip(1).Zip(index, (later, earlier) => later - earlier)], Regression.Constant(index.Length - 1));
-        return new(surface.Name, ages, years, [.. level], [.. factors.U.Column(0) / scale], index, walk.Coefficients[0], walk.ResidualDeviation, surface.Sources);
+        return new(surface.Name, ages, years, levels, responses, index, walk.Coefficients[0], walk.ResidualDeviation, surface.Sources) { Estimator = Decomposition + adjustment.Description() };
     }
+
+    /// <summary>
+    /// The variant of Booth, Maindonald and Smith (2002), whose k is refitted to each year's deaths by age. They also choose the
+    /// years to fit: see <see cref="FittingWindow"/>.
+    /// </summary>
+    public static LeeCarter BoothMaindonaldSmith(MortalitySurface surface) => Fit(surface, IndexAdjustment.DeathsByAge);
 
     /// <summary>The central death rate: as fitted within the window, and on the median trend after it.</summary>
-    public double Rate(int age, int year)
-    {
-        Check(age, year);
-        var (level, response) = Terms(age);
-        return Math.Exp(level + (response * CentralIndex(year)));
-    }
-
-    /// <summary>The life table of those who are <paramref name="age"/> in <paramref name="year"/>, on the median trend.</summary>
-    public LifeTable CohortTable(int age, int year) => LifeTable
-        .FromDeathProbabilities(Invariant($"{Population}, aged {age} in {year}"), age, Ages.From(age, LastAge).Select(x => x == LastAge ? 1 : 1 - Math.Exp(-Rate(x, year + x - age))))
-        .WithWarnings(Warnings);
+    public double Rate(int age, int year) => Trend.Rate(age, year);
 
     /// <inheritdoc/>
-    public MortalityPaths Start(PathBlock block, int age, int year)
-    {
-        Check(age, year);
-        return new Paths(block, this, age, year);
-    }
+    public double DeathProbability(int age, int year) => Trend.DeathProbability(age, year);
+
+    /// <summary>The life table of those who are <paramref name="age"/> in <paramref name="year"/>, on the median trend.</summary>
+    public LifeTable CohortTable(int age, int year) => Trend.CohortTable(age, year);
+
+    /// <summary>The model's forecast, with the choices that it does not make by itself.</summary>
+    /// <param name="driftUncertainty">Whether each path draws its own drift from the estimate's sampling distribution.</param>
+    /// <param name="jumpOffFrom">Data whose rates in the last year fitted replace the fitted ones as the starting point (Lee and Miller, 2001).</param>
+    public MortalityForecast Forecast(bool driftUncertainty = false, MortalitySurface? jumpOffFrom = null) =>
+        jumpOffFrom is null ? Walk(driftUncertainty) : Walk(driftUncertainty).FromObserved(jumpOffFrom);
+
+    /// <inheritdoc/>
+    public MortalityPaths Start(PathBlock block, int age, int year) => Trend.Start(block, age, year);
 
     /// <inheritdoc/>
     public Table ToTable() => Table.OfValues(
@@ -92,45 +110,21 @@ public sealed record LeeCarter(
         .WithNotes($"{Estimator}. Sources: {string.Join("; ", Sources)}.")
         .WithWarnings(Warnings);
 
-    private void Check(int age, int year)
+    /// <summary>Refuses a model whose parameters do not match its ages and years, as a damaged file's may not.</summary>
+    internal LeeCarter Checked()
     {
-        Guard.Require(AgeLevel.Count == Ages.Count && AgeResponse.Count == Ages.Count && PeriodIndex.Count == Years.Count, $"{Name} does not have one parameter for each of its ages and years. Fit it again.");
-        Guard.Require(age >= Ages.First && age <= LastAge, $"{Name} covers ages {Ages.First}-{LastAge}, not {age}. Use an age in that range.");
-        Guard.Require(year >= Years.First && year <= Years.Last + RunOptions.YearLimit, $"{Name} does not reach {year}. Use a year from {Years.First} to {Years.Last + RunOptions.YearLimit}.");
+        _ = Trend;
+        return this;
     }
 
-    private double CentralIndex(int year) => year <= Years.Last ? PeriodIndex[year - Years.First] : PeriodIndex[^1] + ((year - Years.Last) * Drift.Value);
-
-    private (double Level, double Response) Terms(int age) => age <= Ages.Last
-        ? (AgeLevel[age - Ages.First], AgeResponse[age - Ages.First])
-        : (AgeLevel[^1] + ((age - Ages.Last) * (AgeLevel[^1] - AgeLevel[^ClosureAges]) / (ClosureAges - 1)), AgeResponse[^1]);
-
-    private sealed class Paths(PathBlock block, LeeCarter model, int age, int year) : MortalityPaths(block)
-    {
-        private readonly RandomDraws random = block.Random(Stream);
-        private readonly PathValues draw = block.NewValues();
-        private readonly PathValues walk = block.NewValues();
-        private int walkedTo = model.Years.Last;
-
-        [MethodImpl(Simd.Hot)]
-        public override void Advance()
-        {
-            for (; walkedTo < year; walkedTo++)
-            {
-                random.NextNormal(draw);
-                Simd.AddScaled(draw, model.Volatility, walk);
-            }
-
-            if (age >= LastAge)
-            {
-                Hazard.Fill(double.PositiveInfinity);
-                return;
-            }
-
-            var (level, response) = model.Terms(age++);
-            Hazard.Fill(level + (response * model.CentralIndex(year++)));
-            Simd.AddScaled(walk, response, Hazard);
-            Simd.Exp(Hazard, Hazard);
-        }
-    }
+    private MortalityForecast Walk(bool driftUncertainty) => new(
+        Name,
+        Estimator,
+        new(Link.Log, Ages, Years, AgeLevel, [new(AgeResponse, Years.First, PeriodIndex)], null),
+        new([Drift.Value], [[Guard.NotNegative(Volatility, $"The volatility of {Name}") * Volatility]], Years.Count - 1),
+        driftUncertainty,
+        null,
+        null,
+        Sources,
+        Warnings);
 }

@@ -4,7 +4,7 @@ using Supa.Tables;
 namespace Supa.Mortality;
 
 /// <summary>The chance of dying within a year at each whole age. Nobody outlives the last age.</summary>
-public sealed class LifeTable : IMortality, ITabular
+public sealed class LifeTable : IMortalityForecast, ITabular
 {
     private readonly double[] deathProbabilities;
 
@@ -20,11 +20,14 @@ public sealed class LifeTable : IMortality, ITabular
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings { get; }
 
+    Ages IMortalityForecast.CoveredAges => Ages;
+
     /// <summary>A table from q at consecutive ages. If the last is below 1, a further age closes the table, with a warning.</summary>
     public static LifeTable FromDeathProbabilities(string name, int firstAge, IEnumerable<double> deathProbabilities)
     {
         var q = deathProbabilities.Select((value, i) => Guard.Fraction(value, Invariant($"{name}: the death probability at age {firstAge + i}"))).ToArray();
         Guard.Require(q.Length > 0, $"{name} has no ages. Give at least one death probability.");
+        Guard.Require(firstAge + q.Length - (q[^1] == 1 ? 1 : 0) <= Ages.Limit, $"{name} has lives beyond age {Ages.Limit}. End it with a death probability of 1 at that age or before.");
         return q[^1] == 1
             ? new(name, firstAge, q, [])
             : new(name, firstAge, [.. q, 1], [Invariant($"{name} stops at age {firstAge + q.Length - 1}, so all who reach {firstAge + q.Length} are taken to die within that year.")]);
@@ -45,6 +48,8 @@ public sealed class LifeTable : IMortality, ITabular
     /// <summary>The chance, q, that a life of exactly this age dies within a year.</summary>
     public double DeathProbability(int age) => deathProbabilities[Index(age)];
 
+    double IMortalityForecast.DeathProbability(int age, int year) => DeathProbability(age);
+
     /// <summary>The chance that a life of exactly this age is alive after a number of years.</summary>
     public double Survival(int age, int years) =>
         deathProbabilities.Skip(Index(age)).Take(Guard.InRange(years, 0, int.MaxValue, "The number of years")).Aggregate(1.0, (alive, q) => alive * (1 - q));
@@ -59,7 +64,7 @@ public sealed class LifeTable : IMortality, ITabular
     public LifeTable WithWarnings(params IEnumerable<string> warnings) => new(Name, Ages.First, deathProbabilities, [.. Warnings.Union(warnings)]);
 
     /// <summary>Follows a cohort through the table, which is the same in every calendar year.</summary>
-    public MortalityPaths Start(PathBlock block, int age, int year) => new Paths(block, deathProbabilities, Index(age));
+    public MortalityPaths Start(PathBlock block, int age, int year) => new CentralPaths(block, this, age, year);
 
     /// <inheritdoc/>
     public Table ToTable() => Table.Of(Name, Ages)
@@ -70,9 +75,4 @@ public sealed class LifeTable : IMortality, ITabular
         .WithWarnings(Warnings);
 
     private int Index(int age) => Ages.Contains(age) ? age - Ages.First : throw Guard.Error($"{Name} covers ages {Ages}, not {age}. Use an age in that range or a longer table.");
-
-    private sealed class Paths(PathBlock block, double[] deathProbabilities, int next) : MortalityPaths(block)
-    {
-        public override void Advance() => Hazard.Fill(-Math.Log(1 - deathProbabilities[Math.Min(next++, deathProbabilities.Length - 1)]));
-    }
 }

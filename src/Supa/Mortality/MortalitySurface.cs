@@ -38,6 +38,9 @@ public sealed class MortalitySurface
     /// <summary>The central death rate, m, or NaN where there is no exposure.</summary>
     public double Rate(int age, int year) => Exposure(age, year) > 0 ? Deaths(age, year) / Exposure(age, year) : double.NaN;
 
+    /// <summary>The crude chance of dying within the year, q = 1 − e^(−m), in every cell.</summary>
+    public AgeYearValues DeathProbabilities() => new("Crude death probability", Ages, Years, (age, year) => Hazards.ToProbability(Rate(age, year)), DataSource.SyntheticWarnings(Sources));
+
     /// <summary>Part of the surface.</summary>
     public MortalitySurface Slice(Ages ages, Years years)
     {

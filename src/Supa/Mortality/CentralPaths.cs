@@ -1,0 +1,22 @@
+using Supa.Simulation;
+
+namespace Supa.Mortality;
+
+/// <summary>A cohort that follows the central estimate on every path.</summary>
+internal sealed class CentralPaths : MortalityPaths
+{
+    private readonly IMortalityForecast forecast;
+    private int age;
+    private int year;
+
+    public CentralPaths(PathBlock block, IMortalityForecast forecast, int age, int year)
+        : base(block)
+    {
+        // Asking for the first cell refuses a cohort that the forecast does not cover.
+        _ = forecast.DeathProbability(age, year);
+        (this.forecast, this.age, this.year) = (forecast, age, year);
+    }
+
+    public override void Advance() =>
+        Hazard.Fill(age >= forecast.CoveredAges.Last ? double.PositiveInfinity : -Math.Log(1 - forecast.DeathProbability(age++, year++)));
+}
