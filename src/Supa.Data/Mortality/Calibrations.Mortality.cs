@@ -1,0 +1,23 @@
+using Supa.Mortality;
+
+namespace Supa.Data;
+
+public static partial class Calibrations
+{
+    internal static readonly CalibrationFile<LeeCarter> LeeCarterFile = new("lee-carter");
+
+    /// <summary>Booth-Maindonald-Smith for Australian females aged 50 to 95, fitted by this kit to the Human Mortality Database for 1985-2009.</summary>
+    public static LeeCarter LongevityForecast => LeeCarterFile.Read(Bundled.Open(LongevityCalibration.ForecastFile));
+
+    /// <summary>Shi and Browne's pool of shocks, from this kit's fit of M3 to Australian females aged 55 to 89.</summary>
+    public static ShockPool LongevityShocks => MortalityFiles.Pool.Read(Bundled.Open(LongevityCalibration.PoolFile));
+
+    /// <summary>Lee-Carter for Australians aged 0 to 100, fitted by this kit to the Human Mortality Database for 1921-2011.</summary>
+    public static LeeCarter LeeCarter(Sex sex) => LeeCarterFile.Read(Bundled.Open(LeeCarterCalibration.File(sex)));
+
+    /// <summary>Opens saved mortality of any kind.</summary>
+    public static IMortalityForecast LoadMortality(string path) => MortalityFiles.Read(InputFile.Open(path));
+
+    /// <summary>Saves any of the kit's kinds of mortality, with all that it is built on, for notebooks and scenario files.</summary>
+    public static void Save(this IMortality mortality, string path) => AtomicFile.Write(path, MortalityFiles.Write(mortality));
+}
