@@ -41,4 +41,16 @@ public enum Series
 
     /// <summary>The total return on property.</summary>
     Property,
+
+    /// <summary>The total return on inflation-indexed bonds.</summary>
+    IndexedBonds,
+
+    /// <summary>The rental yield on property at the end of the year.</summary>
+    PropertyYield,
+
+    /// <summary>Growth of rents.</summary>
+    RentGrowth,
+
+    /// <summary>Growth of real gross domestic product.</summary>
+    GdpGrowth,
 }

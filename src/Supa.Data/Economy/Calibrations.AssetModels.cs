@@ -1,0 +1,28 @@
+using Supa.Economy;
+
+namespace Supa.Data;
+
+public static partial class Calibrations
+{
+    internal static readonly CalibrationFile<RandomWalkModel> RandomWalkFile = new("random-walk");
+    internal static readonly CalibrationFile<Iaa92Model> Iaa92File = new("iaa92");
+    internal static readonly CalibrationFile<RegimeSwitchingModel> RegimeSwitchingFile = new("regime-switching");
+
+    /// <summary>Opens a saved random walk.</summary>
+    public static RandomWalkModel LoadRandomWalk(string path) => RandomWalkFile.Read(InputFile.Open(path)).Checked();
+
+    /// <summary>Opens a saved IAA92 model.</summary>
+    public static Iaa92Model LoadIaa92(string path) => Iaa92File.Read(InputFile.Open(path));
+
+    /// <summary>Opens a saved regime-switching model.</summary>
+    public static RegimeSwitchingModel LoadRegimeSwitching(string path) => RegimeSwitchingFile.Read(InputFile.Open(path));
+
+    /// <summary>Saves a random walk, with any estimates and sources.</summary>
+    public static void Save(this RandomWalkModel model, string path) => RandomWalkFile.Save(model.Checked(), path);
+
+    /// <summary>Saves an IAA92 model, with any estimates and sources.</summary>
+    public static void Save(this Iaa92Model model, string path) => Iaa92File.Save(model, path);
+
+    /// <summary>Saves a regime-switching model, with any estimates and sources.</summary>
+    public static void Save(this RegimeSwitchingModel model, string path) => RegimeSwitchingFile.Save(model, path);
+}

@@ -1,0 +1,18 @@
+namespace Supa.Economy;
+
+/// <summary>The yields from which IAA92 starts.</summary>
+/// <param name="DividendYield">The dividend yield on shares.</param>
+/// <param name="PropertyYield">The rental yield on property.</param>
+/// <param name="LongRate">The ten-year bond yield.</param>
+/// <param name="ShortRate">The cash yield, which is also the first year's return on cash.</param>
+public sealed record Iaa92State(double DividendYield, double PropertyYield, double LongRate, double ShortRate)
+{
+    internal Iaa92State Checked()
+    {
+        Guard.Rate(DividendYield, 1e-6, 1, "The starting dividend yield");
+        Guard.Rate(PropertyYield, 1e-6, 1, "The starting property yield");
+        Guard.Rate(LongRate, 1e-6, 1, "The starting ten-year yield");
+        Guard.Rate(ShortRate, -0.2, 1, "The starting cash yield");
+        return this;
+    }
+}

@@ -1,0 +1,10 @@
+namespace Supa.Economy;
+
+/// <summary>One variable in one regime: x(t) = mean + persistence (x(t−1) − mean) + volatility N(0, 1), a quarter at a time.</summary>
+/// <param name="Mean">The level that it would settle at if the regime lasted.</param>
+/// <param name="Volatility">The standard deviation of its shocks.</param>
+/// <param name="Persistence">The autoregressive coefficient, A.</param>
+public sealed record QuarterlyProcess(double Mean, double Volatility, double Persistence = 0)
+{
+    internal double Intercept => Mean * (1 - Persistence);
+}
