@@ -1,0 +1,30 @@
+using Supa.Retirement;
+
+namespace Supa.Insurance;
+
+/// <summary>Non-participating investment-account business. The company keeps the gap between what the assets earn and the smoothed rate that it credits.</summary>
+public sealed record AccountBusiness
+{
+    private static readonly AssetMix CapitalStable = AssetMix.Of(australianShares: 0.2, australianBonds: 0.5, cash: 0.3);
+
+    /// <summary>Account balances at the start of the year, in millions.</summary>
+    public double Balances { get; init => field = Guard.NotNegative(value, "The total of account balances"); } = 500;
+
+    /// <summary>What the company means to keep of each year's return.</summary>
+    public double Margin { get; init => field = Guard.Rate(value, 0, 0.2, "The account margin"); } = 0.025;
+
+    /// <summary>Yearly expenses, as a share of opening balances.</summary>
+    public double Expenses { get; init => field = Guard.Rate(value, 0, 0.2, "The account expense rate"); } = 0.005;
+
+    /// <summary>Surrenders, which are paid at the account balance half-way through the year on average.</summary>
+    public LapseRate Lapses { get; init => field = value.Checked(); } = new(0.15, 0.03);
+
+    /// <summary>The assets behind the accounts: by default a capital-stable mix.</summary>
+    public AssetMix Assets { get; init; } = CapitalStable;
+
+    /// <summary>The smoothed return brought forward. The default is what the default mix is expected to earn on the random walk.</summary>
+    public double OpeningReturn { get; init => field = Guard.Rate(value, -0.5, 0.5, "The opening smoothed return"); } = 0.074;
+
+    /// <summary>How the crediting rate is set.</summary>
+    public CreditingStrategy Crediting { get; init; } = new();
+}

@@ -1,0 +1,23 @@
+using MathNet.Numerics.Distributions;
+using Supa.Tables;
+
+namespace Supa.Insurance;
+
+/// <summary>The share of policies that lapse or are surrendered in a year: normal, as in the paper, and held between 0 and 1.</summary>
+/// <param name="Mean">The expected rate, which new business replaces.</param>
+/// <param name="Volatility">Its standard deviation.</param>
+public sealed record LapseRate(double Mean, double Volatility)
+{
+    private const double NotableProbability = 1e-5;
+
+    internal LapseRate Checked()
+    {
+        Guard.Fraction(Mean, "The mean lapse rate");
+        Guard.Fraction(Volatility, "The standard deviation of the lapse rate");
+        return this;
+    }
+
+    internal IEnumerable<string> Warnings(ProfitSource product) => Volatility > 0 && Normal.CDF(Mean, Volatility, 0) + 1 - Normal.CDF(Mean, Volatility, 1) is > NotableProbability and var chance
+        ? [$"{product.Label()}: the normal lapse rate falls outside 0 to 1 in {Formats.Apply(chance, "0.###%")} of years, and is held at the limit."]
+        : [];
+}

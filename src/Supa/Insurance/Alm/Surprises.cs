@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+using Supa.Simulation;
+using static Supa.Simulation.Simd;
+
+namespace Supa.Insurance;
+
+/// <summary>Departures of claims and lapses from what was expected. Each has a mean of zero, is independent of the rest, and is zero when switched off.</summary>
+internal sealed class Surprises(PathBlock block, Variation variation)
+{
+    private readonly RandomDraws claims = block.Random("claims");
+    private readonly RandomDraws lapses = block.Random("lapses");
+    private readonly PathValues draw = block.NewValues();
+
+    /// <summary>Takes from a profit the excess of a lognormal cost over its mean. The volatility is the cost's coefficient of variation.</summary>
+    [MethodImpl(Hot)]
+    public void ChargeClaims(double expected, double volatility, PathValues profit)
+    {
+        if (!variation.HasFlag(Variation.Claims))
+        {
+            return;
+        }
+
+        claims.NextNormal(draw);
+        var variance = Log(All(1 + (volatility * volatility)))[0];
+        Span<Lanes> z = draw.Lanes, result = profit.Lanes;
+        for (var i = 0; i < z.Length; i++)
+        {
+            result[i] -= (Exp((z[i] * Math.Sqrt(variance)) - All(variance / 2)) - Lanes.One) * expected;
+        }
+    }
+
+    /// <summary>A normal lapse rate, held between 0 and 1, less its mean. The next call writes over it.</summary>
+    [MethodImpl(Hot)]
+    public PathValues ExcessLapses(LapseRate rate)
+    {
+        lapses.NextNormal(draw);
+        var volatility = variation.HasFlag(Variation.Lapses) ? rate.Volatility : 0;
+        foreach (ref var z in draw.Lanes)
+        {
+            z = Min(Max(z * volatility, All(-rate.Mean)), All(1 - rate.Mean));
+        }
+
+        return draw;
+    }
+}
