@@ -58,10 +58,10 @@ public static class InsurerCharts
         comparison.Cases.Select(one => Layer.Line(one.Name, Enumerable.Range(1, one.Outcome.Horizon), year => one.Outcome.RuinProbability(year).Value)));
 
     /// <summary>Each source's capital at 99.5%, by itself and as a share of the whole.</summary>
-    public static GenericChart CapitalChart(this AnnuityOutcome outcome, string title)
+    public static GenericChart CapitalChart(this AnnuityBookOutcome outcome, string title)
     {
         var risks = Enum.GetValues<AnnuityRisk>();
-        var names = Array.ConvertAll(risks, AnnuityOutcome.Label);
+        var names = Array.ConvertAll(risks, AnnuityBookOutcome.Label);
         return Charts.Of(
             title,
             "Source of risk",

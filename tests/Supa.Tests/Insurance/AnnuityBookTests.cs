@@ -71,8 +71,8 @@ public class AnnuityBookTests
     [Fact]
     public void The_shares_add_up_and_pooling_removes_chance_but_not_the_trend()
     {
-        AnnuityOutcome Run(int lives) => (Book with { Lives = lives, BondDuration = 6 }).Simulate(Curve, Calibrations.Supa, Males, paths: 10_000);
-        AnnuityOutcome small = Run(1000), large = Run(100_000);
+        AnnuityBookOutcome Run(int lives) => (Book with { Lives = lives, BondDuration = 6 }).Simulate(Curve, Calibrations.Supa, Males, paths: 10_000);
+        AnnuityBookOutcome small = Run(1000), large = Run(100_000);
         var risks = Enum.GetValues<AnnuityRisk>();
         double Ratio(AnnuityRisk risk) => large.LossFrom(risk).StandardDeviation.Value / small.LossFrom(risk).StandardDeviation.Value;
 

@@ -33,8 +33,8 @@ public sealed record AnnuityBook
     public double BondIndexDuration { get; init => field = Markets.CheckedIndexDuration(value); } = 5;
 
     /// <summary>Values the book on a curve, and simulates one year of markets together with mortality until the last death.</summary>
-    public AnnuityOutcome Simulate(IDiscount curve, IEconomy economy, IMortality mortality, int paths = 100_000, int seed = 1) => Simulate(curve, economy, mortality, new RunOptions(paths, seed));
+    public AnnuityBookOutcome Simulate(IDiscount curve, IEconomy economy, IMortality mortality, int paths = 100_000, int seed = 1) => Simulate(curve, economy, mortality, new RunOptions(paths, seed));
 
     /// <summary>The same, with control over threads, progress and cancellation.</summary>
-    public AnnuityOutcome Simulate(IDiscount curve, IEconomy economy, IMortality mortality, RunOptions options) => new(new(this, curve, economy, mortality, options));
+    public AnnuityBookOutcome Simulate(IDiscount curve, IEconomy economy, IMortality mortality, RunOptions options) => new(new(this, curve, economy, mortality, options));
 }

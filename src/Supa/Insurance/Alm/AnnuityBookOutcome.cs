@@ -4,7 +4,7 @@ using Supa.Tables;
 namespace Supa.Insurance;
 
 /// <summary>An annuity book's value, its losses by source, and the capital that covers them. Amounts are present values in millions of dollars.</summary>
-public sealed class AnnuityOutcome : ITabular
+public sealed class AnnuityBookOutcome : ITabular
 {
     private const double UsualConfidence = 0.995;
 
@@ -13,7 +13,7 @@ public sealed class AnnuityOutcome : ITabular
     private readonly AnnuityRisks risks;
     private readonly Distribution[] losses;
 
-    internal AnnuityOutcome(AnnuityRisks risks)
+    internal AnnuityBookOutcome(AnnuityRisks risks)
     {
         this.risks = risks;
         losses = [.. risks.Simulate().Select((values, i) => new Distribution($"{Labels[i]}: loss, $m", values, InsurerOutcome.Millions))];
