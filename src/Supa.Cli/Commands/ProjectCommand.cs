@@ -13,7 +13,8 @@ internal sealed class ProjectCommand : ICommand
         var paths = new Option<int?>("--paths") { Description = "The number of lifetimes to simulate." };
         var seed = new Option<int?>("--seed") { Description = "The random seed." };
         var threads = new Option<int?>("--threads") { Description = "The number of threads. It never changes the results." };
-        var command = new Command("project", "Project a member's retirement.") { file, paths, seed, threads, terminal.FormatOption };
+        var statement = new Option<int?>("--statement") { Description = "Print one path, counted from 0, year by year, in place of the summary." };
+        var command = new Command("project", "Project a member's or a couple's retirement.") { file, paths, seed, threads, statement, terminal.FormatOption };
         command.SetAction((arguments, cancellation) =>
         {
             var scenario = arguments.GetValue(file) is { } path ? Scenario.Read(path) : Scenario.Default;
@@ -24,11 +25,18 @@ internal sealed class ProjectCommand : ICommand
                 Cancellation = cancellation,
             };
             var outcome = (scenario with { Options = options }).Run();
+            if (arguments.GetValue(statement) is { } one)
+            {
+                var years = outcome.Statement(one);
+                terminal.Print(arguments, new { Path = one, options.Seed, years.Years }, years.ToTable().WithWarnings(outcome.Warnings));
+                return Task.FromResult(CommandLine.Done);
+            }
+
             var results = Results(outcome, scenario.Questions).ToArray();
             var table = Table.Of("Retirement projection", results)
                 .Column("Statistic", result => result.Label)
                 .Column("Value", result => result.Value, result => result.Format)
-                .WithNotes($"{scenario.Economy.Name} economy; mortality {scenario.Mortality.Name}; {options}. ± is one Monte Carlo standard error.")
+                .WithNotes($"{outcome.Basis} ± is one Monte Carlo standard error.")
                 .WithWarnings(outcome.Warnings);
             terminal.Print(arguments, new { options.Paths, options.Seed, Results = results.ToDictionary(result => result.Key, result => result.Value), outcome.Warnings }, table);
             return Task.FromResult(CommandLine.Done);
@@ -50,6 +58,17 @@ internal sealed class ProjectCommand : ICommand
         yield return ("ruin_probability", "Chance of ruin before death", outcome.RuinProbability, Formats.Percent2);
         yield return ("years_in_ruin_if_ruined", "Years in ruin, if ruined", outcome.YearsInRuinIfRuined, "0.00");
         yield return ("age_at_death", outcome.AgeAtDeath.Name, outcome.AgeAtDeath.Mean, "0.00");
+        if (outcome.HasBudget || questions.WageDeflated)
+        {
+            foreach (var (suffix, income) in new[] { ("", outcome.Real) }.Concat(questions.WageDeflated ? [("_wage_deflated", outcome.WageDeflated)] : []))
+            {
+                foreach (var paths in income.Headlines())
+                {
+                    yield return (paths.Name.Split(" (")[0].ToLowerInvariant().Replace(' ', '_') + suffix, $"{paths.Name}: mean", paths.Mean, paths.Format);
+                }
+            }
+        }
+
         if (questions.ReturnObjective is { } margin)
         {
             yield return ("negative_year_probability", "Chance of a negative year", outcome.Returns.NegativeYearProbability, Formats.Percent2);

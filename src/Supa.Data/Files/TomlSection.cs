@@ -6,6 +6,8 @@ namespace Supa.Data;
 /// <summary>A table of a TOML file. It remembers which keys were asked for, so that any other key can be refused by line.</summary>
 internal sealed class TomlSection
 {
+    private const int MostKeysListed = 12;
+
     private readonly string file;
     private readonly string prefix;
     private readonly int line;
@@ -13,8 +15,6 @@ internal sealed class TomlSection
     private readonly List<string> known = [];
 
     private TomlSection(string file, string prefix, int line) => (this.file, this.prefix, this.line) = (file, prefix, line);
-
-    public IEnumerable<string> Keys => entries.Keys;
 
     public static TomlSection Parse(InputFile file)
     {
@@ -68,6 +68,15 @@ internal sealed class TomlSection
             ? match.Value
             : throw Error(key, $"is \"{word}\". Use one of {string.Join(", ", choices.Select(choice => $"\"{choice.Word}\""))}.");
 
+    /// <summary>Refuses a file from a later kit. One that gives no version is taken to be current.</summary>
+    public void RequireFormat(int current)
+    {
+        if (Integer("format_version") is { } version && version != current)
+        {
+            throw Error("format_version", Invariant($"is {version}, and this kit reads version {current}. Update the kit."));
+        }
+    }
+
     public InputException Missing(string key) => Error(key, "is missing. Add it.");
 
     public InputException Error(string key, string cause) => Guard.Error($"{Place(key)}: {prefix}{key} {cause}");
@@ -92,7 +101,8 @@ internal sealed class TomlSection
         {
             if (!known.Contains(key))
             {
-                throw Error(key, $"is an unknown key. Use one of: {string.Join(", ", known.Distinct())}.");
+                var nearest = known.Distinct().OrderByDescending(candidate => candidate.AsSpan().CommonPrefixLength(key)).Take(MostKeysListed);
+                throw Error(key, $"is an unknown key. Use one of: {string.Join(", ", nearest)}{(known.Distinct().Count() > MostKeysListed ? " and others" : "")}.");
             }
 
             foreach (var section in (value as List<object> ?? [value]).OfType<TomlSection>())

@@ -1,4 +1,5 @@
 using Supa.Economy;
+using Supa.Mortality;
 using Supa.Retirement;
 
 namespace Supa.Data;
@@ -12,10 +13,17 @@ internal static class MemberReader
         StartYear = section.Integer("start_year") ?? defaults.StartYear,
         RetirementAge = section.Integer("retirement_age") ?? defaults.RetirementAge,
         FinalAge = section.Integer("final_age") ?? defaults.FinalAge,
+        DiesAt = section.Integer("dies_at"),
+        Sex = section.Choice("sex", defaults.Sex, ("male", Sex.Male), ("female", Sex.Female), ("total", Sex.Total)),
         Salary = section.Number("salary") ?? defaults.Salary,
         SalaryGrowth = ReadIndexation(section, "salary_growth", defaults.SalaryGrowth),
         Balance = section.Number("balance") ?? defaults.Balance,
         ContributionRate = section.Checked("contribution_rate", () => ReadSchedule(section, defaults)),
+        SalarySacrifice = section.Number("salary_sacrifice") ?? 0,
+        AfterTaxContribution = section.Number("after_tax_contribution") ?? 0,
+        MidYearCashFlows = section.Flag("mid_year_cash_flows") ?? false,
+        TaxesLosses = section.Flag("taxes_losses") ?? false,
+        Annuity = section.Section("annuity") is { } annuity ? section.Checked("annuity", () => ReadAnnuity(annuity)) : null,
         ContributionsTax = section.Number("contributions_tax") ?? defaults.ContributionsTax,
         EarningsTax = section.Number("earnings_tax") ?? defaults.EarningsTax,
         RetirementEarningsTax = section.Number("retirement_earnings_tax") ?? defaults.RetirementEarningsTax,
@@ -43,7 +51,7 @@ internal static class MemberReader
         ? section.Checked(key, () => Indexation.Fixed(rate))
         : section.Choice(key, absent, ("prices", Indexation.Prices), ("wages", Indexation.Wages), ("none", Indexation.None));
 
-    private static RateSchedule ReadSchedule(TomlSection section, Member defaults) => section.Raw("contribution_rate") switch
+    private static RateSchedule? ReadSchedule(TomlSection section, Member defaults) => section.Raw("contribution_rate") switch
     {
         double rate => rate,
         List<object> => RateSchedule.From(section.Integer("start_year") ?? defaults.StartYear, section.Numbers("contribution_rate")!),
@@ -65,10 +73,18 @@ internal static class MemberReader
         return steps.Length == 0 ? null : InvestmentStrategy.ByAge(age => steps.LastOrDefault(step => step.FromAge <= age, steps[0]).Mix);
     }
 
-    private static AssetMix ReadMix(TomlSection section)
+    private static Annuity ReadAnnuity(TomlSection section)
     {
+        var (share, rate) = (section.Number("share") ?? throw section.Missing("share"), section.Number("payout_rate") ?? throw section.Missing("payout_rate"));
+        var annuity = section.Integer("years") is { } years ? Annuity.Term(share, rate, years) : Annuity.Lifetime(share, rate);
+        return annuity with { Indexation = ReadIndexation(section, "indexation", Indexation.Prices) };
+    }
+
+    public static AssetMix ReadMix(TomlSection section)
+    {
+        var fee = section.Number("fee") ?? 0;
         var weights = Array.ConvertAll(AssetMix.AssetClasses, asset => (asset, section.Number(asset.Key()) ?? 0));
         section.RefuseUnknownKeys();
-        return section.Checked("", () => AssetMix.Of(weights));
+        return section.Checked("", () => AssetMix.Of(weights).WithFee(fee));
     }
 }

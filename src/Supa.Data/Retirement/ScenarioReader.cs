@@ -1,9 +1,9 @@
 using Supa.Economy;
-using Supa.Mortality;
+using Supa.Retirement;
 
 namespace Supa.Data;
 
-/// <summary>Reads a scenario file. data/samples/scenario.toml documents every key.</summary>
+/// <summary>Reads a scenario file. data/samples/scenario.toml and couple.toml document every key.</summary>
 internal static class ScenarioReader
 {
     private const int FormatVersion = 1;
@@ -11,58 +11,51 @@ internal static class ScenarioReader
     public static Scenario Read(InputFile file, string folder)
     {
         var root = TomlSection.Parse(file);
-        if (root.Integer("format_version") is { } version and not FormatVersion)
-        {
-            throw root.Error("format_version", Invariant($"is {version}, and this kit reads version {FormatVersion}. Update the kit."));
-        }
-
-        var scenario = Scenario.Default;
-        scenario = scenario with
-        {
-            Options = new(root.Integer("paths") ?? scenario.Options.Paths, root.Integer("seed") ?? scenario.Options.Seed),
-            Member = root.Section("member") is { } member ? MemberReader.Read(member, scenario.Member) : scenario.Member,
-            Economy = root.Section("economy") is { } economy ? root.Checked("economy", () => ReadEconomy(economy, folder)) : scenario.Economy,
-            Mortality = root.Section("mortality") is { } mortality ? root.Checked("mortality", () => ReadMortality(mortality, folder)) : scenario.Mortality,
-            Questions = root.Section("questions") is { } questions ? ReadQuestions(questions) : scenario.Questions,
-        };
+        root.RequireFormat(FormatVersion);
+        var defaults = Scenario.Default;
+        var household = HouseholdReader.Read(root, folder);
+        var scenario = new Scenario(
+            household,
+            root.Section("economy") is { } economy ? root.Checked("economy", () => ReadEconomy(economy, folder)) : defaults.Economy,
+            root.Section("mortality")?.Text("calibration") is { } path ? root.Checked("mortality", () => Calibrations.LoadMortality(Path.Combine(folder, path))) : Calibrations.LeeCarter(household.Member.Sex),
+            new(root.Integer("paths") ?? defaults.Options.Paths, root.Integer("seed") ?? defaults.Options.Seed),
+            root.Section("questions") is { } questions ? ReadQuestions(questions) : defaults.Questions);
         root.RefuseUnknownKeys();
-        return root.Checked("member", () =>
-        {
-            scenario.Member.Validate();
-            return scenario;
-        });
+        root.Checked("partner", () => household.Partner?.Validated());
+        root.Checked("member", household.Member.Validated);
+        root.Checked("household", () => new LifecyclePlan(household, scenario.Economy, scenario.Mortality));
+        return scenario;
     }
 
-    private static SupaModel ReadEconomy(TomlSection section, string folder)
+    private static IEconomy ReadEconomy(TomlSection section, string folder)
     {
-        var model = section.Text("calibration") is { } path ? Calibrations.LoadSupa(Path.Combine(folder, path)) : Calibrations.Supa;
-        var start = model.StartingState;
-        return model with
-        {
-            CorrelatedShocks = section.Choice("shocks", model.CorrelatedShocks, ("independent", false), ("correlated", true)),
-            StartingState = section.Raw("start") is TomlSection given
-                ? new(
-                    given.Number("price_inflation") ?? start.PriceInflation,
-                    given.Number("long_rate") ?? start.LongRate,
-                    given.Number("short_rate") ?? start.ShortRate,
-                    given.Number("dividend_yield") ?? start.DividendYield)
-                : section.Choice("start", false, ("last-observation", false), ("long-run", true)) ? model.LongRunState : start,
-        };
+        string? Saved() => section.Text("calibration") is { } path ? Path.Combine(folder, path) : null;
+        double Rate(string key) => section.Number(key) ?? throw section.Missing(key);
+        IEconomy Supa() => Started(Saved() is { } path ? Calibrations.LoadSupa(path) : Calibrations.Supa, section);
+        return section.Choice<Func<IEconomy>>(
+            "model",
+            Supa,
+            ("supa", Supa),
+            ("butt-deng", () => Saved() is { } path ? Calibrations.LoadButtDeng(path) : ButtDengModel.Published),
+            ("treasury", () => ButtDengModel.Treasury),
+            ("fixed", () => FixedEconomy.FromYearlyRates(Rate("prices"), Rate("wages"), Rate("returns"))))();
     }
 
-    private static IMortality ReadMortality(TomlSection section, string folder)
+    private static SupaModel Started(SupaModel model, TomlSection section) => model with
     {
-        var sex = section.Choice("sex", Sex.Male, ("male", Sex.Male), ("female", Sex.Female), ("total", Sex.Total));
-        if (section.Text("calibration") is not { } path)
-        {
-            return Calibrations.LeeCarter(sex);
-        }
-
-        return section.Has("sex") ? throw section.Error("sex", "has no effect beside a calibration. Remove one of them.") : Calibrations.LoadMortality(Path.Combine(folder, path));
-    }
+        CorrelatedShocks = section.Choice("shocks", model.CorrelatedShocks, ("independent", false), ("correlated", true)),
+        StartingState = section.Raw("start") is TomlSection given
+            ? new(
+                given.Number("price_inflation") ?? model.StartingState.PriceInflation,
+                given.Number("long_rate") ?? model.StartingState.LongRate,
+                given.Number("short_rate") ?? model.StartingState.ShortRate,
+                given.Number("dividend_yield") ?? model.StartingState.DividendYield)
+            : section.Choice("start", false, ("last-observation", false), ("long-run", true)) ? model.LongRunState : model.StartingState,
+    };
 
     private static ScenarioQuestions ReadQuestions(TomlSection section) => new(
         section.Number("return_objective"),
         section.Section("balance_target") is { } target ? (target.Number("amount") ?? throw target.Missing("amount"), target.Integer("age") ?? throw target.Missing("age")) : null,
-        section.Number("ruin_target"));
+        section.Number("ruin_target"),
+        section.Flag("wage_deflated") ?? false);
 }

@@ -73,8 +73,8 @@ public sealed class SupaStudy
     /// <summary>Every printed figure beside ours.</summary>
     public Ledger Ledger => field ??= new SupaLedger(this).Build();
 
-    /// <summary>Projects a member on the study's paths and mortality, and by default its economy.</summary>
-    public Outcome Run(Member member, IEconomy? economy = null) => Projection.Run(member, economy ?? Economy, Mortality, Assumptions.Paths, Assumptions.Seed);
+    /// <summary>Projects a member or household on the study's paths and mortality, and by default its economy.</summary>
+    public Outcome Run(Household household, IEconomy? economy = null) => Projection.Run(household, economy ?? Economy, Mortality, Assumptions.Paths, Assumptions.Seed);
 
     /// <summary>Table 3: the moments of twenty simulated years, beside history's.</summary>
     public Table Table3()

@@ -24,6 +24,8 @@ public sealed record EconomyFit(Years Window, IReadOnlyList<EquationFit> Equatio
         .WithNotes($"Sources: {string.Join("; ", Sources)}.")
         .WithWarnings(Warnings);
 
+    internal double Deviation(string symbol) => Equations.Single(equation => equation.Symbol == symbol).ResidualDeviation;
+
     /// <summary>Every equation's years, estimator and goodness of fit.</summary>
     public Table GoodnessOfFit() => Table.Of($"Fit of each equation, {Window}", Equations)
         .Column("Equation", equation => equation.Name)

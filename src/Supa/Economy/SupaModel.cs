@@ -14,12 +14,18 @@ public sealed record SupaModel : IEconomy, ITabular
     /// <summary>The equations that have a shock, in the order of <see cref="ResidualCorrelation"/>.</summary>
     internal static readonly string[] ShockSymbols = ["q", "w", "l", "s", "y", "d", "n", "b", "o"];
 
-    private static readonly Series[] AllSeries = [.. Enum.GetValues<Series>().Where(series => series <= Series.Cash)];
-
     private readonly Lazy<double[][]>? correlationFactor;
 
     /// <summary>The parameters simulated. They begin as the estimates in <see cref="Fit"/>.</summary>
-    public required SupaParameters Parameters { get; init => field = value.Checked(); }
+    public required SupaParameters Parameters
+    {
+        get;
+        init
+        {
+            value.Check();
+            field = value;
+        }
+    }
 
     /// <summary>Where every path starts. A calibration starts from its last observation.</summary>
     public required SupaState StartingState { get; init => field = value.Checked(); }
@@ -60,7 +66,7 @@ public sealed record SupaModel : IEconomy, ITabular
 
     /// <inheritdoc/>
     [JsonIgnore]
-    public IReadOnlyList<Series> Supplies => AllSeries;
+    public IReadOnlyList<Series> Supplies => CascadePaths.Supplies;
 
     /// <inheritdoc/>
     [JsonIgnore]
@@ -77,7 +83,7 @@ public sealed record SupaModel : IEconomy, ITabular
 
     /// <summary>The estimates, with a warning if the parameters simulated are no longer those.</summary>
     public Table ToTable() => Fit.ToTable().WithTitle($"SUPA estimates, {Fit.Window}").WithWarnings(
-        Parameters == SupaParameters.From(Fit) ? Warnings : [.. Warnings, "Some parameters have been changed from these estimates."]);
+        Parameters == new SupaParameters(Fit) ? Warnings : [.. Warnings, "Some parameters have been changed from these estimates."]);
 
     /// <summary>The residuals' correlations as a table.</summary>
     public Table CorrelationTable() => Table.Of($"Correlation of the residuals, {Fit.Window}", Enumerable.Range(0, ShockSymbols.Length))

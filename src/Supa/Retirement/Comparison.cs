@@ -27,13 +27,24 @@ public sealed class Comparison : ITabular
     public Estimate RuinProbability => changed.Ruined.Minus(baseline.Ruined).Mean;
 
     /// <inheritdoc/>
-    public Table ToTable() => Table
-        .Of($"{changedName} against {baselineName}", baseline.Statistics().Zip(changed.Statistics(), (before, after) =>
-            (before.Name, Before: before.Paths, After: after.Paths, Format: (before.Paths ?? after.Paths)?.Format ?? "")))
-        .Column("Statistic", row => row.Name)
-        .Column(baselineName, row => row.Before?.Mean, row => row.Format)
-        .Column(changedName, row => row.After?.Mean, row => row.Format)
-        .Column("Change", row => row is { Before: { } before, After: { } after } ? after.Minus(before).Mean : null, row => row.Format)
-        .WithNotes($"{baseline.Options}, shared by both. ± is one Monte Carlo standard error.")
-        .WithWarnings(baseline.Warnings.Concat(changed.Warnings));
+    public Table ToTable()
+    {
+        var withIncome = baseline.HasBudget || changed.HasBudget;
+        static string Subject(string name) => name.Contains("nominal", StringComparison.Ordinal) ? name : name.Split(" (")[0];
+        var rows = baseline.Statistics(withIncome).Join(changed.Statistics(withIncome), row => Subject(row.Name), row => Subject(row.Name), (before, after) =>
+            (before.Name, Before: before.Paths, After: after.Paths, Format: (before.Paths ?? after.Paths)?.Format ?? ""));
+        return Table.Of($"{changedName} against {baselineName}", rows)
+            .Column("Statistic", row => row.Name)
+            .Column(baselineName, row => row.Before?.Mean, row => row.Format)
+            .Column(changedName, row => row.After?.Mean, row => row.Format)
+            .Column("Change", row => row is { Before: { } before, After: { } after } ? Change(before, after) : null, row => row.Format)
+            .WithNotes($"{baseline.Options}, shared by both. ± is one Monte Carlo standard error.")
+            .WithWarnings(baseline.Warnings.Concat(changed.Warnings))
+            .WithWarnings(baseline.Member.StartYear == changed.Member.StartYear ? [] : ["The two start in different years, so their real amounts are in different dollars."]);
+    }
+
+    // Where different paths reach retirement in the two runs they cannot be paired, and their errors are added.
+    private static Estimate Change(Simulation.Distribution before, Simulation.Distribution after) => before.Count == after.Count
+        ? after.Minus(before).Mean
+        : new(after.Mean.Value - before.Mean.Value, double.Hypot(after.Mean.StandardError, before.Mean.StandardError));
 }

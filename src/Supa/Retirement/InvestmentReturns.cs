@@ -3,13 +3,12 @@ using Supa.Tables;
 
 namespace Supa.Retirement;
 
-/// <summary>A fund's returns after tax and the percentage fee, up to retirement, or for life if the member starts retired.</summary>
+/// <summary>The member's returns after tax and the percentage fee, up to retirement, or for life if the member starts retired.</summary>
 public sealed class InvestmentReturns
 {
     internal InvestmentReturns(LifecyclePlan plan, RunOptions options)
     {
-        var member = plan.Member;
-        var years = (member.RetirementAge > member.Age ? member.RetirementAge : member.FinalAge) - member.Age;
+        var years = plan.YearsToRetirement > 0 ? plan.YearsToRetirement : plan.Years;
         double[] negative = options.NewResults(), real = options.NewResults();
         BlockRunner.Run(options, block =>
         {
@@ -18,7 +17,7 @@ public sealed class InvestmentReturns
             for (var year = 0; year < years; year++)
             {
                 life.Advance();
-                Tally(life.Return, losses, growth);
+                Tally(life.Accounts[0].Return, losses, growth);
             }
 
             for (var path = 0; path < block.Count; path++)

@@ -7,6 +7,10 @@ public sealed class InvestmentStrategy
 
     private InvestmentStrategy(Func<int, AssetMix> mixAtAge) => this.mixAtAge = mixAtAge;
 
+    internal AssetMix? Alternative { get; private init; }
+
+    internal Func<FundState, double>? AlternativeShare { get; private init; }
+
     /// <summary>The same mix for life.</summary>
     public static implicit operator InvestmentStrategy(AssetMix mix) => new(_ => mix);
 
@@ -17,12 +21,14 @@ public sealed class InvestmentStrategy
     public static InvestmentStrategy GlidePath(int fromAge, AssetMix from, int toAge, AssetMix to)
     {
         Guard.Require(fromAge < toAge, $"The glide path runs from age {fromAge} to {toAge}. Make the second age the older.");
-        return new(age =>
-        {
-            var along = Math.Clamp((double)(age - fromAge) / (toAge - fromAge), 0, 1);
-            return AssetMix.Of(AssetMix.AssetClasses.Select(asset => (asset, double.Lerp(from.Weight(asset), to.Weight(asset), along))));
-        });
+        return new(age => AssetMix.Blend(Math.Clamp((double)(age - fromAge) / (toAge - fromAge), 0, 1), to, from));
     }
+
+    /// <summary>
+    /// Your own rule for the share held in one mix, with the rest in another, decided afresh on each path each year:
+    /// <c>fund => fund.RealBalance &lt; 400_000 ? 0.9 : 0.5</c>. It is called from several threads.
+    /// </summary>
+    public static InvestmentStrategy Custom(AssetMix mix, AssetMix rest, Func<FundState, double> share) => new(_ => rest) { Alternative = mix, AlternativeShare = share };
 
     internal AssetMix At(int age) => mixAtAge(age);
 }

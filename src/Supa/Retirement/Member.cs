@@ -1,3 +1,6 @@
+using Supa.Mortality;
+using Supa.Simulation;
+
 namespace Supa.Retirement;
 
 /// <summary>A person's working life, fund and plans. Dollar amounts are yearly, and in the first year's dollars.</summary>
@@ -29,6 +32,15 @@ public sealed record Member
     /// <summary>The projection stops at this age.</summary>
     public int FinalAge { get; init; } = 110;
 
+    /// <summary>A set age, on reaching which the member dies, in place of a simulated one.</summary>
+    public int? DiesAt { get; init; }
+
+    /// <summary>The member's own mortality, in place of the projection's.</summary>
+    public IMortality? Mortality { get; init; }
+
+    /// <summary>The sex that the rules use, for the pension age and the deduction amount. It does not choose the mortality.</summary>
+    public Sex Sex { get; init; } = Sex.Male;
+
     /// <summary>The full-time salary.</summary>
     public double Salary { get; init; }
 
@@ -41,17 +53,29 @@ public sealed record Member
     /// <summary>The super balance at the start.</summary>
     public double Balance { get; init; }
 
-    /// <summary>The share of salary that the employer contributes at the end of each year.</summary>
-    public RateSchedule ContributionRate { get; init; } = 0.12;
+    /// <summary>The share of salary that the employer contributes. By default, the rules' guarantee, or 12% under no rules.</summary>
+    public RateSchedule? ContributionRate { get; init; }
 
-    /// <summary>The tax on contributions.</summary>
-    public double ContributionsTax { get; init; }
+    /// <summary>The share of salary that the member adds before income tax, up to the rules' cap.</summary>
+    public double SalarySacrifice { get; init; }
+
+    /// <summary>The share of salary that the member adds after income tax, up to the rules' cap.</summary>
+    public double AfterTaxContribution { get; init; }
+
+    /// <summary>Whether money moves in the middle of each year. Otherwise withdrawals are at its start and contributions at its end.</summary>
+    public bool MidYearCashFlows { get; init; }
+
+    /// <summary>The tax on contributions. By default, the rules', or none under no rules.</summary>
+    public double? ContributionsTax { get; init; }
 
     /// <summary>The tax on the fund's earnings in years when they are positive.</summary>
     public double EarningsTax { get; init; }
 
-    /// <summary>The earnings tax after retirement, if it differs.</summary>
+    /// <summary>The earnings tax after retirement, if it differs. Refunds of franking credits can make it negative.</summary>
     public double? RetirementEarningsTax { get; init; }
+
+    /// <summary>Whether the earnings taxes are effective rates, which apply to losses as well as gains.</summary>
+    public bool TaxesLosses { get; init; }
 
     /// <summary>The fee as a share of the balance at the end of each year, before that year's contribution.</summary>
     public double FeeRate { get; init; }
@@ -71,11 +95,27 @@ public sealed record Member
     /// <summary>Spending added to the withdrawal at old ages.</summary>
     public IReadOnlyList<LateLifeCost> LateLifeCosts { get; init; } = [];
 
+    /// <summary>An annuity bought at retirement.</summary>
+    public Annuity? Annuity { get; init; }
+
+    /// <summary>The age that the member does not live, or is not followed, beyond.</summary>
+    internal int LastAge => Math.Min(FinalAge, DiesAt ?? FinalAge);
+
+    /// <summary>Adds the late-life costs due at an age, and the regular withdrawal if asked, to each path's total.</summary>
+    internal void AddWithdrawal(int age, Indexes indexes, PathValues total, bool includeRegular)
+    {
+        indexes.Add(includeRegular ? Withdrawal : 0, WithdrawalIndexation, total);
+        for (var i = 0; i < LateLifeCosts.Count; i++)
+        {
+            indexes.Add(age >= LateLifeCosts[i].FromAge ? LateLifeCosts[i].Amount : 0, LateLifeCosts[i].Indexation, total);
+        }
+    }
+
     internal double WorkFraction(int age) => age >= RetirementAge
         ? 0
         : CareerBreaks.FirstOrDefault(gap => age >= gap.FromAge && age < gap.FromAge + gap.Years)?.WorkFraction ?? 1;
 
-    internal void Validate()
+    internal Member Validated()
     {
         Guard.InRange(Age, 0, Ages.Limit - 1, "The starting age");
         Guard.InRange(StartYear, 1900, 2200, "The starting year");
@@ -86,9 +126,12 @@ public sealed record Member
         Guard.NotNegative(Balance, "The starting balance");
         Guard.NotNegative(Withdrawal, "The withdrawal");
         Guard.NotNegative(FixedFee, "The fixed fee");
-        Guard.Fraction(ContributionsTax, "The contributions tax");
+        Guard.InRange(DiesAt ?? FinalAge, RetirementAge + 1, FinalAge, "The age at death");
+        Guard.Fraction(ContributionsTax ?? 0, "The contributions tax");
+        Guard.Fraction(SalarySacrifice, "The salary sacrificed");
+        Guard.Rate(AfterTaxContribution, 0, 1 - SalarySacrifice, "The after-tax contribution");
         Guard.Fraction(EarningsTax, "The earnings tax");
-        Guard.Fraction(RetirementEarningsTax ?? 0, "The earnings tax in retirement");
+        Guard.Rate(RetirementEarningsTax ?? 0, -0.5, 1, "The earnings tax in retirement");
         Guard.Rate(FeeRate, 0, 0.2, "The fee rate");
         var freeFrom = 0;
         foreach (var gap in CareerBreaks.OrderBy(gap => gap.FromAge))
@@ -105,5 +148,7 @@ public sealed record Member
             Guard.InRange(cost.FromAge, RetirementAge, FinalAge - 1, "The age at which a late-life cost begins");
             Guard.NotNegative(cost.Amount, "A late-life cost");
         }
+
+        return this;
     }
 }

@@ -1,59 +1,51 @@
-using Supa.Mortality;
+using Supa.Economy;
 using Supa.Simulation;
 using Supa.Tables;
 
 namespace Supa.Retirement;
 
 /// <summary>
-/// What a projection found. Real amounts are in the first year's dollars, deflated by each path's own prices.
+/// What a projection found. A balance is all super and savings. Real amounts are in the first year's dollars, deflated by each path's own prices.
 /// Only a few numbers are kept for each path; fans and returns replay the same paths when first asked for.
 /// </summary>
 public sealed class Outcome : ITabular
 {
     private readonly LifecyclePlan plan;
-    private readonly Lazy<Fan> realBalance;
-    private readonly Lazy<Fan> nominalBalance;
-    private readonly Lazy<InvestmentReturns> returns;
+    private readonly LifecycleRun run;
 
     internal Outcome(LifecyclePlan plan, RunOptions options)
     {
-        (this.plan, Options) = (plan, options with { Progress = null, Cancellation = default });
-        double[] nominal = options.NewResults(), real = options.NewResults(), ruin = options.NewResults(), death = options.NewResults();
-        BlockRunner.Run(options, block =>
-        {
-            var life = new Lifecycle(block, plan);
-            while (life.Age < Member.RetirementAge)
-            {
-                life.Advance();
-            }
-
-            block.Store(life.Balance, nominal);
-            block.Store(Deflated(block.NewValues(), life), real);
-            while (life.Age < Member.FinalAge)
-            {
-                life.Advance();
-            }
-
-            block.Store(life.RuinAge, ruin);
-            block.Store(Lifetimes.Draw(block, plan.Mortality, Member.Age, Member.StartYear, "death"), death);
-        });
-        NominalRetirementBalance = new("Balance at retirement (nominal $)", nominal, Formats.Dollars);
-        RealRetirementBalance = new(Invariant($"Balance at retirement ({Member.StartYear} $)"), real, Formats.Dollars);
-        RuinAge = new("Age at ruin", ruin, "0.00");
-        AgeAtDeath = new("Age at death (last birthday)", death, "0.00");
-        realBalance = new(() => Trace(Invariant($"Balance ({Member.StartYear} $)"), Deflated));
-        nominalBalance = new(() => Trace("Balance (nominal $)", (_, life) => life.Balance));
-        returns = new(() => new(plan, Options));
+        (this.plan, Options, run) = (plan, options with { Progress = null, Cancellation = default }, new(plan, options, withBudget: !plan.IsPlain));
+        NominalRetirementBalance = new("Balance at retirement (nominal $)", run.Nominal, Formats.Dollars);
+        RealRetirementBalance = new(Invariant($"Balance at retirement ({Member.StartYear} $)"), run.Real, Formats.Dollars);
+        RuinAge = new("Age at ruin", run.RuinAge, "0.00");
+        AgeAtDeath = new(Household.Partner is null ? "Age at death (last birthday)" : "Member's age at the last death", run.AgeAtDeath, "0.00");
     }
 
-    /// <summary>The member projected.</summary>
+    /// <summary>The household projected.</summary>
+    public Household Household => plan.Household;
+
+    /// <summary>The member whose ages the results are given by.</summary>
     public Member Member => plan.Member;
 
     /// <summary>The paths and seed.</summary>
     public RunOptions Options { get; }
 
-    /// <summary>The warnings of the economy and the mortality model.</summary>
-    public IReadOnlyList<string> Warnings => [.. plan.Economy.Warnings.Union(plan.Mortality.Warnings)];
+    /// <summary>The warnings of the economy, the mortality and the run itself.</summary>
+    public IReadOnlyList<string> Warnings => [.. plan.Economy.Warnings.Union(plan.Members.SelectMany(member => member.Mortality?.Warnings ?? [])).Union(run.Warnings)];
+
+    /// <summary>Spending, the replacement rate, the Age Pension and the bequest, deflated by prices.</summary>
+    public RetirementIncome Real => field ??= new(plan, Options, Tallies[0]);
+
+    /// <summary>The same, deflated by wages.</summary>
+    public RetirementIncome WageDeflated
+    {
+        get
+        {
+            plan.Economy.Require("Deflating by wages", Series.WageInflation);
+            return field ??= new(plan, Options, Tallies[1]);
+        }
+    }
 
     /// <summary>The real balance on the day of retirement.</summary>
     public Distribution RealRetirementBalance { get; }
@@ -68,19 +60,19 @@ public sealed class Outcome : ITabular
     public Distribution AgeAtDeath { get; }
 
     /// <summary>The real balance on each birthday, before that year's withdrawal and ignoring death.</summary>
-    public Fan RealBalance => realBalance.Value;
+    public Fan RealBalance => field ??= Trace(Invariant($"Balance ({Member.StartYear} $)"), life => life.RealWealth());
 
     /// <summary>The nominal balance on each birthday, before that year's withdrawal and ignoring death.</summary>
-    public Fan NominalBalance => nominalBalance.Value;
+    public Fan NominalBalance => field ??= Trace("Balance (nominal $)", life => life.Wealth());
 
     /// <summary>The fund's returns before retirement.</summary>
-    public InvestmentReturns Returns => returns.Value;
+    public InvestmentReturns Returns => field ??= new(plan, Options);
 
     /// <summary>The number of withdrawals that the fund can pay in full, ignoring death, up to the final age.</summary>
     public Distribution FundLength => RuinAge.Select("Fund length (years)", age => age - Member.RetirementAge);
 
     /// <summary>The number of years that the member begins alive and without the full withdrawal.</summary>
-    public Distribution YearsInRuin => RuinAge.Combine(AgeAtDeath, "Years in ruin", (ruin, death) => Math.Max(0, Math.Min(death + 1, Member.FinalAge) - ruin));
+    public Distribution YearsInRuin => field ??= RuinAge.Combine(AgeAtDeath, "Years in ruin", (ruin, death) => Math.Max(0, Math.Min(death + 1, plan.FinalAge) - ruin));
 
     /// <summary>The chance that the money runs out while the member is alive.</summary>
     public Estimate RuinProbability => Ruined.Mean;
@@ -88,32 +80,43 @@ public sealed class Outcome : ITabular
     /// <summary>The mean of <see cref="YearsInRuin"/> among those who are ruined; NaN if nobody is.</summary>
     public Estimate YearsInRuinIfRuined => LinearisedYearsInRuin()?.Mean ?? double.NaN;
 
+    /// <summary>The economy, mortality, rules, paths and seed, in a sentence.</summary>
+    internal string Basis => $"{plan.Economy.Name} economy; {string.Join(" and ", plan.Members.Select(Lifetime))}{(Household.Rules is { } rules ? $"; {rules.Name} rules" : "")}; {Options}.";
+
+    internal bool HasBudget => !plan.IsPlain;
+
+    private LifetimeTally[] Tallies => field ??= HasBudget ? run.Tallies : new LifecycleRun(plan, Options, withBudget: true).Tallies;
+
     internal Distribution Ruined => YearsInRuin.Select("Chance of ruin before death", years => years > 0 ? 1 : 0, Formats.Percent2);
 
     /// <summary>
-    /// The largest first-year withdrawal for which ruin is no more likely than <paramref name="ruinProbability"/>, to the
+    /// The largest first-year withdrawal, or spending target, for which ruin is no more likely than <paramref name="ruinProbability"/>, to the
     /// dollar, by bisection on this run's paths.
     /// </summary>
     public Estimate SustainableWithdrawal(double ruinProbability) => WithdrawalSearch.Solve(plan, Options, ruinProbability);
+
+    /// <summary>One path, counted from 0, year by year.</summary>
+    public Statement Statement(int path) => new(plan, Options, path);
 
     /// <summary>This outcome beside a baseline run on the same scenarios, with the standard error of each difference.</summary>
     public Comparison Against(Outcome baseline, string name = "Changed", string baselineName = "Baseline") => new(baseline, this, baselineName, name);
 
     /// <inheritdoc/>
-    public Table ToTable() => Table.Of("Retirement outcome", Statistics())
+    public Table ToTable() => Table.Of("Retirement outcome", Statistics(HasBudget))
         .Column("Statistic", statistic => statistic.Name)
         .Column("Mean", statistic => statistic.Paths?.Mean, statistic => statistic.Paths?.Format ?? "")
-        .WithNotes($"{plan.Economy.Name} economy; mortality {plan.Mortality.Name}; {Options}. ± is one Monte Carlo standard error.")
+        .WithNotes($"{Basis} ± is one Monte Carlo standard error.")
         .WithWarnings(Warnings);
 
     /// <summary>The headline statistics, each as the per-path values whose mean it is.</summary>
-    internal IEnumerable<(string Name, Distribution? Paths)> Statistics() =>
+    internal IEnumerable<(string Name, Distribution? Paths)> Statistics(bool withIncome) =>
     [
         (RealRetirementBalance.Name, RealRetirementBalance),
         (NominalRetirementBalance.Name, NominalRetirementBalance),
         ("Fund length (years)", FundLength),
         ("Chance of ruin before death", Ruined),
         ("Years in ruin, if ruined", LinearisedYearsInRuin()),
+        .. (withIncome ? Real.Headlines() : []).Select(paths => (paths.Name, (Distribution?)paths)),
     ];
 
     /// <summary>Values whose mean is the ratio of years in ruin to lives ruined, and whose error is the delta method's.</summary>
@@ -125,23 +128,18 @@ public sealed class Outcome : ITabular
         return share == 0 ? null : years.Select("Years in ruin, if ruined", value => value > 0 ? ratio + ((value - ratio) / share) : ratio);
     }
 
-    private static PathValues Deflated(PathValues result, Lifecycle life)
-    {
-        System.Numerics.Tensors.TensorPrimitives.Divide(life.Balance.Span, life.Indexes.Prices.Span, result.Span);
-        return result;
-    }
+    private static string Lifetime(MemberPlan member) => member.Mortality is { } mortality ? $"mortality {mortality.Name}" : Invariant($"death at {member.Member.LastAge}");
 
-    private Fan Trace(string name, Func<PathValues, Lifecycle, PathValues> read)
+    private Fan Trace(string name, Func<Lifecycle, PathValues> read)
     {
-        var (kept, values) = Fan.Prepare(Options, Member.FinalAge - Member.Age + 1);
+        var (kept, values) = Fan.Prepare(Options, plan.Years + 1);
         BlockRunner.Run(kept, block =>
         {
-            var (life, scratch) = (new Lifecycle(block, plan), block.NewValues());
-            block.Store(read(scratch, life), values[0]);
-            while (life.Age < Member.FinalAge)
+            var life = new Lifecycle(block, plan);
+            for (var year = 0; year <= plan.Years; year++)
             {
-                life.Advance();
-                block.Store(read(scratch, life), values[life.Age - Member.Age]);
+                life.AdvanceTo(year);
+                block.Store(read(life), values[year]);
             }
         });
         return new(name, "Age", Member.Age, values, Formats.Dollars);

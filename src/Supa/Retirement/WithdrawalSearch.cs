@@ -10,9 +10,15 @@ internal static class WithdrawalSearch
     public static Estimate Solve(LifecyclePlan plan, RunOptions options, double target)
     {
         Guard.Rate(target, 0.0001, 0.9999, "The chance of ruin");
-        double Ruin(double withdrawal) => Projection.Run(plan.Member with { Withdrawal = withdrawal }, plan.Economy, plan.Mortality, options).RuinProbability.Value;
+        var (household, drawdown) = (plan.Household, plan.Household.Drawdown);
+        Guard.Require(drawdown.Kind is DrawdownKind.Fixed or DrawdownKind.Target, $"This drawdown has no amount to solve for. Use a fixed withdrawal or a spending target.");
+        var survivorShare = drawdown.Amount > 0 ? drawdown.SurvivorAmount / drawdown.Amount : 1;
+        Household Drawing(double amount) => drawdown.Kind == DrawdownKind.Target
+            ? household with { Drawdown = Drawdown.SpendingTarget(amount, survivorShare * amount, drawdown.Indexation) }
+            : household with { Member = plan.Member with { Withdrawal = amount } };
+        double Ruin(double amount) => Projection.Run(Drawing(amount), plan.Economy, plan.Mortality, options).RuinProbability.Value;
 
-        Guard.Require(Ruin(0) <= target, $"Even with no withdrawal the chance of ruin is above {target:0.##%}, because of the late-life costs. Allow a higher chance.");
+        Guard.Require(Ruin(0) <= target, $"Even with no withdrawal the chance of ruin is above {target:0.##%}, because of other spending. Allow a higher chance.");
         var (safe, risky) = (0.0, 65_536.0);
         while (Ruin(risky) <= target)
         {

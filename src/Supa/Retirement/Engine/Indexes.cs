@@ -26,24 +26,24 @@ internal sealed class Indexes(PathBlock block, EconomyPaths economy)
         Simd.AddScaled(level, amount * scale, total);
     }
 
-    /// <summary>Takes in the year that the economy has just simulated.</summary>
-    public void Advance(bool wages)
+    /// <summary>Takes in the year that the economy has just simulated. With no factor for wages, they are not needed.</summary>
+    public void Advance(double? wageFactor)
     {
         elapsed++;
-        Grow(Prices, economy[Series.PriceInflation]);
-        if (wages)
+        Grow(Prices, economy[Series.PriceInflation], 1);
+        if (wageFactor is { } factor)
         {
-            Grow(Wages, economy[Series.WageInflation]);
+            Grow(Wages, economy[Series.WageInflation], factor);
         }
     }
 
     [MethodImpl(Simd.Hot)]
-    private static void Grow(PathValues index, PathValues logGrowth)
+    private static void Grow(PathValues index, PathValues logGrowth, double factor)
     {
         Span<Lanes> level = index.Lanes, growth = logGrowth.Lanes;
         for (var i = 0; i < level.Length; i++)
         {
-            level[i] *= Simd.Exp(growth[i]);
+            level[i] *= Simd.Exp(growth[i]) * factor;
         }
     }
 }

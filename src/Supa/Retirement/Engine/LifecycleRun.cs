@@ -1,0 +1,71 @@
+using Supa.Simulation;
+using Supa.Tables;
+
+namespace Supa.Retirement;
+
+/// <summary>One pass over every path, which keeps a few numbers for each.</summary>
+internal sealed class LifecycleRun
+{
+    private int capped;
+    private int unsettled;
+
+    public LifecycleRun(LifecyclePlan plan, RunOptions options, bool withBudget)
+    {
+        (Nominal, Real, RuinAge, AgeAtDeath) = (options.NewResults(), options.NewResults(), options.NewResults(), options.NewResults());
+        Tallies = withBudget ? [new(plan, options, byWages: false), new(plan, options, byWages: true)] : [];
+        BlockRunner.Run(options, block => Simulate(block, plan));
+        string Share(int paths) => Formats.Apply((double)paths / options.Paths, Formats.Percent2);
+        string?[] warnings =
+        [
+            capped > 0 ? $"The caps cut voluntary contributions on {Share(capped)} of paths. The excess was kept as salary." : null,
+            unsettled > 0 ? $"On {Share(unsettled)} of paths a year's spending target was not met to the cent, because the pension jumps at its cut-off." : null,
+        ];
+        Warnings = [.. warnings.OfType<string>()];
+    }
+
+    public double[] Nominal { get; }
+
+    public double[] Real { get; }
+
+    public double[] RuinAge { get; }
+
+    public double[] AgeAtDeath { get; }
+
+    /// <summary>Deflated by prices, then by wages; empty without the budget.</summary>
+    public LifetimeTally[] Tallies { get; }
+
+    public IReadOnlyList<string> Warnings { get; }
+
+    private void Simulate(PathBlock block, LifecyclePlan plan)
+    {
+        var life = new Lifecycle(block, plan, Tallies.Length > 0);
+        Action? addYear = Tallies is [var byPrices, var byWages] ? () =>
+        {
+            byPrices.AddYear(block, life);
+            byWages.AddYear(block, life);
+        }
+        : null;
+        while (life.Year < plan.Years)
+        {
+            if (life.Year == plan.YearsToRetirement)
+            {
+                block.Store(life.Wealth(), Nominal);
+                block.Store(life.RealWealth(), Real);
+            }
+
+            life.Advance(addYear);
+            foreach (var tally in Tallies)
+            {
+                tally.AddBequests(block, life);
+            }
+        }
+
+        block.Store(life.RuinAge, RuinAge);
+        block.Store(life.Budget?.AgeAtDeath ?? Lifecycle.AgeAtDeath(block, plan, 0), AgeAtDeath);
+        if (life.Budget?.Flows is { } flows)
+        {
+            Interlocked.Add(ref capped, flows.Capped.Span[..block.Count].Count(1.0));
+            Interlocked.Add(ref unsettled, flows.Unsettled.Span[..block.Count].Count(1.0));
+        }
+    }
+}

@@ -1,0 +1,33 @@
+using Supa.Simulation;
+
+namespace Supa.Retirement;
+
+/// <summary>A household's money in the year just settled, in nominal dollars on each path.</summary>
+internal sealed class YearFlows(PathBlock block)
+{
+    public PathValues Salary { get; } = block.NewValues();
+
+    /// <summary>Salary sacrificed, and contributions made after tax.</summary>
+    public PathValues OwnContributions { get; } = block.NewValues();
+
+    public PathValues AnnuityPurchase { get; } = block.NewValues();
+
+    public PathValues AnnuityPayments { get; } = block.NewValues();
+
+    public PathValues SavingsEarnings { get; } = block.NewValues();
+
+    /// <summary>Added to savings outside super, less what was drawn from them.</summary>
+    public PathValues Saved { get; } = block.NewValues();
+
+    public PathValues Pension { get; } = block.NewValues();
+
+    public PathValues Tax { get; } = block.NewValues();
+
+    public PathValues Spending { get; } = block.NewValues();
+
+    /// <summary>1 once a cap has cut a voluntary contribution in any year.</summary>
+    public PathValues Capped { get; } = block.NewValues();
+
+    /// <summary>1 once the draw for a spending target has not been found in any year.</summary>
+    public PathValues Unsettled { get; } = block.NewValues();
+}
