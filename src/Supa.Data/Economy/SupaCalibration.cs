@@ -20,19 +20,12 @@ internal sealed class SupaCalibration : IBundledFiles
 
     private static string Sample(SupaModel model, Years years)
     {
-        var scenario = model.Simulate(years.Count, paths: 1);
-        var fans = model.Supplies.ToDictionary(series => series, scenario.Fan);
         var text = new StringBuilder("# Synthetic: one path of the bundled SUPA calibration. These are not observations.\n")
             .AppendJoin(',', [.. EconomicHistories.BaseColumns, .. EconomicHistories.MarketColumns]).Append('\n');
-        foreach (var year in years)
+        foreach (var (year, cpi, wages, longRate, shortRate, market) in SimulatedHistories.One(model, years, seed: 1).Observations)
         {
-            var step = year - years.First + 1;
-            double Level(Series series) => 100 * fans[series].At(step).Values[0];
-            double Index(Series series, double start) => start * Math.Exp(fans[series].Means().Take(step).Sum());
-            double Return(Series series) => 100 * (Math.Exp(Level(series) / 100) - 1);
-            text.Append(CultureInfo.InvariantCulture, $"{year},{Index(Series.PriceInflation, 100):0.0},{Index(Series.WageInflation, 500):0.0},{Level(Series.LongRate):0.00},{Level(Series.ShortRate):0.00},")
-                .Append(CultureInfo.InvariantCulture, $"{Index(Series.SharePrices, 1000):0.0},{Return(Series.AustralianShares):0.00},{Return(Series.InternationalShares):0.0},")
-                .Append(CultureInfo.InvariantCulture, $"{Return(Series.AustralianBonds):0.0},{Return(Series.InternationalBonds):0.0}\n");
+            text.Append(CultureInfo.InvariantCulture, $"{year},{cpi:0.0},{wages:0.0},{100 * longRate:0.00},{100 * shortRate:0.00},{market!.SharePriceIndex:0.0},{100 * market.AustralianShares:0.00},")
+                .Append(CultureInfo.InvariantCulture, $"{100 * market.InternationalShares:0.0},{100 * market.AustralianBonds:0.0},{100 * market.InternationalBonds:0.0}\n");
         }
 
         return text.ToString();

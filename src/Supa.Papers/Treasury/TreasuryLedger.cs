@@ -12,9 +12,6 @@ internal sealed class TreasuryLedger(TreasuryStudy study)
     private const string Unpublished =
         "Conjecture: RIMHYPO is unpublished, and treats something differently: the timing of cash flows, the indexation of tax and means-test limits, or the drawdown factors.";
 
-    private const string PensionShare =
-        "Conjecture: RIMHYPO paid more pension on the same savings than the 2010-11 means tests, indexed to prices, do. Limits that followed wages would have that effect.";
-
     private readonly LedgerBuilder ledger = new("treasury");
 
     private RetirementIncome Twelve => study.Twelve.Real;
@@ -132,8 +129,11 @@ internal sealed class TreasuryLedger(TreasuryStudy study)
     {
         var (centre, low, high) = (study.Band(0.475, 0.525), study.Band(0.175, 0.225), study.Band(0.775, 0.825));
         var total = study.Twelve.WageDeflated.TotalSpending;
-        Row("cushion.share", Over(centre.Pension, total.Median), PensionShare);
-        Row("cushion.private", Over(high.Private, low.Private), PensionShare);
+        var byWages = study.Run(study.CameoWithWageIndexedLimits).WageDeflated;
+        var cause = "Conjecture: RIMHYPO's means tests were more generous over time than ours, whose limits follow prices. With limits that follow wages, the pension is "
+            + $"{Formats.Apply(byWages.PensionReceived.Median.Value / byWages.TotalSpending.Median.Value, Formats.Percent1)} of median spending.";
+        Row("cushion.share", Over(centre.Pension, total.Median), cause);
+        Row("cushion.private", Over(high.Private, low.Private), cause);
         Row("cushion.total", Over(total.Quantile(0.8), total.Quantile(0.2)));
     }
 
@@ -157,7 +157,10 @@ internal sealed class TreasuryLedger(TreasuryStudy study)
         Finding("h.rises", shares.Zip(shares.Skip(1)).All(pair => Mean(pair.First) < Mean(pair.Second)));
         Finding("h.above_target", Mean(1) > target);
         Finding("i.p10", shares.MaxBy(share => At(share, target, 0.1)) == 0.4);
-        Finding("i.medians", shares.All(share => At(share, target, 0.5) > target - 1 == share > 0.2));
+        Finding(
+            "i.medians",
+            shares.All(share => At(share, target, 0.5) > target - 1 == share > 0.2),
+            $"Our medians from 20% to 100% growth are {string.Join(", ", shares.Select(share => Formats.Apply(At(share, target, 0.5), Formats.Dollars)))}.");
         Finding("i.bequests", shares.Zip(shares.Skip(1)).All(pair => study.Retiree(pair.First).Real.Bequest.Mean.Value < study.Retiree(pair.Second).Real.Bequest.Mean.Value));
     }
 }

@@ -50,6 +50,12 @@ public sealed class TreasuryStudy
     /// <summary>The main cameo: a single woman, 30 in 2010, who dies at 91.</summary>
     public Household Cameo { get; }
 
+    /// <summary>The cameo with the means tests' limits indexed to wages, where the law indexes them to prices.</summary>
+    public Household CameoWithWageIndexedLimits => Cameo with
+    {
+        Rules = Cameo.Rules!.WithIndexation(Indexation.Wages, Rule.IncomeFreeAreaSingle, Rule.AssetsOwnerSingle, Rule.DeemingThresholdSingle),
+    };
+
     /// <summary>The cameo with the guarantee rising to 12%.</summary>
     public Outcome Twelve => field ??= Run(Cameo);
 
