@@ -29,15 +29,5 @@ public sealed class Course(DataFolder? data = null)
 
     private static string File(Sex sex) => $"Australian_Life_Tables_2015-17_{sex}s.xlsx";
 
-    private LifeTable Table(Sex sex)
-    {
-        if (HasOfficialTables)
-        {
-            return LifeTable.FromDeathProbabilities($"ALT 2015-17 {sex}", 0, TabularFile.Read(folder.Open(File(sex)))[0].Rows.Where(row => row.TryNumber(0) is not null).Select(row => row.Number(4)));
-        }
-
-        var fit = Calibrations.LeeCarter(sex);
-        var rates = Ages.From(0, LeeCarter.LastAge - 1).Select(age => 1 - Math.Exp(-fit.Rate(age, TableYear)));
-        return LifeTable.FromDeathProbabilities(Invariant($"{fit.Name} projected to {TableYear}"), 0, rates.Append(1));
-    }
+    private LifeTable Table(Sex sex) => HasOfficialTables ? LifeTables.Read(folder.PathOf(File(sex))) : Calibrations.LeeCarter(sex).PeriodTable(TableYear);
 }
