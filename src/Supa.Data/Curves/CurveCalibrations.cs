@@ -19,6 +19,11 @@ internal sealed class CurveCalibrations : IBundledFiles
 
     private static readonly int[] SampleMonths = [7, 13, 19, 26, 33, 40, 47, 55, 63, 71, 79, 88, 97, 106, 115, 125, 136, 148, 170, 194, 226, 263, 311, 352];
 
+    // The ECB's rates are themselves a Svensson curve, so that model would copy them and not summarise them.
+    public static FittedCurve FitEuro(YieldHistory yields, DateOnly date) => new NelsonSiegel().Fit(yields.Market(date)).Curve;
+
+    public static FittedCurve FitJapan(YieldHistory yields, DateOnly date) => new Svensson().Fit(yields.Market(date)).Curve;
+
     public static IReadOnlyList<FittedCurve> ReadHistory()
     {
         var latest = Calibrations.AustralianCurve.Calibration;
@@ -31,7 +36,7 @@ internal sealed class CurveCalibrations : IBundledFiles
             Objective = row.Number("objective"),
             YieldRmse = row.Number("yield_rmse"),
             BindingLimits = [],
-            Warnings = row.Number("left_out") is > 0 and var count ? [Invariant($"Bonds left out of the fit on {row.Date("date"):O}: {count}.")] : [],
+            Warnings = [.. HistoryWarnings(row)],
         }))];
     }
 
@@ -42,22 +47,34 @@ internal sealed class CurveCalibrations : IBundledFiles
         yield return (AustralianFile, Calibrations.CurveFile.Write(fits[^1].Calibration));
         yield return (HistoryFile, History(fits));
         yield return (BondQuotes.SampleFile, Sample(fits[^1].Curve));
+        yield return (EuroFile, Calibrations.CurveFile.Write(FitEuro(YieldHistory.Euro(data), NegativeYieldsDate).Calibration));
+        yield return (JapaneseFile, Calibrations.CurveFile.Write(FitJapan(YieldHistory.Japan(data), NegativeYieldsDate).Calibration));
+    }
 
-        // The ECB's rates are themselves a Svensson curve, so that model would copy them and not summarise them.
-        yield return (EuroFile, Calibrations.CurveFile.Write(new NelsonSiegel().Fit(YieldHistory.Euro(data).Market(NegativeYieldsDate)).Calibration));
-        yield return (JapaneseFile, Calibrations.CurveFile.Write(new Svensson().Fit(YieldHistory.Japan(data).Market(NegativeYieldsDate)).Calibration));
+    private static IEnumerable<string> HistoryWarnings(DataRow row)
+    {
+        if (row.Number("left_out") > 0)
+        {
+            yield return $"The Australian fit on {row.Text("date")} leaves out {row.Text("left_out")} of the AOFM's prices as outlying or unusable.";
+        }
+
+        if (row.Text("warning") is not "" and var warning)
+        {
+            yield return warning;
+        }
     }
 
     private static string History(CurveFit[] fits)
     {
         static IEnumerable<CurveParameter> Fitted(CurveFit fit) => fit.Calibration.Parameters.Where(parameter => !parameter.IsAssumed);
         var text = new StringBuilder($"# Miller-Yip fits at month ends. The source, estimator and assumptions are those of {Path.GetFileName(AustralianFile)}.\n")
-            .AppendJoin(',', ["date", "bonds", "left_out", "longest_term", "objective", "yield_rmse", .. Fitted(fits[0]).Select(parameter => parameter.Name)]).Append('\n');
+            .AppendJoin(',', ["date", "bonds", "left_out", "longest_term", "objective", "yield_rmse", .. Fitted(fits[0]).Select(parameter => parameter.Name), "warning"]).Append('\n');
         foreach (var fit in fits)
         {
             Guard.Require(fit.Converged, $"The fit on {fit.Market.Date:O} did not converge, so it cannot be bundled. Raise the iteration limit.");
             text.Append(CultureInfo.InvariantCulture, $"{fit.Market.Date:O},{fit.Market.Quotes.Count},{fit.Market.LeftOut.Count},{fit.Market.LongestTerm:0.000},{fit.Objective:0.0000000},{fit.YieldRmse:0.0000000},")
-                .AppendJoin(',', Fitted(fit).Select(parameter => Invariant($"{parameter.Value:0.0000000000}"))).Append('\n');
+                .AppendJoin(',', Fitted(fit).Select(parameter => Invariant($"{parameter.Value:0.0000000000}")))
+                .Append(string.Join(' ', fit.Curve.Warnings.Except(fit.Market.Warnings)) is not "" and var warning ? $",\"{warning}\"\n" : ",\n");
         }
 
         return text.ToString();

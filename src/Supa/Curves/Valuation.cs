@@ -106,11 +106,11 @@ public sealed class Valuation : ITabular
         .WithWarnings(Inflated.Warnings);
 
     /// <summary>The term, if the curve can discount it.</summary>
-    internal static double Defined(YieldCurve curve, double term) => double.IsNaN(curve.Forward(Math.Floor(term), Math.Ceiling(term)))
+    internal static double Defined(YieldCurve curve, double term) => double.IsNaN(curve.MeanForward(Math.Floor(term), Math.Ceiling(term)))
         ? throw Guard.Error($"{curve.Name} has no positive discount factor near {term:0.##} years. Use a model that reverts to a long-term rate, such as Miller-Yip.")
         : term;
 
-    private string AmountFormat => Math.Abs(PresentValue) >= 100_000 ? Formats.Dollars : Formats.General;
+    private string AmountFormat => Math.Abs(PresentValue) >= 10_000 ? Formats.Dollars : Formats.General;
 
     private double Share(double amount) =>
         PresentValue != 0 ? amount / PresentValue : throw Guard.Error($"These payments are worth 0, so they have no duration. Value receipts and outgoings separately.");

@@ -4,7 +4,7 @@ using Supa.Tables;
 namespace Supa.Curves;
 
 /// <summary>
-/// A term structure of interest rates. Terms are in years and rates are decimals. <see cref="Forward(double)"/> and <see cref="Zero"/>
+/// A term structure of interest rates. Terms are in years and rates are decimals. <see cref="Forward"/> and <see cref="Zero"/>
 /// are continuously compounded; <see cref="AnnualForward"/> and <see cref="AnnualSpot"/> are annual effective.
 /// </summary>
 public abstract class YieldCurve : IDiscount, ITabular
@@ -36,20 +36,20 @@ public abstract class YieldCurve : IDiscount, ITabular
     public double Forward(double term) => double.IsNaN(Discount(term)) ? double.NaN : ForwardAt(term);
 
     /// <summary>The mean forward rate between two terms, continuously compounded.</summary>
-    public double Forward(double from, double to)
+    public double MeanForward(double from, double to)
     {
         Guard.Require(to >= from, $"A forward rate cannot run from {from} years back to {to}. Give the shorter term first.");
         return to == from ? Forward(from) : Math.Log(Discount(from) / Discount(to)) / (to - from);
     }
 
     /// <summary>The zero-coupon rate, continuously compounded.</summary>
-    public double Zero(double term) => Forward(0, Guard.NotNegative(term, "The term"));
+    public double Zero(double term) => MeanForward(0, Guard.NotNegative(term, "The term"));
 
     /// <summary>The zero-coupon rate, annual effective.</summary>
     public double AnnualSpot(double term) => Math.Exp(Zero(term)) - 1;
 
     /// <summary>The annual effective forward rate for a year, where year 1 runs from term 0 to term 1.</summary>
-    public double AnnualForward(int year) => Math.Exp(Forward(Guard.InRange(year, 1, LongestHorizon, "The year") - 1, year)) - 1;
+    public double AnnualForward(int year) => Math.Exp(MeanForward(Guard.InRange(year, 1, LongestHorizon, "The year") - 1, year)) - 1;
 
     /// <summary>The yearly coupon at which a new bond would be worth its face value. A broken period comes first.</summary>
     public double Par(double term, int couponsPerYear = 2)

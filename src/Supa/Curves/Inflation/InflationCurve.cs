@@ -86,7 +86,7 @@ public sealed class InflationCurve : ITabular
     }
 
     // The year's mean forward is compounded as f* is, so inflation is exactly i* once the curve has reverted.
-    private double Linked(int year) => Linkage.LongTermInflation(Index) + (Linkage.Theta * (Curve.Forward(year - 1, year) - Linkage.LongTermRateOn(Curve)));
+    private double Linked(int year) => Linkage.LongTermInflation(Index) + (Linkage.Theta * (Curve.MeanForward(year - 1, year) - Linkage.LongTermRateOn(Curve)));
 
     private double ForecastWeight(int year) => forecast.Length == 0 ? 0 : Math.Clamp(1 - ((year - Linkage.ForecastYears) / (Linkage.BlendYears + 1.0)), 0, 1);
 
