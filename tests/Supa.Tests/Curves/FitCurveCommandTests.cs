@@ -1,4 +1,3 @@
-using System.Globalization;
 using Supa.Data;
 
 namespace Supa.Tests;
