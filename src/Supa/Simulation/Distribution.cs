@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Supa.Tables;
 
 namespace Supa.Simulation;
@@ -6,7 +7,7 @@ namespace Supa.Simulation;
 public sealed class Distribution : ITabular
 {
     private readonly double[] values;
-    private readonly Lazy<double[]> sorted;
+    private readonly Lazy<OrderStatistics> ranked;
     private readonly Lazy<(double Mean, double Variance, double FourthMoment)> moments;
 
     /// <summary>Takes ownership of the array.</summary>
@@ -15,13 +16,8 @@ public sealed class Distribution : ITabular
         Guard.Require(values.Length > 0, $"{name} has no values. Give at least one.");
         (Name, Format, this.values) = (name, format, values);
         moments = new(Moments);
-        sorted = new(() =>
-        {
-            var copy = (double[])values.Clone();
-            Array.Sort(copy);
-            return copy;
-        });
-        var overflow = Array.FindIndex(values, value => !double.IsFinite(value));
+        ranked = new(() => new(values));
+        var overflow = FirstNotFinite(values);
         Guard.Require(overflow < 0, $"{name} is not a finite number on path {overflow}. The model explodes over this horizon: check its parameters.");
     }
 
@@ -68,15 +64,22 @@ public sealed class Distribution : ITabular
     }
 
     /// <summary>The share of paths whose value meets a condition.</summary>
+    [MethodImpl(Simd.Hot)]
     public Estimate Probability(Func<double, bool> condition)
     {
-        var share = (double)values.Count(condition) / Count;
+        var met = 0;
+        foreach (var value in values)
+        {
+            met += condition(value) ? 1 : 0;
+        }
+
+        var share = (double)met / Count;
         return new(share, Math.Sqrt(share * (1 - share) / Count));
     }
 
     /// <summary>A function of each path's value.</summary>
     public Distribution Select(string name, Func<double, double> function, string? format = null) =>
-        new(name, Array.ConvertAll(values, value => function(value)), format ?? Format);
+        new(name, Array.ConvertAll(values, function.Invoke), format ?? Format);
 
     /// <summary>A function of this and another quantity on the same paths.</summary>
     public Distribution Combine(Distribution other, string name, Func<double, double, double> function, string? format = null)
@@ -104,10 +107,30 @@ public sealed class Distribution : ITabular
             ("95th percentile", Quantile(0.95), Format))
         .WithNotes(Invariant($"{Count:N0} paths; ± is one Monte Carlo standard error."));
 
-    private double At(double probability) => MathNet.Numerics.Statistics.SortedArrayStatistics.QuantileCustom(
-        sorted.Value, probability, MathNet.Numerics.Statistics.QuantileDefinition.R7);
+    [MethodImpl(Simd.Hot)]
+    private static int FirstNotFinite(double[] values)
+    {
+        for (var path = 0; path < values.Length; path++)
+        {
+            if (!double.IsFinite(values[path]))
+            {
+                return path;
+            }
+        }
+
+        return -1;
+    }
+
+    private double At(double probability)
+    {
+        var position = ((Count - 1) * probability) + 1;
+        var whole = (int)position;
+        var lower = ranked.Value[whole - 1];
+        return whole == Count ? lower : lower + ((position - whole) * (ranked.Value[whole] - lower));
+    }
 
     // Summed in path order, about the first value: the bits then never depend on vector width, and a constant has no spread.
+    [MethodImpl(Simd.Hot)]
     private (double, double, double) Moments()
     {
         double total = 0, squares = 0, fourths = 0;

@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+
+namespace Supa.Simulation;
+
+/// <summary>
+/// Values by rank, exactly as a full sort would give them. It is a quicksort that splits only the parts that hold
+/// a rank asked for, and remembers its splits, so a few quantiles cost a few passes.
+/// </summary>
+internal sealed class OrderStatistics(double[] values)
+{
+    private const int SortedWhole = 32;
+
+    // Far deeper than fair pivots go: a part still unsplit here is sorted, which bounds the time on any input.
+    private const int DepthLimit = 64;
+
+    private readonly double[] items = (double[])values.Clone();
+    private readonly Part root = new(0, values.Length);
+    private readonly Lock gate = new();
+
+    /// <summary>The value with <paramref name="rank"/> others before it.</summary>
+    public double this[int rank]
+    {
+        get
+        {
+            lock (gate)
+            {
+                var depth = 0;
+                for (Part? part = root; part is not null; part = rank < part.Below?.End ? part.Below : rank >= part.Above?.Start ? part.Above : null)
+                {
+                    Split(part, ++depth);
+                }
+
+                return items[rank];
+            }
+        }
+    }
+
+    /// <summary>Moves the values under a limit to the front and counts them, with no branch for the processor to mispredict.</summary>
+    [MethodImpl(Simd.Hot)]
+    private static int MoveForward(Span<double> span, double limit)
+    {
+        var count = 0;
+        for (var i = 0; i < span.Length; i++)
+        {
+            var value = span[i];
+            span[i] = span[count];
+            span[count] = value;
+            count += limit > value ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    private void Split(Part part, int depth)
+    {
+        if (part.IsSplit)
+        {
+            return;
+        }
+
+        part.IsSplit = true;
+        var span = items.AsSpan(part.Start..part.End);
+        if (span.Length <= SortedWhole || depth > DepthLimit)
+        {
+            span.Sort();
+            return;
+        }
+
+        double first = span[span.Length / 4], middle = span[span.Length / 2], last = span[^(span.Length / 4)];
+        var pivot = Math.Clamp(middle, Math.Min(first, last), Math.Max(first, last));
+        var below = MoveForward(span, pivot);
+
+        // Where the pivot is the least value, its ties are put in their final places: ages and empty funds have many.
+        var ties = below == 0 ? MoveForward(span, Math.BitIncrement(pivot)) : 0;
+        (part.Below, part.Above) = (new(part.Start, part.Start + below), new(part.Start + below + ties, part.End));
+    }
+
+    private sealed class Part(int start, int end)
+    {
+        public int Start => start;
+
+        public int End => end;
+
+        public bool IsSplit { get; set; }
+
+        public Part? Below { get; set; }
+
+        public Part? Above { get; set; }
+    }
+}
