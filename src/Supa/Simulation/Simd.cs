@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Supa.Simulation;
 
@@ -25,11 +26,31 @@ internal static class Simd
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes MultiplyAdd(Lanes a, Lanes b, Lanes c) => Vector512.FusedMultiplyAdd(a, b, c);
 
+    /// <summary>b where it is the greater, and otherwise a. AVX-512's instruction treats NaN and signed zeros in just that way.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Max(Lanes a, Lanes b) => Vector512.ConditionalSelect(Vector512.LessThan(a, b), b, a);
+    public static Lanes Max(Lanes a, Lanes b) => Avx512F.IsSupported ? Avx512F.Max(b, a) : Choose(Above(b, a), b, a);
+
+    /// <summary>b where it is the less, and otherwise a.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Min(Lanes a, Lanes b) => Avx512F.IsSupported ? Avx512F.Min(b, a) : Choose(Above(a, b), b, a);
+
+    /// <summary>x where it is above zero, and otherwise zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Positive(Lanes x) => Max(Lanes.Zero, x);
+
+    /// <summary>A mask of the paths on which a &gt; b. <c>mask &amp; x</c> is x on those paths and zero on the rest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Above(Lanes a, Lanes b) => Vector512.GreaterThan(a, b);
+
+    /// <summary>A mask of every path, or of none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Mask(bool condition) => condition ? Lanes.AllBitsSet : Lanes.Zero;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Min(Lanes a, Lanes b) => Vector512.ConditionalSelect(Vector512.GreaterThan(a, b), b, a);
+    public static bool Any(Lanes mask) => mask.AsInt64() != Vector512<long>.Zero;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Choose(Lanes mask, Lanes where, Lanes elsewhere) => Vector512.ConditionalSelect(mask, where, elsewhere);
 
     /// <summary>e^x to a relative error under 1e-15. Beyond ±708 it gives infinity or zero, and NaN stays NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -66,12 +66,15 @@ public sealed class CommandLineTests : IDisposable
         Assert.True((double)results["sustainable_withdrawal"]!["value"]! > 0);
     }
 
-    [Fact]
+    [Theory]
+    [InlineData(null)]
+    [InlineData("data/samples/couple.toml")]
     [Trait("Speed", "Slow")]
-    public async Task Results_are_the_same_bits_at_every_vector_width_and_thread_count()
+    public async Task Results_are_the_same_bits_at_every_vector_width_and_thread_count(string? sample)
     {
+        string[] scenario = sample is null ? [] : [Repository.PathOf(sample)];
         async Task<string> Run(string threads, params (string, string)[] variables) => (await CommandResult.OfProcess(
-            "dotnet", [CommandResult.Program, "project", "--paths", "1500", "--threads", threads, "--format", "json"], variables)).Succeeded().Output;
+            "dotnet", [CommandResult.Program, "project", .. scenario, "--paths", "1500", "--threads", threads, "--format", "json"], variables)).Succeeded().Output;
 
         var expected = await Run("1");
         Assert.Equal(expected, await Run("3", ("DOTNET_EnableAVX512", "0")));

@@ -1,10 +1,12 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Supa.Economy;
 using Supa.Simulation;
+using static Supa.Simulation.Simd;
 
 namespace Supa.Retirement;
 
-/// <summary>Decides, path by path, what a household earns, draws, receives, pays in tax and spends in a year.</summary>
+/// <summary>Decides, for a group of eight paths at a time, what a household earns, draws, receives, pays in tax and spends in a year.</summary>
 internal sealed class HouseholdBudget
 {
     private const double Cent = 0.01;
@@ -19,13 +21,17 @@ internal sealed class HouseholdBudget
     private readonly PathValues[] lastYears;
     private readonly PathValues targetIndex;
 
-    // The path being settled.
-    private bool isCouple;
-    private double assets;
-    private double deemedAssets;
-    private double taxableEarnings;
-    private double leastPayments;
-    private double availableSuper;
+    // The group being settled.
+    private Lanes assets;
+    private Lanes deemedAssets;
+    private Lanes taxableEarnings;
+    private Lanes leastPayments;
+    private Lanes availableSuper;
+
+    // The income last put to the means test, and the pension and tax that followed.
+    private Lanes testedIncome;
+    private Lanes pension;
+    private Lanes tax;
 
     public HouseholdBudget(PathBlock block, LifecyclePlan plan, Lifecycle life, EconomyPaths economy)
     {
@@ -56,16 +62,14 @@ internal sealed class HouseholdBudget
     /// <summary>The last year, counted from 0, that anyone begins alive.</summary>
     public PathValues LastYear { get; }
 
-    public double UnexpiredAnnuities(int path) => people[0].UnexpiredTerm(path) + (people.Length > 1 ? people[1].UnexpiredTerm(path) : 0);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lanes UnexpiredAnnuities(int group) => people[0].UnexpiredTerm(group) + (people.Length > 1 ? people[1].UnexpiredTerm(group) : Lanes.Zero);
 
     public void Open(int year)
     {
-        for (var path = 0; people.Length > 1 && path < PathBlock.Size; path++)
+        if (people.Length > 1)
         {
-            if (FirstToDie(path) is var dead && lastYears[dead][path] == year - 1)
-            {
-                people[dead].Bequeath(path, people[1 - dead]);
-            }
+            Inherit(year);
         }
 
         Flows.AnnuityPurchase.Fill(0);
@@ -83,13 +87,26 @@ internal sealed class HouseholdBudget
         }
     }
 
-    [MethodImpl(Simd.Hot)]
+    [MethodImpl(Hot)]
     public void Settle(int year)
     {
-        Span<double> prices = ruleIndexes.Prices.Span, wages = ruleIndexes.Wages.Span;
-        for (var path = 0; path < PathBlock.Size; path++)
+        Span<Lanes> prices = ruleIndexes.Prices.Lanes, wages = ruleIndexes.Wages.Lanes;
+        for (var group = 0; group < prices.Length; group++)
         {
-            Settle(year, path, new(plan.Rules[year], prices[path], wages[path]));
+            Lanes member = Lanes.AllBitsSet, partner = Lanes.Zero;
+            if (people.Length > 1)
+            {
+                member = ~(DiesFirst(group) & Above(All(year), lastYears[0].Lanes[group]));
+                partner = DiesFirst(group) | ~Above(All(year), lastYears[1].Lanes[group]);
+            }
+
+            var rules = new RuleValues(plan.Rules[year], prices[group], wages[group], member & partner);
+            for (var i = 0; i < people.Length; i++)
+            {
+                people[i].Settle(group, rules, i == 0 ? member : partner);
+            }
+
+            Settle(year, group, rules);
         }
     }
 
@@ -101,131 +118,201 @@ internal sealed class HouseholdBudget
         }
     }
 
-    private int FirstToDie(int path) => lastYears[0][path] < lastYears[1][path] ? 0 : 1;
+    /// <summary>The paths on which the member dies before the partner.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Lanes DiesFirst(int group) => Above(lastYears[1].Lanes[group], lastYears[0].Lanes[group]);
 
-    [MethodImpl(Simd.Hot)]
-    private void Settle(int year, int path, in RuleValues rules)
+    [MethodImpl(Hot)]
+    private void Inherit(int year)
     {
-        var absent = people.Length > 1 && FirstToDie(path) is var first && year > lastYears[first][path] ? first : -1;
-        double savings = Savings[path], earnings = Flows.SavingsEarnings[path], salaries = 0, contributed = 0, annuities = 0, withdrawals = 0;
-        (isCouple, taxableEarnings) = (people.Length > 1 && absent < 0, double.MaxNative(0, earnings));
-        (assets, deemedAssets, leastPayments, availableSuper) = (savings + (household.OtherAssets * life.Indexes.Prices[path]), savings, 0, 0);
-        var retired = false;
+        for (var group = 0; group < LastYear.Lanes.Length; group++)
+        {
+            for (var dead = 0; dead < people.Length; dead++)
+            {
+                if ((Vector512.Equals(lastYears[dead].Lanes[group], All(year - 1)) & (DiesFirst(group) ^ Mask(dead == 1))) is var died && Any(died))
+                {
+                    people[dead].Bequeath(group, died, people[1 - dead]);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private void Settle(int year, int group, in RuleValues rules)
+    {
+        Lanes savings = Savings.Lanes[group], earnings = Flows.SavingsEarnings.Lanes[group];
+        Lanes salaries = default, contributed = default, annuities = default, withdrawals = default, retired = default, capped = default;
+        assets = savings + (life.Indexes.Prices.Lanes[group] * household.OtherAssets);
+        deemedAssets = savings;
+        taxableEarnings = Positive(earnings);
+        leastPayments = availableSuper = Lanes.Zero;
+        testedIncome = All(double.NaN);
         for (var i = 0; i < people.Length; i++)
         {
             var person = people[i];
-            person.Settle(path, rules, i != absent);
-            (assets, deemedAssets) = (assets + person.AssessedAssets, deemedAssets + person.DeemedAssets);
-            (leastPayments, availableSuper) = (leastPayments + person.LeastPayment, availableSuper + person.Available);
-            (salaries, contributed) = (salaries + person.Salary, contributed + person.Sacrifice + person.AfterTaxContribution);
-            (annuities, withdrawals) = (annuities + person.AnnuityPayment, withdrawals + person.Withdrawal);
-            retired |= i != absent && person.Year.Age >= plan.Members[i].Member.RetirementAge;
-            if (person.WasCapped && year <= LastYear[path])
-            {
-                Flows.Capped[path] = 1;
-            }
+            assets += person.AssessedAssets;
+            deemedAssets += person.DeemedAssets;
+            leastPayments += person.LeastPayment;
+            availableSuper += person.Available;
+            salaries += person.Salary;
+            contributed = contributed + person.Sacrifice + person.AfterTaxContribution;
+            annuities += person.AnnuityPayment;
+            withdrawals += person.Withdrawal;
+            retired |= person.IsPresent & Mask(person.Year.Age >= plan.Members[i].Member.RetirementAge);
+            capped |= person.WasCapped;
         }
 
-        double saved = household.SavingRate * salaries, spare = double.MaxNative(0, savings + earnings), ownIncome = salaries - contributed - saved + annuities;
-        var wanted = !retired ? 0 : household.Drawdown.Kind switch
+        Flows.Capped.Lanes[group] |= capped & ~Above(All(year), LastYear.Lanes[group]) & Lanes.One;
+        Lanes saved = salaries * household.SavingRate, spare = Positive(savings + earnings), ownIncome = salaries - contributed - saved + annuities;
+        var wanted = !Any(retired) ? Lanes.Zero : retired & household.Drawdown.Kind switch
         {
             DrawdownKind.Fixed => withdrawals,
-            DrawdownKind.Custom => withdrawals + Guard.NotNegative(
-                household.Drawdown.Rule!(new(plan.Member.Age + year, Drawable(path), life.Indexes.Prices[path], people[absent == 0 ? 1 : 0].Account.LastReturn[path])), "The amount that the drawdown rule gave"),
-            DrawdownKind.Target => DrawFor(withdrawals + (targetIndex[path] * (absent < 0 ? household.Drawdown.Amount : household.Drawdown.SurvivorAmount)) - ownIncome, spare, path, rules),
+            DrawdownKind.Custom => withdrawals + CustomDraw(year, group, retired),
+            DrawdownKind.Target => DrawFor(withdrawals + Target(group, rules) - ownIncome, spare, retired, group, rules),
             _ => leastPayments + withdrawals,
         };
 
-        var (fromSavings, fromSuper) = Split(wanted, spare);
-        if (wanted > spare + availableSuper)
-        {
-            life.RuinAge[path] = Math.Min(life.RuinAge[path], plan.Member.Age + year);
-        }
-
-        var (pension, tax) = Government(fromSuper, rules);
+        var fromSuper = FromSuper(wanted, spare, out var fromSavings);
+        ref var ruinAge = ref life.RuinAge.Lanes[group];
+        ruinAge = Choose(Above(wanted, spare + availableSuper), Min(ruinAge, All(plan.Member.Age + year)), ruinAge);
+        Government(fromSuper, rules);
         foreach (var person in people)
         {
-            person.Account.Payment[path] = PaymentOf(person, fromSuper);
+            person.Account.Payment.Lanes[group] = PaymentOf(person, fromSuper);
         }
 
-        Savings[path] = spare + saved - fromSavings;
-        (Flows.Salary[path], Flows.OwnContributions[path], Flows.AnnuityPayments[path], Flows.Saved[path]) = (salaries, contributed, annuities, saved - fromSavings);
-        (Flows.Pension[path], Flows.Tax[path], Flows.Spending[path]) = (pension, tax, ownIncome + fromSavings + fromSuper + pension - tax);
+        Savings.Lanes[group] = spare + saved - fromSavings;
+        Flows.Salary.Lanes[group] = salaries;
+        Flows.OwnContributions.Lanes[group] = contributed;
+        Flows.AnnuityPayments.Lanes[group] = annuities;
+        Flows.Saved.Lanes[group] = saved - fromSavings;
+        Flows.Pension.Lanes[group] = pension;
+        Flows.Tax.Lanes[group] = tax;
+        Flows.Spending.Lanes[group] = ownIncome + fromSavings + fromSuper + pension - tax;
     }
 
-    private double Drawable(int path) => Savings[path] + (people[0].Available > 0 ? people[0].Account.Balance[path] : 0) + (people is [_, { Available: > 0 } partner] ? partner.Account.Balance[path] : 0);
+    [MethodImpl(Hot)]
+    private Lanes Target(int group, in RuleValues rules) =>
+        targetIndex.Lanes[group] * Choose(rules.Couple | Mask(people.Length == 1), All(household.Drawdown.Amount), All(household.Drawdown.SurvivorAmount));
+
+    [MethodImpl(Hot)]
+    private Lanes CustomDraw(int year, int group, Lanes retired)
+    {
+        var drawable = Savings.Lanes[group];
+        foreach (var person in people)
+        {
+            drawable += Above(person.Available, Lanes.Zero) & person.Account.Balance.Lanes[group];
+        }
+
+        var lastReturn = Choose(people[0].IsPresent, people[0].Account.LastReturn.Lanes[group], people[^1].Account.LastReturn.Lanes[group]);
+        var draws = Lanes.Zero;
+        for (var lane = 0; lane < Lanes.Count; lane++)
+        {
+            if (retired.AsInt64()[lane] != 0)
+            {
+                var fund = new FundState(plan.Member.Age + year, drawable[lane], life.Indexes.Prices.Lanes[group][lane], lastReturn[lane]);
+                draws = draws.WithElement(lane, Guard.NotNegative(household.Drawdown.Rule!(fund), "The amount that the drawdown rule gave"));
+            }
+        }
+
+        return draws;
+    }
 
     /// <summary>The minimum payments come first, then savings, then more super.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (double FromSavings, double FromSuper) Split(double wanted, double spare)
+    private Lanes FromSuper(Lanes wanted, Lanes spare, out Lanes fromSavings)
     {
-        var beyondLeast = double.MaxNative(0, wanted - leastPayments);
-        var fromSavings = double.MinNative(beyondLeast, spare);
-        return (fromSavings, double.MinNative(availableSuper, double.MaxNative(leastPayments, wanted - fromSavings)));
+        fromSavings = Min(Positive(wanted - leastPayments), spare);
+        return Min(availableSuper, Max(leastPayments, wanted - fromSavings));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double PaymentOf(Person person, double fromSuper) => people.Length == 1 ? fromSuper
-        : fromSuper > leastPayments ? person.LeastPayment + ((fromSuper - leastPayments) * (person.Available - person.LeastPayment) / (availableSuper - leastPayments))
-        : person.LeastPayment;
+    private Lanes PaymentOf(Person person, Lanes fromSuper) => people.Length == 1 ? fromSuper
+        : person.LeastPayment + (Above(fromSuper, leastPayments) & ((fromSuper - leastPayments) * (person.Available - person.LeastPayment) / (availableSuper - leastPayments)));
 
     /// <summary>
     /// The draw that, with the pension and after tax, supplies an amount. Where payments count as income, drawing more
-    /// cuts the pension, along straight lines: so secant steps find it exactly.
+    /// cuts the pension, along straight lines: so secant steps find it exactly. A path keeps its draw once it is found.
     /// </summary>
-    private double DrawFor(double needed, double spare, int path, in RuleValues rules)
+    [MethodImpl(Hot)]
+    private Lanes DrawFor(Lanes needed, Lanes spare, Lanes seeking, int group, in RuleValues rules)
     {
-        double draw = leastPayments, lastDraw = double.NaN, lastGap = double.NaN;
+        Lanes draw = leastPayments, lastDraw = default, lastGap = default;
         for (var round = 0; round < MostRounds; round++)
         {
-            var (pension, tax) = Government(Split(draw, spare).FromSuper, rules);
+            Government(FromSuper(draw, spare, out _), rules);
             var gap = needed - (draw + pension - tax);
-            if (Math.Abs(gap) < Cent / 10 || (round == 0 && gap < 0))
+            seeking &= ~Above(All(Cent / 10), round == 0 ? gap : Vector512.Abs(gap));
+            if (!Any(seeking))
             {
                 return draw;
             }
 
-            var slope = round == 0 ? 1 : Math.Clamp((lastGap - gap) / (draw - lastDraw), 0.25, 1);
-            (lastDraw, lastGap, draw) = (draw, gap, Math.Max(leastPayments, draw + (gap / slope)));
+            var step = round == 0 ? gap : gap / Min(Max((lastGap - gap) / (draw - lastDraw), All(0.25)), Lanes.One);
+            lastDraw = draw;
+            lastGap = gap;
+            draw = Choose(seeking, Max(leastPayments, draw + step), draw);
         }
 
-        Flows.Unsettled[path] = 1;
+        Flows.Unsettled.Lanes[group] |= seeking & Lanes.One;
         return draw;
     }
 
-    /// <summary>The Age Pension or Seniors Supplement, and income tax, given what is drawn from super.</summary>
-    [MethodImpl(Simd.Hot)]
-    private (double Pension, double Tax) Government(double fromSuper, in RuleValues rules)
+    /// <summary>Sets the Age Pension or Seniors Supplement, and income tax, given what is drawn from super.</summary>
+    [MethodImpl(Hot)]
+    private void Government(in Lanes fromSuper, in RuleValues rules)
     {
         if (household.Rules is null)
         {
-            return (0, 0);
+            return;
         }
 
-        double income = 0, claimants = 0;
+        Lanes income = default, claimants = default;
         foreach (var person in people)
         {
-            income += person.AssessedIncome + double.MaxNative(0, PaymentOf(person, fromSuper) - person.ExemptPayment);
-            claimants += person.IsPresent && person.Year.IsPensionAge ? 1 : 0;
+            income += person.AssessedIncome + Positive(PaymentOf(person, fromSuper) - person.ExemptPayment);
+            claimants += person.Year.IsPensionAge ? person.IsPresent & Lanes.One : Lanes.Zero;
         }
 
-        var rate = claimants > 0 ? MeansTest.Apply(rules, isCouple, household.OwnsHome, assets, deemedAssets, income).Rate : 0;
-        var taxedPension = rate > 0 ? MeansTest.Taxable(rules, isCouple, rate) : 0;
-        var first = AsTaxpayer(people[0].IsPresent ? people[0] : people[1], taxedPension, rules);
-        Taxpayer? second = isCouple ? AsTaxpayer(people[1], taxedPension, rules) : null;
-        var tax = IncomeTax.Assess(rules, first, second).Total + (second is { } partner ? IncomeTax.Assess(rules, partner, first).Total : 0);
-        if (claimants > 0 && rate == 0 && first.Income + (second?.Income ?? 0) < rules.For(isCouple, Rule.SeniorsCardLimitSingle))
+        // The draw matters only through this income, which it leaves alone wherever accounts are deemed.
+        if (income != testedIncome)
         {
-            rate = rules.For(isCouple, Rule.SeniorsSupplementSingle);
+            testedIncome = income;
+            Assess(claimants, rules);
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private void Assess(in Lanes claimants, in RuleValues rules)
+    {
+        Lanes rate = default, taxedPension = default;
+        if (Any(claimants))
+        {
+            rate = MeansTest.Apply(rules, household.OwnsHome, assets, deemedAssets, testedIncome).Rate;
+            taxedPension = Above(rate, Lanes.Zero) & MeansTest.Taxable(rules, rate);
         }
 
-        return (claimants * rate, tax);
+        var first = AsTaxpayer(people[0], taxedPension, rules);
+        var taxable = people[0].IsPresent & first.Income;
+        if (people is [var member, var partner])
+        {
+            var second = AsTaxpayer(partner, taxedPension, rules);
+            taxable += partner.IsPresent & second.Income;
+            tax = (member.IsPresent & IncomeTax.Assess(rules, first, second).Total) + (partner.IsPresent & IncomeTax.Assess(rules, second, first).Total);
+        }
+        else
+        {
+            tax = IncomeTax.Assess(rules, first, first).Total;
+        }
+
+        var supplement = Above(rules.For(Rule.SeniorsCardLimitSingle), taxable) & rules.For(Rule.SeniorsSupplementSingle);
+        pension = claimants * Choose(Above(rate, Lanes.Zero), rate, supplement);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Taxpayer AsTaxpayer(Person person, double taxedPension, in RuleValues rules)
+    private Taxpayer AsTaxpayer(Person person, Lanes taxedPension, in RuleValues rules)
     {
-        var wages = double.MaxNative(0, person.Salary - person.Sacrifice - rules[Rule.WorkDeduction]);
-        return new(wages + (taxableEarnings / (isCouple ? 2 : 1)) + (person.Year.IsPensionAge ? taxedPension : 0), wages, person.Year.Age, person.Year.IsPensionAge);
+        var wages = Positive(person.Salary - person.Sacrifice - rules[Rule.WorkDeduction]);
+        return new(wages + (taxableEarnings * rules.Share) + (person.Year.IsPensionAge ? taxedPension : Lanes.Zero), wages, person.Year.Age, person.Year.IsPensionAge);
     }
 }

@@ -12,7 +12,7 @@ internal sealed class LifecycleRun
     public LifecycleRun(LifecyclePlan plan, RunOptions options, bool withBudget)
     {
         (Nominal, Real, RuinAge, AgeAtDeath) = (options.NewResults(), options.NewResults(), options.NewResults(), options.NewResults());
-        Tallies = withBudget ? [new(plan, options, byWages: false), new(plan, options, byWages: true)] : [];
+        Tallies = withBudget && options.NewResults() is var yearsRetired ? [new(plan, options, byWages: false, yearsRetired), new(plan, options, byWages: true, yearsRetired)] : [];
         BlockRunner.Run(options, block => Simulate(block, plan));
         string Share(int paths) => Formats.Apply((double)paths / options.Paths, Formats.Percent2);
         string?[] warnings =
@@ -39,10 +39,11 @@ internal sealed class LifecycleRun
     private void Simulate(PathBlock block, LifecyclePlan plan)
     {
         var life = new Lifecycle(block, plan, Tallies.Length > 0);
-        Action? addYear = Tallies is [var byPrices, var byWages] ? () =>
+        var sums = Array.ConvertAll(Tallies, tally => tally.Start(block, life));
+        Action? addYear = sums is [var byPrices, var byWages] ? () =>
         {
-            byPrices.AddYear(block, life);
-            byWages.AddYear(block, life);
+            byPrices.AddYear();
+            byWages.AddYear();
         }
         : null;
         while (life.Year < plan.Years)
@@ -54,12 +55,13 @@ internal sealed class LifecycleRun
             }
 
             life.Advance(addYear);
-            foreach (var tally in Tallies)
+            foreach (var sum in sums)
             {
-                tally.AddBequests(block, life);
+                sum.AddBequests();
             }
         }
 
+        Array.ForEach(sums, sum => sum.Store());
         block.Store(life.RuinAge, RuinAge);
         block.Store(life.Budget?.AgeAtDeath ?? Lifecycle.AgeAtDeath(block, plan, 0), AgeAtDeath);
         if (life.Budget?.Flows is { } flows)

@@ -1,62 +1,82 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Supa.Simulation;
+using static Supa.Simulation.Simd;
 
 namespace Supa.Retirement;
 
-/// <summary>Adds up each path's retirement under one deflator. Its arrays span the whole run.</summary>
-internal sealed class LifetimeTally(LifecyclePlan plan, RunOptions options, bool byWages)
+/// <summary>Each path's retirement, added up under one deflator. Its arrays span the whole run.</summary>
+internal sealed class LifetimeTally(LifecyclePlan plan, RunOptions options, bool byWages, double[] yearsRetired)
 {
     public bool ByWages => byWages;
 
-    public double[] YearsRetired { get; } = new double[options.Paths];
+    public double[] YearsRetired => yearsRetired;
 
-    public double[] Spending { get; } = new double[options.Paths];
+    public double[] Spending { get; } = options.NewResults();
 
-    public double[] Pension { get; } = new double[options.Paths];
+    public double[] Pension { get; } = options.NewResults();
 
-    public double[] FinalWorkingIncome { get; } = new double[options.Paths];
+    public double[] FinalWorkingIncome { get; } = options.NewResults();
 
-    public double[] Bequest { get; } = new double[options.Paths];
+    public double[] Bequest { get; } = options.NewResults();
 
     public PathValues Deflator(Lifecycle life) => byWages ? life.Indexes.Wages : life.Indexes.Prices;
 
-    /// <summary>Call while the year's prices and wages still stand.</summary>
-    [MethodImpl(Simd.Hot)]
-    public void AddYear(PathBlock block, Lifecycle life)
+    public Sums Start(PathBlock block, Lifecycle life) => new(this, block, life, plan.YearsToRetirement);
+
+    /// <summary>The running totals of one block.</summary>
+    internal sealed class Sums(LifetimeTally tally, PathBlock block, Lifecycle life, int retirementYear)
     {
-        if (life.Year < plan.YearsToRetirement - 1)
+        private readonly HouseholdBudget budget = life.Budget!;
+        private readonly PathValues deflator = tally.Deflator(life);
+        private readonly PathValues years = block.NewValues(), spending = block.NewValues(), pension = block.NewValues(), finalIncome = block.NewValues(), bequest = block.NewValues();
+
+        /// <summary>Call while the year's prices and wages still stand.</summary>
+        [MethodImpl(Hot)]
+        public void AddYear()
         {
-            return;
+            Span<Lanes> level = deflator.Lanes, spent = budget.Flows.Spending.Lanes, received = budget.Flows.Pension.Lanes, lastYear = budget.LastYear.Lanes;
+            for (var i = 0; life.Year == retirementYear - 1 && i < level.Length; i++)
+            {
+                finalIncome.Lanes[i] = spent[i] / level[i];
+            }
+
+            Span<Lanes> allYears = years.Lanes, allSpent = spending.Lanes, allReceived = pension.Lanes;
+            for (var i = 0; life.Year >= retirementYear && i < level.Length; i++)
+            {
+                var alive = Vector512.LessThanOrEqual(All(life.Year), lastYear[i]);
+                allYears[i] += alive & Lanes.One;
+                allSpent[i] += alive & (spent[i] / level[i]);
+                allReceived[i] += alive & (received[i] / level[i]);
+            }
         }
 
-        var budget = life.Budget!;
-        Span<double> level = Deflator(life).Span, spending = budget.Flows.Spending.Span, pension = budget.Flows.Pension.Span, lastYear = budget.LastYear.Span;
-        for (int path = 0, at = block.First; path < block.Count; path++, at++)
+        /// <summary>Call once the year has ended.</summary>
+        [MethodImpl(Hot)]
+        public void AddBequests()
         {
-            if (life.Year < plan.YearsToRetirement)
+            if (!budget.LastYear.Span.Contains(life.Year - 1))
             {
-                FinalWorkingIncome[at] = spending[path] / level[path];
+                return;
             }
-            else if (life.Year <= lastYear[path])
+
+            Span<Lanes> wealth = life.Wealth().Lanes, level = deflator.Lanes, lastYear = budget.LastYear.Lanes, left = bequest.Lanes;
+            for (var i = 0; i < level.Length; i++)
             {
-                YearsRetired[at]++;
-                Spending[at] += spending[path] / level[path];
-                Pension[at] += pension[path] / level[path];
+                if (Vector512.Equals(lastYear[i], All(life.Year - 1)) is var ended && Any(ended))
+                {
+                    left[i] = Choose(ended, (wealth[i] + budget.UnexpiredAnnuities(i)) / level[i], left[i]);
+                }
             }
         }
-    }
 
-    /// <summary>Call once the year has ended.</summary>
-    [MethodImpl(Simd.Hot)]
-    public void AddBequests(PathBlock block, Lifecycle life)
-    {
-        Span<double> wealth = life.Wealth().Span, level = Deflator(life).Span, lastYear = life.Budget!.LastYear.Span[..block.Count];
-        for (var path = 0; path < lastYear.Length; path++)
+        public void Store()
         {
-            if (lastYear[path] == life.Year - 1)
-            {
-                Bequest[block.First + path] = (wealth[path] + life.Budget.UnexpiredAnnuities(path)) / level[path];
-            }
+            block.Store(years, tally.YearsRetired);
+            block.Store(spending, tally.Spending);
+            block.Store(pension, tally.Pension);
+            block.Store(finalIncome, tally.FinalWorkingIncome);
+            block.Store(bequest, tally.Bequest);
         }
     }
 }

@@ -1,9 +1,11 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Supa.Simulation;
+using static Supa.Simulation.Simd;
 
 namespace Supa.Retirement;
 
-/// <summary>One member's part of the household budget. The scalar fields describe the path being settled.</summary>
+/// <summary>One member's part of the household budget. The vector properties describe the eight paths being settled.</summary>
 internal sealed class Person(PathBlock block, MemberPlan plan, SuperAccount account, Indexes indexes)
 {
     private const int LeastYearsAtFullShare = 5;
@@ -22,35 +24,35 @@ internal sealed class Person(PathBlock block, MemberPlan plan, SuperAccount acco
 
     public MemberYear Year { get; private set; } = plan.Years[0];
 
-    /// <summary>False once dead with a survivor.</summary>
-    public bool IsPresent { get; private set; }
+    /// <summary>A mask that is clear once dead with a survivor.</summary>
+    public Lanes IsPresent { get; private set; }
 
-    public double Salary { get; private set; }
+    public Lanes Salary { get; private set; }
 
-    public double Sacrifice { get; private set; }
+    public Lanes Sacrifice { get; private set; }
 
-    public double AfterTaxContribution { get; private set; }
+    public Lanes AfterTaxContribution { get; private set; }
 
-    public bool WasCapped { get; private set; }
+    public Lanes WasCapped { get; private set; }
 
-    public double AnnuityPayment { get; private set; }
+    public Lanes AnnuityPayment { get; private set; }
 
     /// <summary>The fixed withdrawal, or only the late-life costs under any other drawdown.</summary>
-    public double Withdrawal { get; private set; }
+    public Lanes Withdrawal { get; private set; }
 
-    public double Available { get; private set; }
+    public Lanes Available { get; private set; }
 
-    public double LeastPayment { get; private set; }
+    public Lanes LeastPayment { get; private set; }
 
-    public double AssessedAssets { get; private set; }
+    public Lanes AssessedAssets { get; private set; }
 
-    public double DeemedAssets { get; private set; }
+    public Lanes DeemedAssets { get; private set; }
 
     /// <summary>Income that the test counts, other than deemed income and the account's payment.</summary>
-    public double AssessedIncome { get; private set; }
+    public Lanes AssessedIncome { get; private set; }
 
     /// <summary>The account's payment that the income test ignores: all of it if the account is deemed.</summary>
-    public double ExemptPayment { get; private set; }
+    public Lanes ExemptPayment { get; private set; }
 
     /// <summary>Starts a year on every path, and adds the price of any annuity bought to <paramref name="purchases"/>.</summary>
     public void Open(int year, bool fixedWithdrawal, PathValues purchases)
@@ -61,103 +63,121 @@ internal sealed class Person(PathBlock block, MemberPlan plan, SuperAccount acco
         withdrawals.Fill(0);
         member.AddWithdrawal(Year.Age, indexes, withdrawals, fixedWithdrawal && Year.Age >= member.RetirementAge);
 
-        var (level, scale) = indexes.Of(member.Annuity?.Indexation ?? Indexation.None);
-        for (var path = 0; yearsDrawing == 0 && path < PathBlock.Size; path++)
+        if (yearsDrawing == 0 || (yearsDrawing > 0 && member.Annuity is not null))
         {
-            annuityPrice[path] = account.Balance[path] * (member.Annuity?.Share ?? 0);
-            annuityUnits[path] = annuityPrice[path] * (member.Annuity?.PayoutRate ?? 0) / (level[path] * scale);
-            account.Balance[path] -= annuityPrice[path];
-            purchases[path] += annuityPrice[path];
-            deduction[path] = account.Balance[path] / (plan.AccountDeductionYears ?? 1);
-        }
-
-        for (var path = 0; member.Annuity is not null && path < PathBlock.Size; path++)
-        {
-            annuityPayments[path] = yearsDrawing < (member.Annuity.Years ?? int.MaxValue) ? annuityUnits[path] * level[path] * scale : 0;
+            OpenIncomeStreams(purchases);
         }
     }
 
-    public void Bequeath(int path, Person survivor)
+    [MethodImpl(Hot)]
+    public void Bequeath(int group, Lanes died, Person survivor)
     {
-        survivor.Account.Balance[path] += account.Balance[path];
-        survivor.deduction[path] += deduction[path];
-        account.Balance[path] = deduction[path] = 0;
+        survivor.Account.Balance.Lanes[group] += died & account.Balance.Lanes[group];
+        survivor.deduction.Lanes[group] += died & deduction.Lanes[group];
+        account.Balance.Lanes[group] &= ~died;
+        deduction.Lanes[group] &= ~died;
     }
 
     /// <summary>What is left of a term annuity's price at the end of the year.</summary>
-    public double UnexpiredTerm(int path) => member.Annuity?.Years is { } term && yearsDrawing >= 0 ? annuityPrice[path] * Math.Max(0, term - yearsDrawing - 1) / term : 0;
+    [MethodImpl(Hot)]
+    public Lanes UnexpiredTerm(int group) => member.Annuity?.Years is { } term && yearsDrawing >= 0 ? annuityPrice.Lanes[group] * Math.Max(0, term - yearsDrawing - 1) / term : Lanes.Zero;
 
-    [MethodImpl(Simd.Hot)]
-    public void Settle(int path, in RuleValues rules, bool present)
+    [MethodImpl(Hot)]
+    public void Settle(int group, in RuleValues rules, in Lanes present)
     {
         IsPresent = present;
-        (Salary, Withdrawal) = present ? (salaries[path], withdrawals[path]) : (0, 0);
-        account.Contribution[path] = Contribute(rules);
+        Salary = present & salaries.Lanes[group];
+        Withdrawal = present & withdrawals.Lanes[group];
+        Sacrifice = AfterTaxContribution = WasCapped = AnnuityPayment = Lanes.Zero;
+        account.Contribution.Lanes[group] = Year.WorkFraction > 0 ? Contribute(rules) : Lanes.Zero;
 
-        var (balance, drawing) = (account.Balance[path], yearsDrawing >= 0);
-        Available = drawing ? account.Available(path) : 0;
-        LeastPayment = double.MinNative(Available, Year.LeastDrawdown * balance);
+        var (balance, drawing) = (account.Balance.Lanes[group], yearsDrawing >= 0);
+        Available = drawing ? account.Available(group) : Lanes.Zero;
+        LeastPayment = Min(Available, balance * Year.LeastDrawdown);
 
         // Super is sheltered from both tests only while it is accumulating and its owner is below pension age.
         var deemed = !drawing || plan.AccountDeductionYears is null;
-        AssessedAssets = drawing || Year.IsPensionAge ? balance : 0;
-        (DeemedAssets, ExemptPayment) = deemed ? (AssessedAssets, double.MaxValue) : (0, deduction[path]);
+        AssessedAssets = drawing || Year.IsPensionAge ? balance : Lanes.Zero;
+        DeemedAssets = deemed ? AssessedAssets : Lanes.Zero;
+        ExemptPayment = deemed ? All(double.MaxValue) : deduction.Lanes[group];
         AssessedIncome = Salary;
         if (Year.IsPensionAge && Year.Age < member.RetirementAge)
         {
-            var (ignored, bank) = MeansTest.WorkBonus(rules, Salary, double.IsNaN(workBonusBank[path]) ? rules[Rule.WorkBonusOpeningBank] : workBonusBank[path]);
-            (AssessedIncome, workBonusBank[path]) = (Salary - ignored, bank);
+            ApplyWorkBonus(rules, ref workBonusBank.Lanes[group]);
         }
 
-        AnnuityPayment = 0;
-        if (member.Annuity is { } annuity && drawing && (present || annuity.Years is not null))
+        if (member.Annuity is { } annuity && drawing)
         {
-            AssessAnnuity(path, rules);
+            AssessAnnuity(group, rules, annuity.Years is null ? present : Lanes.AllBitsSet);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Contribute(in RuleValues rules)
+    [MethodImpl(Hot)]
+    private void OpenIncomeStreams(PathValues purchases)
     {
-        (Sacrifice, AfterTaxContribution, WasCapped) = (0, 0, false);
-        if (Salary == 0)
+        var (index, scale) = indexes.Of(member.Annuity?.Indexation ?? Indexation.None);
+        Span<Lanes> level = index.Lanes, balance = account.Balance.Lanes, price = annuityPrice.Lanes, units = annuityUnits.Lanes;
+        for (var i = 0; yearsDrawing == 0 && i < level.Length; i++)
         {
-            return 0;
+            price[i] = balance[i] * (member.Annuity?.Share ?? 0);
+            units[i] = price[i] * (member.Annuity?.PayoutRate ?? 0) / (level[i] * scale);
+            balance[i] -= price[i];
+            purchases.Lanes[i] += price[i];
+            deduction.Lanes[i] = balance[i] / (plan.AccountDeductionYears ?? 1);
         }
 
-        var employer = Year.ContributionRate * double.MinNative(Salary, rules[Rule.MaximumContributionBase]);
-        var concessional = employer;
-        double coContribution = 0;
-        if (member.SalarySacrifice + member.AfterTaxContribution > 0)
+        for (var i = 0; member.Annuity is not null && i < level.Length; i++)
         {
-            Sacrifice = Math.Min(member.SalarySacrifice * Salary, Math.Max(0, rules[Year.Age >= 50 ? Rule.ConcessionalCapFrom50 : Rule.ConcessionalCap] - employer));
-            AfterTaxContribution = Math.Min(member.AfterTaxContribution * Salary, rules[Rule.NonConcessionalCap]);
-            WasCapped = Sacrifice < member.SalarySacrifice * Salary || AfterTaxContribution < member.AfterTaxContribution * Salary;
-            concessional += Sacrifice;
-            double lower = rules[Rule.CoContributionLowerIncome], upper = rules[Rule.CoContributionUpperIncome];
-            var remaining = Salary >= upper ? 0 : Salary <= lower ? 1 : (upper - Salary) / (upper - lower);
-            coContribution = Math.Min(rules[Rule.CoContributionMatch] * AfterTaxContribution, rules[Rule.CoContribution] * remaining);
+            annuityPayments.Lanes[i] = yearsDrawing < (member.Annuity.Years ?? int.MaxValue) ? units[i] * level[i] * scale : Lanes.Zero;
         }
+    }
 
+    [MethodImpl(Hot)]
+    private Lanes Contribute(in RuleValues rules)
+    {
+        var employer = Min(Salary, rules[Rule.MaximumContributionBase]) * Year.ContributionRate;
+        var coContribution = member.SalarySacrifice + member.AfterTaxContribution > 0 ? ContributeVoluntarily(rules, employer) : Lanes.Zero;
+        var concessional = employer + Sacrifice;
         var tax = concessional * Year.ContributionsTax;
-        var refund = Salary <= rules[Rule.LowIncomeContributionLimit] ? double.MinNative(tax, rules[Rule.LowIncomeContribution]) : 0;
+        var refund = ~Above(Salary, rules[Rule.LowIncomeContributionLimit]) & Min(tax, rules[Rule.LowIncomeContribution]);
         return concessional - tax + refund + AfterTaxContribution + coContribution;
     }
 
-    private void AssessAnnuity(int path, in RuleValues rules)
+    /// <summary>Sets the member's own contributions, within the caps, and gives the government's co-contribution.</summary>
+    [MethodImpl(Hot)]
+    private Lanes ContributeVoluntarily(in RuleValues rules, Lanes employer)
     {
-        var price = annuityPrice[path];
-        AnnuityPayment = annuityPayments[path];
+        Lanes sacrifice = Salary * member.SalarySacrifice, afterTax = Salary * member.AfterTaxContribution;
+        Sacrifice = Min(sacrifice, Positive(rules[Year.Age >= 50 ? Rule.ConcessionalCapFrom50 : Rule.ConcessionalCap] - employer));
+        AfterTaxContribution = Min(afterTax, rules[Rule.NonConcessionalCap]);
+        WasCapped = Above(sacrifice, Sacrifice) | Above(afterTax, AfterTaxContribution);
+        Lanes lower = rules[Rule.CoContributionLowerIncome], upper = rules[Rule.CoContributionUpperIncome];
+        var remaining = Above(upper, Salary) & Choose(Above(Salary, lower), (upper - Salary) / (upper - lower), Lanes.One);
+        return Min(AfterTaxContribution * rules.Fixed(Rule.CoContributionMatch), rules[Rule.CoContribution] * remaining);
+    }
+
+    [MethodImpl(Hot)]
+    private void ApplyWorkBonus(in RuleValues rules, ref Lanes bank)
+    {
+        (var ignored, bank) = MeansTest.WorkBonus(rules, Salary, Choose(Vector512.IsNaN(bank), rules[Rule.WorkBonusOpeningBank], bank));
+        AssessedIncome = Salary - ignored;
+    }
+
+    [MethodImpl(Hot)]
+    private void AssessAnnuity(int group, in RuleValues rules, Lanes inForce)
+    {
+        var price = inForce & annuityPrice.Lanes[group];
+        AnnuityPayment = inForce & annuityPayments.Lanes[group];
         if (plan.AnnuityDeductionYears is { } years)
         {
-            AssessedIncome += Math.Max(0, AnnuityPayment - (price / years));
-            AssessedAssets += Math.Max(0, price * (1 - (yearsDrawing / years)));
+            AssessedIncome += Positive(AnnuityPayment - (price / years));
+            AssessedAssets += Positive(price * (1 - (yearsDrawing / years)));
         }
         else
         {
-            var late = Year.Age >= rules[Rule.AnnuityThresholdAge] && yearsDrawing >= LeastYearsAtFullShare;
-            AssessedIncome += rules[Rule.AnnuityAssessedShare] * AnnuityPayment;
-            AssessedAssets += rules[late ? Rule.AnnuityLateAssessedShare : Rule.AnnuityAssessedShare] * price;
+            var late = Year.Age >= rules.Fixed(Rule.AnnuityThresholdAge) && yearsDrawing >= LeastYearsAtFullShare;
+            AssessedIncome += AnnuityPayment * rules.Fixed(Rule.AnnuityAssessedShare);
+            AssessedAssets += price * rules.Fixed(late ? Rule.AnnuityLateAssessedShare : Rule.AnnuityAssessedShare);
         }
     }
 }

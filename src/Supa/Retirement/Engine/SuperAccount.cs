@@ -29,9 +29,9 @@ internal sealed class SuperAccount(PathBlock block, MemberPlan plan, EconomyPath
     /// <summary>The dollar fee paid.</summary>
     public PathValues Fee { get; } = block.NewValues();
 
-    /// <summary>The most that the account can pay this year.</summary>
+    /// <summary>The most that the account can pay this year, on one group of eight paths.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Available(int path) => member.MidYearCashFlows ? Balance[path] * Math.Sqrt(1 + Return[path]) : Balance[path];
+    public Lanes Available(int group) => member.MidYearCashFlows ? Balance.Lanes[group] * Vector512.Sqrt(Lanes.One + Return.Lanes[group]) : Balance.Lanes[group];
 
     [MethodImpl(Hot)]
     public void Earn(int year)

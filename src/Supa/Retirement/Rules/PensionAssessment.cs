@@ -1,5 +1,6 @@
 using Supa.Tables;
 using static Supa.Retirement.RuleValues;
+using static Supa.Simulation.Simd;
 
 namespace Supa.Retirement;
 
@@ -11,18 +12,18 @@ public sealed class PensionAssessment : ITabular
     internal PensionAssessment(RuleSet ruleSet, DateOnly on, PensionClaim claim)
     {
         Guard.Require(claim.Couple || claim.PartnerWages == 0, $"A partner's wages are given for a single person. Claim as a couple, or leave them out.");
-        var rules = new RuleValues(ruleSet.On(on), 1, 1);
+        var rules = new RuleValues(ruleSet.On(on), claim.Couple);
         var assets = Guard.NotNegative(claim.Assets, "The assets") + Guard.NotNegative(claim.FinancialAssets, "The financial assets");
-        double Assessed(double wages) => wages - (MeansTest.WorkBonus(rules, Fortnights * Guard.NotNegative(wages, "The wages"), 0).Ignored / Fortnights);
+        double Assessed(double wages) => wages - (MeansTest.WorkBonus(rules, All(Fortnights * Guard.NotNegative(wages, "The wages")), Lanes.Zero).Ignored[0] / Fortnights);
         var income = Guard.NotNegative(claim.Income, "The income") + Assessed(claim.Wages) + Assessed(claim.PartnerWages);
-        var test = MeansTest.Apply(rules, claim.Couple, claim.OwnsHome, assets, claim.FinancialAssets, Fortnights * income);
+        var test = MeansTest.Apply(rules, claim.OwnsHome, All(assets), All(claim.FinancialAssets), All(Fortnights * income));
         (Maximum, DeemedIncome, PerFortnight) = (Instalment(test.Maximum), Instalment(test.DeemedIncome), Instalment(test.Rate));
         (IncomeTested, AssetsTested) = (Instalment(test.Maximum - test.IncomeReduction), Instalment(test.Maximum - test.AssetsReduction));
 
         (string Step, double Amount, RuleEntry? Entry) Cited(string step, Rule single)
         {
             var rule = claim.Couple ? single + 1 : single;
-            return (step, rules[rule], ruleSet.Find(rule, on));
+            return (step, rules[rule][0], ruleSet.Find(rule, on));
         }
 
         var each = claim.Couple ? ", each" : "";
@@ -32,14 +33,14 @@ public sealed class PensionAssessment : ITabular
             Cited($"Pension Supplement{each}", Rule.PensionSupplementSingle),
             Cited($"Energy Supplement{each}", Rule.EnergySupplementSingle),
             ($"Maximum rate{each}", Maximum, null),
-            (Invariant($"Deemed income, at {rules[Rule.DeemingLowerRate]:0.##%} up to ${rules.For(claim.Couple, Rule.DeemingThresholdSingle):N0} and {rules[Rule.DeemingUpperRate]:0.##%} above"),
+            (Invariant($"Deemed income, at {rules.Fixed(Rule.DeemingLowerRate):0.##%} up to ${rules.For(Rule.DeemingThresholdSingle)[0]:N0} and {rules.Fixed(Rule.DeemingUpperRate):0.##%} above"),
                 DeemedIncome, ruleSet.Find(Rule.DeemingUpperRate, on)),
             ("Other income, after any Work Bonus", income, null),
             Cited("Income free area", Rule.IncomeFreeAreaSingle),
-            (Invariant($"Income-tested rate{each}, losing {100 * rules[Rule.IncomeTaper] / (claim.Couple ? 2 : 1):0.##}c for each $1 over"), IncomeTested, ruleSet.Find(Rule.IncomeTaper, on)),
+            (Invariant($"Income-tested rate{each}, losing {100 * rules.Fixed(Rule.IncomeTaper) / (claim.Couple ? 2 : 1):0.##}c for each $1 over"), IncomeTested, ruleSet.Find(Rule.IncomeTaper, on)),
             ("Assessable assets (a total)", assets, null),
             Cited("Assets limit (a total)", claim.OwnsHome ? Rule.AssetsOwnerSingle : Rule.AssetsRenterSingle),
-            (Invariant($"Assets-tested rate{each}, losing ${rules[Rule.AssetsTaper] / (claim.Couple ? 2 : 1):0.00} for each $1,000 over"), AssetsTested, ruleSet.Find(Rule.AssetsTaper, on)),
+            (Invariant($"Assets-tested rate{each}, losing ${rules.Fixed(Rule.AssetsTaper) / (claim.Couple ? 2 : 1):0.00} for each $1,000 over"), AssetsTested, ruleSet.Find(Rule.AssetsTaper, on)),
             ($"Floor while any pension is due{each}", Instalment(test.Floor), ruleSet.Find(Rule.MinimumSupplementSingle, on)),
             ($"Age Pension{each}", PerFortnight, null),
         ];
@@ -70,5 +71,5 @@ public sealed class PensionAssessment : ITabular
     public Table ToTable() => working;
 
     // Through decimal, so that an exact half cent rounds up as the law says.
-    private static double Instalment(double yearly) => (double)Math.Round(Math.Round((decimal)Math.Clamp(yearly, 0, 1e20), 6) / Fortnights, 2, MidpointRounding.AwayFromZero);
+    private static double Instalment(Lanes yearly) => (double)Math.Round(Math.Round((decimal)Math.Clamp(yearly[0], 0, 1e20), 6) / Fortnights, 2, MidpointRounding.AwayFromZero);
 }

@@ -1,3 +1,4 @@
+using Supa.Simulation;
 using Supa.Tables;
 
 namespace Supa.Retirement;
@@ -63,9 +64,9 @@ public sealed class RuleSet : ITabular
     /// <param name="partnerIncome">The taxable income of a partner of like age, if there is one.</param>
     public TaxAssessment AssessTax(DateOnly on, double taxableIncome, bool senior = false, double? partnerIncome = null)
     {
-        var rules = new RuleValues(On(on), 1, 1);
-        var person = new Taxpayer(Guard.NotNegative(taxableIncome, "The taxable income"), 0, 0, senior);
-        return IncomeTax.Assess(rules, person, partnerIncome is { } other ? new(Guard.NotNegative(other, "The partner's income"), 0, 0, senior) : null);
+        var rules = new RuleValues(On(on), couple: partnerIncome is not null);
+        Taxpayer Earning(double income, string name) => new(Simd.All(Guard.NotNegative(income, name)), Lanes.Zero, 0, senior);
+        return IncomeTax.Assess(rules, Earning(taxableIncome, "The taxable income"), Earning(partnerIncome ?? 0, "The partner's income")).OnFirstPath;
     }
 
     /// <inheritdoc/>

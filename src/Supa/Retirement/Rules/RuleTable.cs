@@ -6,6 +6,9 @@ namespace Supa.Retirement;
 /// <summary>The rules in force on one day, laid out for quick reading on every path.</summary>
 internal sealed class RuleTable
 {
+    public const int ByPrices = 1;
+    public const int ByWages = 2;
+
     private static readonly int RuleCount = Enum.GetValues<Rule>().Length;
 
     private readonly double[][] lists = [.. Enumerable.Repeat(Array.Empty<double>(), RuleCount)];
@@ -33,14 +36,14 @@ internal sealed class RuleTable
     /// <summary>No government: no pension, tax, caps or limits.</summary>
     public static RuleTable None { get; } = new();
 
-    /// <summary>Each rule's value is Fixed + Prices × the price level + Wages × the wage level. A list's is its scale.</summary>
-    public (double Fixed, double Prices, double Wages)[] Terms { get; } = new (double, double, double)[RuleCount];
+    /// <summary>Each rule's value, and the level that multiplies it: 0 for none, <see cref="ByPrices"/> or <see cref="ByWages"/>. A list's value is its scale.</summary>
+    public (double Value, int Level)[] Terms { get; } = new (double, int)[RuleCount];
 
     /// <summary>A rule that is never indexed, such as a rate or an age.</summary>
     public double this[Rule rule]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Terms[(int)rule].Fixed;
+        get => Terms[(int)rule].Value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -69,6 +72,6 @@ internal sealed class RuleTable
     {
         var value = rule.IsList() ? 1 : values[0];
         lists[(int)rule] = values;
-        Terms[(int)rule] = follows switch { null => (value, 0, 0), Series.PriceInflation => (0, value, 0), _ => (0, 0, value) };
+        Terms[(int)rule] = (value, follows switch { null => 0, Series.PriceInflation => ByPrices, _ => ByWages });
     }
 }

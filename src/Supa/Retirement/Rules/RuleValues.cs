@@ -1,37 +1,69 @@
 using System.Runtime.CompilerServices;
+using static Supa.Simulation.Simd;
 
 namespace Supa.Retirement;
 
-/// <summary>The rules on one path in one year, with every amount indexed.</summary>
-internal readonly struct RuleValues(RuleTable table, double prices, double wages)
+/// <summary>The rules on eight paths in one year, with every amount indexed. An assessment of one claim uses the first path.</summary>
+internal readonly struct RuleValues
 {
     public const int Fortnights = 26;
 
-    private readonly (double Fixed, double Prices, double Wages)[] terms = table.Terms;
+    private readonly RuleTable table;
+    private readonly InlineArray3<Lanes> levels;
 
-    public double this[Rule rule]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RuleValues(RuleTable table, Lanes prices, Lanes wages, Lanes couple)
+    {
+        (levels[0], levels[RuleTable.ByPrices], levels[RuleTable.ByWages]) = (Lanes.One, prices, wages);
+        (this.table, Couple, AnyCouple) = (table, couple, Any(couple));
+    }
+
+    /// <summary>The amounts as they stand, for one single person or couple.</summary>
+    public RuleValues(RuleTable table, bool couple)
+        : this(table, Lanes.One, Lanes.One, Mask(couple))
+    {
+    }
+
+    /// <summary>The paths on which the couple's rates and limits apply.</summary>
+    public Lanes Couple { get; }
+
+    public bool AnyCouple { get; }
+
+    /// <summary>Each person's share of what a household holds together.</summary>
+    public Lanes Share
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Choose(Couple, All(0.5), Lanes.One);
+    }
+
+    public Lanes this[Rule rule]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            ref var term = ref terms[(int)rule];
-            return term.Fixed + (term.Prices * prices) + (term.Wages * wages);
+            ref var term = ref table.Terms[(int)rule];
+            return levels[term.Level] * term.Value;
         }
     }
 
+    /// <summary>A rule that is never indexed, such as a rate or an age, and so is the same on every path.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Fixed(Rule rule) => table[rule];
+
     /// <summary>The single person's rule, or the couple's, which always follows it in <see cref="Rule"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double For(bool couple, Rule single) => this[couple ? single + 1 : single];
+    public Lanes For(Rule single) => AnyCouple ? Choose(Couple, this[single + 1], this[single]) : this[single];
 
     /// <summary>The sum of each band's rate times the part of an income that falls in it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Banded(double income, Rule thresholds, Rule rates)
+    public Lanes Banded(Lanes income, Rule thresholds, Rule rates)
     {
         double[] starts = table.List(thresholds), marginal = table.List(rates);
-        double scale = this[thresholds], total = 0, below = 0;
+        Lanes scale = this[thresholds], total = Lanes.Zero;
+        double below = 0;
         for (var band = 0; band < starts.Length; band++)
         {
-            total += (marginal[band] - below) * double.MaxNative(0, income - (starts[band] * scale));
+            total += Positive(income - (scale * starts[band])) * (marginal[band] - below);
             below = marginal[band];
         }
 
