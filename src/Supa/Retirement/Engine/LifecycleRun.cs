@@ -36,7 +36,7 @@ internal sealed class LifecycleRun
 
     public IReadOnlyList<string> Warnings { get; }
 
-    private void Simulate(PathBlock block, LifecyclePlan plan)
+    internal void Simulate(PathBlock block, LifecyclePlan plan)
     {
         var life = new Lifecycle(block, plan, Tallies.Length > 0);
         var sums = Array.ConvertAll(Tallies, tally => tally.Start(block, life));

@@ -1,0 +1,46 @@
+using Supa.Curves;
+using Supa.Data;
+
+namespace Supa.Benchmarks;
+
+/// <summary>Curve fits against SciPy and QuantLib. The peer prices the kit's curve too, which shows that both minimise the same objective.</summary>
+internal static class CurveFits
+{
+    public static void MillerYip(Session session)
+    {
+        var (market, model) = (Market(session), new MillerYip());
+        var starts = new LeastSquares(model.Problem(market), model.IterationLimit).Starts(model.Starts);
+        Race(session, model, market, "miller_yip.py", "SciPy", new { Starts = starts, model.LongTermRate, model.ReversionTerm, model.KnotGap, market.LongestTerm }, 20);
+    }
+
+    public static void Svensson(Session session) => Race(session, new Svensson(), Market(session), "svensson.py", "QuantLib", null, 50);
+
+    private static void Race(Session session, CurveModel model, BondMarket market, string script, string name, object? settings, double target)
+    {
+        var (seconds, fit) = session.Time(() => model.Fit(market));
+        var peer = Peer.Python(script, new
+        {
+            session.Repeats,
+            settings,
+            Fitted = fit.Calibration.Parameters.ToDictionary(parameter => parameter.Name, parameter => parameter.Value),
+            Bonds = market.Quotes.Select(quote => new
+            {
+                quote.DirtyPrice,
+                quote.ModifiedDuration,
+                quote.Yield,
+                Days = quote.Bond.Payments(market.Date).Select(payment => payment.Date.DayNumber - market.Date.DayNumber),
+                Amounts = quote.Bond.Payments(market.Date).Select(payment => payment.Amount),
+            }),
+        });
+        session.Race($"{model.Name}, {market.Quotes.Count} bonds", name, seconds, peer["seconds"][0], target);
+        session.Agree($"{model.Name} objective as {name} prices it, relative gap", Math.Abs((peer["objective_of_fitted"][0] / fit.Objective) - 1), 1e-6);
+        session.Agree($"{model.Name} objective over {name}'s, relative", fit.Converged ? (fit.Objective / peer["objective"][0]) - 1 : double.NaN, 1e-6);
+    }
+
+    private static BondMarket Market(Session session)
+    {
+        var market = (session.Data.HasSet("bonds") ? BondQuotes.Australian(session.Data) : BondQuotes.Sample).Latest;
+        session.Inputs.Add(market.IsSynthetic ? "Bonds: the bundled synthetic sample, because the data folder has no bonds set." : $"Bonds: Australian Treasury Bonds on {market.Date:O}.");
+        return session.IsSmoke ? new(market.Quotes.Where((_, i) => i % 2 == 0)) : market;
+    }
+}
