@@ -18,6 +18,9 @@ internal sealed class AgePeriodCohortFitter(ParameterLayout layout, FitCells cel
     // No death rate spans e^100. Terms this large are cancelling each other on a ridge that rises for ever.
     private const double RunawaySpan = 100;
 
+    // Below the square root of rounding error, a curvature cannot be trusted: the top is a ridge, with no one best point.
+    private const double FlatRidge = 1e-8;
+
     private readonly NormalEquations linear = new(layout, moveResponses: false);
     private readonly NormalEquations? bilinear = layout.FreeTerms.Length > 0 ? new(layout, moveResponses: true) : null;
     private readonly Identification identification = new(layout);
@@ -29,6 +32,8 @@ internal sealed class AgePeriodCohortFitter(ParameterLayout layout, FitCells cel
     private readonly double[] trial = new double[layout.Size];
     private FitCells cells = cells;
     private (MortalityParameters From, double[] Packed)? warmStart;
+
+    private bool HasRidge => bilinear is not null && layout.Cohorts > 0;
 
     /// <summary>Fits from a vector that holds only a guess at the age responses.</summary>
     public (MortalityEstimate Estimate, int Unidentified) Fit(double[] parameters)
@@ -96,10 +101,10 @@ internal sealed class AgePeriodCohortFitter(ParameterLayout layout, FitCells cel
             if (promise < Tolerance)
             {
                 Add(parameters, step, 1, parameters);
-                return (true, iteration, equations.Rank);
+                return (bilinear is null || bilinear.LeastPivot > FlatRidge, iteration, equations.Rank);
             }
 
-            if (!Descend(parameters, ref value) || iteration == layout.Model.IterationLimit || (bilinear is not null && identification.WidestSpan(parameters) > RunawaySpan))
+            if (!Descend(parameters, ref value) || iteration == layout.Model.IterationLimit || (HasRidge && identification.WidestSpan(parameters) > RunawaySpan))
             {
                 return (false, iteration, 0);
             }
@@ -116,7 +121,7 @@ internal sealed class AgePeriodCohortFitter(ParameterLayout layout, FitCells cel
         {
             Add(parameters, step, Math.ScaleB(1, -halving), trial);
             var reached = Evaluate(trial);
-            if (bilinear is not null && layout.Cohorts > 0)
+            if (HasRidge)
             {
                 if (!(reached < value + cells.Observations))
                 {

@@ -9,11 +9,11 @@ internal sealed class FitCells
 {
     // The part of each cell's half deviance that does not depend on the fit.
     private readonly double[] constants;
-    private readonly int empty;
+    private readonly string[] omissions;
 
-    private FitCells(MortalitySurface surface, Likelihood likelihood, Link link, double[] deaths, double[] exposures, double[] weights, int empty)
+    private FitCells(MortalitySurface surface, Likelihood likelihood, Link link, double[] deaths, double[] exposures, double[] weights, string[] omissions)
     {
-        (Surface, Likelihood, Link, Deaths, Exposures, Weights, this.empty) = (surface, likelihood, link, deaths, exposures, weights, empty);
+        (Surface, Likelihood, Link, Deaths, Exposures, Weights, this.omissions) = (surface, likelihood, link, deaths, exposures, weights, omissions);
         constants = new double[Count];
         for (var cell = 0; cell < Count; cell++)
         {
@@ -48,14 +48,14 @@ internal sealed class FitCells
     /// <summary>The cells that have weight.</summary>
     public IEnumerable<int> Weighted => Enumerable.Range(0, Count).Where(cell => Weights[cell] > 0);
 
-    public static FitCells Of(MortalitySurface surface, MortalityModel model)
+    public static FitCells Of(MortalitySurface whole, MortalityModel model)
     {
+        var (surface, omissions) = Trim(whole);
         var (ages, years) = (surface.Ages, surface.Years);
         Guard.Require(ages.Count >= 3 && years.Count >= 3, $"{surface.Name} has {ages.Count} ages and {years.Count} years. A mortality model needs at least 3 of each.");
         var clip = Guard.InRange(model.ClippedCohorts, 0, Math.Min(ages.Count, years.Count) - 1, "The number of cohorts clipped");
         var size = ages.Count * years.Count;
         double[] deaths = new double[size], exposures = new double[size], weights = new double[size];
-        var empty = 0;
         for (var cell = 0; cell < size; cell++)
         {
             var (age, year) = (ages.First + (cell % ages.Count), years.First + (cell / ages.Count));
@@ -67,7 +67,6 @@ internal sealed class FitCells
 
             if (!(exposure > 0 && died >= 0))
             {
-                empty++;
                 continue;
             }
 
@@ -80,7 +79,7 @@ internal sealed class FitCells
             }
         }
 
-        var cells = new FitCells(surface, model.Likelihood, model.Link, deaths, exposures, weights, empty);
+        var cells = new FitCells(surface, model.Likelihood, model.Link, deaths, exposures, weights, omissions);
         Guard.Require(cells.Weighted.Any(cell => deaths[cell] > 0), $"{surface.Name} has no deaths in any cell with weight. Check the data and the weights.");
         return cells;
     }
@@ -93,7 +92,7 @@ internal sealed class FitCells
 
     public int Born(int cell) => Year(cell) - Age(cell);
 
-    public FitCells WithDeaths(double[] deaths) => new(Surface, Likelihood, Link, deaths, Exposures, Weights, empty);
+    public FitCells WithDeaths(double[] deaths) => new(Surface, Likelihood, Link, deaths, Exposures, Weights, omissions);
 
     /// <summary>Half of the deviance, with each cell's slope and expected curvature of the log-likelihood in its predictor.</summary>
     [MethodImpl(Simd.Hot)]
@@ -168,10 +167,9 @@ internal sealed class FitCells
     /// <summary>Counts the cells without data, and names any age or cohort whose own parameter has no deaths to hold it up.</summary>
     public IEnumerable<string> Warnings(bool byAge, bool byCohort)
     {
-        if (empty > 0)
+        foreach (var omission in omissions)
         {
-            var first = Enumerable.Range(0, Count).First(cell => double.IsNaN(Surface.Rate(Age(cell), Year(cell))));
-            yield return Invariant($"{Surface.Name}: {empty} {(empty == 1 ? "cell has" : "cells have")} zero or missing exposure, or missing deaths, and so zero weight. The first is age {Age(first)} in {Year(first)}.");
+            yield return omission;
         }
 
         if (Weighted.All(cell => Deaths[cell] > 0))
@@ -186,6 +184,22 @@ internal sealed class FitCells
                 yield return $"{Surface.Name} has no deaths {what} {string.Join(", ", none)}, so the rates fitted there are all but zero and should not be forecast from.";
             }
         }
+    }
+
+    // An age or year at the edge with no data at all could have no parameter, so it is left out.
+    private static (MortalitySurface Surface, string[] Omissions) Trim(MortalitySurface whole)
+    {
+        (int Age, int Year)[] empty = [.. whole.Years.SelectMany(year => whole.Ages.Where(age => double.IsNaN(whole.Rate(age, year))).Select(age => (age, year)))];
+        if (empty.Length == 0)
+        {
+            return (whole, []);
+        }
+
+        int[] ages = [.. whole.Ages.Where(age => whole.Years.Any(year => whole.Rate(age, year) >= 0))], years = [.. whole.Years.Where(year => whole.Ages.Any(age => whole.Rate(age, year) >= 0))];
+        Guard.Require(ages.Length > 0, $"{whole.Name} has no exposure at ages {whole.Ages} in {whole.Years}. Choose other ages or years.");
+        var surface = whole.Slice(Ages.From(ages[0], ages[^1]), Years.From(years[0], years[^1]));
+        var count = Invariant($"{whole.Name}: {empty.Length} {(empty.Length == 1 ? "cell has" : "cells have")} zero or missing exposure, or missing deaths, and so zero weight. The first is age {empty[0].Age} in {empty[0].Year}.");
+        return (surface, (surface.Ages, surface.Years) == (whole.Ages, whole.Years) ? [count] : [count, $"{whole.Name} has data only at ages {surface.Ages} in {surface.Years}, so only those are fitted."]);
     }
 
     private static double LogRatio(double count, double total) => count > 0 && total > 0 ? count * Math.Log(count / total) : 0;

@@ -41,9 +41,9 @@ internal sealed class Identification
         return all;
     }
 
-    /// <summary>The most that any term with a free response varies at one age.</summary>
+    /// <summary>The most that any term with a free response varies at a typical age. Ages with a handful of deaths can have any response, so it takes the median.</summary>
     public double WidestSpan(double[] parameters) => layout.FreeTerms.Max(term =>
-        new ArraySegment<double>(parameters, layout.Response(term), layout.Ages.Count).Max(Math.Abs)
+        new ArraySegment<double>(parameters, layout.Response(term), layout.Ages.Count).Select(Math.Abs).Order().ElementAt(layout.Ages.Count / 2)
         * (indexes[term].Max(place => parameters[place]) - indexes[term].Min(place => parameters[place])));
 
     /// <summary>Moves along directions that leave the rates alone until the constraints hold. Returns how many directions they leave open.</summary>
@@ -76,7 +76,7 @@ internal sealed class Identification
                 $"{layout.Model.Name}'s constraints ({layout.Model.Restrictions}) cannot all hold without changing the fitted rates. Remove those that are not needed to identify it.");
         }
 
-        return open;
+        return open - layout.EmptyCohorts.Length;
     }
 
     private (int[] Places, double[] Weights) Row(Constraint constraint)
@@ -86,7 +86,7 @@ internal sealed class Identification
             $"The constraint {constraint} is on a term that {layout.Model.Name} does not have. Remove it.");
         var places = indexes[(constraint.PeriodTerm - 1) ?? layout.PeriodTerms];
         var first = constraint.IsCentred ? (1 - places.Length) / 2.0 : constraint.PeriodTerm is null ? layout.FirstCohort : layout.Years.First;
-        var weights = places.Select((_, i) => constraint.Weight(first + i)).ToArray();
+        var weights = places.Select((_, i) => constraint.PeriodTerm is null && layout.EmptyCohorts.Contains(layout.FirstCohort + i) ? 0 : constraint.Weight(first + i)).ToArray();
         var length = Guard.Positive(Math.Sqrt(weights.Sum(weight => weight * weight)), $"The size of the weights in the constraint {constraint}");
         return (places, Array.ConvertAll(weights, weight => weight / length));
     }

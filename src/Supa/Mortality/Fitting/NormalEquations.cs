@@ -42,6 +42,8 @@ internal sealed class NormalEquations
     /// <summary>How many parameters the data determine.</summary>
     public int Rank => cholesky.Rank + (layout.Years.Count * terms);
 
+    public double LeastPivot => cholesky.LeastPivot;
+
     public ReadOnlySpan<int> Held => cholesky.Held;
 
     /// <summary>The year whose period indexes the last factorisation could not tell apart, if any.</summary>

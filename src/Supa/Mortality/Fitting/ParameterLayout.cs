@@ -20,11 +20,9 @@ internal sealed class ParameterLayout
         }
 
         (FirstCohort, Cohorts) = model.CohortTerm is null ? (0, 0) : (cohorts.Min(), cohorts.Max() - cohorts.Min() + 1);
-        if (cohorts.Count < Cohorts)
-        {
-            throw Guard.Error($"{cells.Surface.Name} has no cell with exposure and weight for those born in {Enumerable.Range(FirstCohort, Cohorts).First(born => !cohorts.Contains(born))}, so {model.Name} cannot fit that cohort. Give one of its cells some weight.");
-        }
-
+        EmptyCohorts = [.. Enumerable.Range(FirstCohort, Cohorts).Except(cohorts)];
+        ResponseFreedom = FreeTerms.Sum(term => Ages.Count - (term < PeriodTerms ? PeriodTerms : 1))
+            - (FreeTerms.Length == 0 ? 0 : cells.Weighted.CountBy(cells.Age).Sum(age => Math.Max(0, FreeTerms.Length + (model.HasAgeLevel ? 1 : 0) - age.Value)));
         CohortStart = Response(model.Terms.Count);
         PeriodStart = CohortStart + Cohorts;
     }
@@ -44,6 +42,9 @@ internal sealed class ParameterLayout
 
     public int Cohorts { get; }
 
+    /// <summary>Years of birth, between the first and the last, that have no cell with weight. Their effects stay at zero.</summary>
+    public int[] EmptyCohorts { get; }
+
     public int CohortStart { get; }
 
     public int PeriodStart { get; }
@@ -52,9 +53,9 @@ internal sealed class ParameterLayout
 
     /// <summary>
     /// What the free age responses add to the count of parameters. A free period response can absorb a multiple of every
-    /// period response, itself included, and a free cohort response can be rescaled.
+    /// period response, itself included, and a free cohort response can be rescaled. No age determines more parameters than it has cells.
     /// </summary>
-    public int ResponseFreedom => FreeTerms.Sum(term => Ages.Count - (term < PeriodTerms ? PeriodTerms : 1));
+    public int ResponseFreedom { get; }
 
     /// <summary>Where a term's age response begins.</summary>
     public int Response(int term) => (term + 1) * Ages.Count;

@@ -20,6 +20,9 @@ internal sealed class PivotedCholesky(int size)
 
     public int Rank { get; private set; }
 
+    /// <summary>The last pivot taken, as a share of its scale: how well the worst-determined unknown is determined.</summary>
+    public double LeastPivot { get; private set; }
+
     /// <summary>The unknowns held at zero.</summary>
     public ReadOnlySpan<int> Held => order.AsSpan(Rank);
 
@@ -54,7 +57,7 @@ internal sealed class PivotedCholesky(int size)
                 return;
             }
 
-            (order[step], order[best]) = (order[best], order[step]);
+            (order[step], order[best], LeastPivot) = (order[best], order[step], greatest);
             var pivot = order[step];
             var inverse = pivots[step] = 1 / Math.Sqrt(unexplained[pivot]);
             var pivotRow = factor.Row(pivot)[..LaneMatrix.Vectors(step)];

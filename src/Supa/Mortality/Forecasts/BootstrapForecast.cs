@@ -1,9 +1,10 @@
 using Supa.Simulation;
+using Supa.Tables;
 
 namespace Supa.Mortality;
 
 /// <summary>A forecast with parameter uncertainty: each path follows one bootstrap refit, in turn. The central estimate is the original fit's.</summary>
-public sealed class BootstrapForecast : IMortalityForecast
+public sealed class BootstrapForecast : IMortalityForecast, ITabular
 {
     private readonly MortalityForecast[] refits;
 
@@ -36,6 +37,6 @@ public sealed class BootstrapForecast : IMortalityForecast
     /// <inheritdoc/>
     public MortalityPaths Start(PathBlock block, int age, int year) => new ForecastPaths(block, refits, age, year);
 
-    /// <summary>The name.</summary>
-    public override string ToString() => Name;
+    /// <inheritdoc/>
+    public Table ToTable() => this.Describe();
 }

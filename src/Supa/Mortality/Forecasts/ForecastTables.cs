@@ -1,5 +1,6 @@
 using Supa.Finance;
 using Supa.Insurance;
+using Supa.Tables;
 
 namespace Supa.Mortality;
 
@@ -48,4 +49,7 @@ public static class ForecastTables
     /// <param name="structure">Whether ages share their shocks.</param>
     public static MortalityOverlay Overlay(this IMortalityForecast forecast, MortalityShocks shocks, int firstYear, ShockStructure structure = ShockStructure.Shared) =>
         new(forecast, shocks, firstYear, structure);
+
+    internal static Table Describe(this IMortalityForecast forecast) =>
+        Table.OfValues("Mortality", ("Basis", forecast.Name, Formats.General), ("Ages covered", forecast.CoveredAges, Formats.General)).WithWarnings(forecast.Warnings);
 }

@@ -14,7 +14,7 @@ public static class RateSimulation
     {
         var values = Simulate(mortality, Ages.From(age, age), years, new(paths, seed));
         double[][] ratios = [.. years.Select(year => mortality.DeathProbability(age, year)).Zip(values, (central, row) => Array.ConvertAll(row, q => q / central))];
-        return new("Death probability over its central estimate", "Year", years.First, ratios, "0.000");
+        return new("Ratio to the central estimate", "Year", years.First, ratios, "0.000");
     }
 
     /// <summary>Every death probability in a grid, on each of a few paths.</summary>

@@ -1,9 +1,10 @@
 using Supa.Simulation;
+using Supa.Tables;
 
 namespace Supa.Mortality;
 
 /// <summary>One mortality from its first age on, and another below that. Nothing smooths the join.</summary>
-public sealed class SplicedMortality : IMortalityForecast
+public sealed class SplicedMortality : IMortalityForecast, ITabular
 {
     internal SplicedMortality(IMortalityForecast younger, IMortalityForecast older)
     {
@@ -37,8 +38,8 @@ public sealed class SplicedMortality : IMortalityForecast
     public MortalityPaths Start(PathBlock block, int age, int year) =>
         age >= Join ? Older.Start(block, age, year) : new Paths(block, Younger.Start(block, age, year), Older.Start(block, Join, year + Join - age), Join - age);
 
-    /// <summary>The name.</summary>
-    public override string ToString() => Name;
+    /// <inheritdoc/>
+    public Table ToTable() => this.Describe();
 
     private sealed class Paths(PathBlock block, MortalityPaths younger, MortalityPaths older, int yearsToJoin) : MortalityPaths(block)
     {

@@ -1,10 +1,11 @@
 using System.Runtime.Intrinsics;
 using Supa.Simulation;
+using Supa.Tables;
 
 namespace Supa.Mortality;
 
 /// <summary>Mortality with every death probability, on every path, multiplied by one factor. Where death was certain, it stays so.</summary>
-public sealed class StressedMortality : IMortalityForecast
+public sealed class StressedMortality : IMortalityForecast, ITabular
 {
     internal StressedMortality(IMortalityForecast basis, double factor) => (Basis, Factor) = (basis, Guard.InRange(factor, 0, 10, "The factor on death probabilities (0.8 for a fall of 20%)"));
 
@@ -29,8 +30,8 @@ public sealed class StressedMortality : IMortalityForecast
     /// <inheritdoc/>
     public MortalityPaths Start(PathBlock block, int age, int year) => new Paths(block, Basis.Start(block, age, year), Factor);
 
-    /// <summary>The name.</summary>
-    public override string ToString() => Name;
+    /// <inheritdoc/>
+    public Table ToTable() => this.Describe();
 
     private sealed class Paths(PathBlock block, MortalityPaths basis, double factor) : MortalityPaths(block)
     {

@@ -58,6 +58,11 @@ public sealed record AgePeriodCohortModel : MortalityModel
         Workers.For(starts.Length, null, () => new AgePeriodCohortFitter(layout, cells), (fitter, i) => starts[i] = fitter.Fit(guesses[i]));
 
         var warnings = cells.Warnings(HasAgeLevel, CohortTerm is not null).ToList();
+        if (layout.EmptyCohorts.Length > 0)
+        {
+            warnings.Add($"No cell with weight has anyone born in {string.Join(", ", layout.EmptyCohorts)}, so {Name} leaves those cohort effects at zero.");
+        }
+
         if (starts.MinBy(start => start.Estimate.Deviance).Unidentified is > 0 and var loose)
         {
             warnings.Add(Invariant($"{Name}'s constraints leave {loose} directions in which its parameters can move without changing the rates. The fitted rates are sound, but the parameters are arbitrary and forecasts may depend on them."));

@@ -6,6 +6,7 @@ namespace Supa.Mortality;
 public sealed class MortalityFit : ITabular
 {
     private const double SamePeak = 1e-3;
+    private const int GenerationYears = 25;
 
     private readonly MortalityEstimate best;
 
@@ -20,8 +21,8 @@ public sealed class MortalityFit : ITabular
         LogLikelihood = cells.SaturatedLogLikelihood() - (Deviance / 2);
         string[] failure = Converged ? [] :
         [
-            Invariant($"{Name} did not converge: the best of {starts.Count} starts was still climbing after {best.Iterations} iterations, so its parameters and forecasts are unreliable. ")
-            + "The likelihood may have no peak. Try a simpler model, other ages or years, more starts or a higher iteration limit.",
+            Invariant($"{Name} did not converge: the best of {starts.Count} starts had found no distinct peak after {best.Iterations} iterations, so its parameters and forecasts are unreliable. ")
+            + "The likelihood may have only a flat or ever-rising ridge. Try a simpler model, other ages or years, more starts or a higher iteration limit.",
         ];
         string[] strays = Converged && starts.Where(start => !start.Converged).ToArray() is [_, ..] lost
             ? [Invariant($"{Name} reached a peak, but {lost.Length} of its {starts.Count} starts did not converge, the best of them {(lost.Min(start => start.Deviance) - Deviance) / 2:0.00} lower in log-likelihood. ")
@@ -141,10 +142,43 @@ public sealed class MortalityFit : ITabular
     internal MortalityForecast Forecast(MortalityParameters parameters, ForecastOptions options)
     {
         var cohorts = parameters.CohortTerm is { } term ? CohortProcess.Fit(term.Index, options.Cohorts) : null;
-        string[] explosive = cohorts is { IsStationary: false } ? [$"The cohort effects of {Name} have an explosive autoregression, so forecasts for later cohorts run away. Difference them, or lower the order."] : [];
-        string[] smooth = Model is PSplineModel ? [$"{Name} is forecast along its final slope, with no uncertainty. Add an overlay for risk."] : [];
-        var forecast = new MortalityForecast(Name, Estimator, parameters, Model.Walk(parameters), options.DriftUncertainty, cohorts, null, Surface.Sources, [.. Warnings, .. explosive, .. smooth]);
+        var walk = Model.Walk(parameters);
+        MortalityForecast With(IReadOnlyList<string> warnings) => new(Name, Estimator, parameters, walk, options.DriftUncertainty, cohorts, null, Surface.Sources, warnings);
+        var forecast = With([.. Warnings, .. Cautions(With([]))]);
         return options.JumpOff == JumpOff.Observed ? forecast.FromObserved(Surface) : forecast;
+    }
+
+    private IEnumerable<string> Cautions(MortalityForecast forecast)
+    {
+        if (forecast.Cohorts is { IsStationary: false })
+        {
+            yield return $"The cohort effects of {Name} have an explosive autoregression, so forecasts for later cohorts run away. Difference them, or lower the order.";
+        }
+
+        if (Model is PSplineModel)
+        {
+            yield return $"{Name} is forecast along its final slope, with no uncertainty. Add an overlay for risk.";
+        }
+
+        if (TrendsCancel(forecast.Parameters))
+        {
+            yield return $"The period and cohort trends of {Name} largely cancel within the data, and need not beyond it, so its forecasts may be far out. Compare them with a simpler model's.";
+        }
+
+        var (first, last) = (Surface.Years.First, Surface.Years.Last);
+        var reversed = Surface.Ages.Count(age => age <= MortalityForecast.LastAge && forecast.Rate(age, last) < Math.Min(forecast.Rate(age, first), forecast.Rate(age, last + GenerationYears)));
+        if (4 * reversed > Surface.Ages.Count)
+        {
+            yield return Invariant($"{Name} forecasts higher death rates in {last + GenerationYears} than in {last} at {reversed} ages where they fell in the data. Compare it with another model before relying on it.");
+        }
+    }
+
+    // Where responses are formulas, such trends come from the constraints and cancel exactly. Where they are free, only nearly.
+    private bool TrendsCancel(MortalityParameters parameters)
+    {
+        var age = (parameters.Ages.First + parameters.Ages.Last) / 2;
+        double Range(Func<int, int, double> part) => parameters.Years.Max(year => part(age, year)) - parameters.Years.Min(year => part(age, year));
+        return Model is AgePeriodCohortModel { HasFreeResponse: true, CohortTerm: not null } && Range(parameters.AgePeriodPart) > 2 * Range(parameters.Predictor);
     }
 
     private AgeYearValues Grid(string name, Func<int, int, double> value) => new(name, Surface.Ages, Surface.Years, value, Warnings);

@@ -1,3 +1,5 @@
+using Supa.Tables;
+
 namespace Supa.Mortality;
 
 /// <summary>
@@ -5,7 +7,7 @@ namespace Supa.Mortality;
 /// numbers from Cairns and others (2009). Below, x is the age, t the year and c = t − x the year of birth.
 /// </summary>
 /// <example><code>(MortalityModel.M3 with { ClippedCohorts = 4 }).Fit(surface)</code></example>
-public abstract record MortalityModel
+public abstract record MortalityModel : ITabular
 {
     private protected MortalityModel(string name) => Name = name;
 
@@ -99,6 +101,17 @@ public abstract record MortalityModel
         Guard.InRange(IterationLimit, 1, 100_000, "The iteration limit");
         return Estimate(FitCells.Of(surface, this));
     }
+
+    /// <summary>The model's equation and settings.</summary>
+    public Table ToTable() => Table.OfValues(
+        Name,
+        ("Equation", Equation, Formats.General),
+        ("Identified by", Restrictions, Formats.General),
+        ("Likelihood", Likelihood, Formats.General),
+        ("Cohorts clipped at each end", ClippedCohorts, Formats.General));
+
+    /// <summary>The name and equation.</summary>
+    public sealed override string ToString() => $"{Name}: {Equation}";
 
     /// <summary>A function that fits other deaths on the same cells, starting from an earlier fit. It is for one thread.</summary>
     internal abstract Func<FitCells, MortalityEstimate> Refitter(MortalityFit fit);

@@ -11,6 +11,8 @@ public sealed class AnnuityOutcome : ITabular
     /// <summary>The sufficiency at which APRA's stress aims.</summary>
     public const double ApraSufficiency = 0.995;
 
+    private static readonly double[] Levels = [0.1, 0.5, 0.9, ApraSufficiency];
+
     private readonly int term;
     private readonly Lazy<Fan> survival;
 
@@ -72,6 +74,16 @@ public sealed class AnnuityOutcome : ITabular
     /// <summary>The mortality's warnings, and how often a death probability was held at 1.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    /// <summary>Several outcomes side by side, at the 99.5th percentile and against APRA's stress.</summary>
+    public static Table Compare(string title, params (string Name, AnnuityOutcome Outcome)[] outcomes) => Table.Of(title, outcomes)
+        .Column("Basis", row => row.Name)
+        .Column("Life expectancy, 99.5th percentile", row => row.Outcome.ExpectancyChange(ApraSufficiency), Formats.Percent2)
+        .Column("Annuity, 99.5th percentile", row => row.Outcome.Capital(), Formats.Percent2)
+        .Column("Flat fall in mortality that matches it", row => row.Outcome.EquivalentStress(), Formats.Percent1)
+        .Column("Chance that APRA's 20% is enough", row => row.Outcome.ApraCoverage(), Formats.Percent2)
+        .WithNotes("Percentiles are changes from each basis's own central estimate. ± is one Monte Carlo standard error.")
+        .WithWarnings(outcomes.SelectMany(row => row.Outcome.Warnings));
+
     /// <summary>A percentile of the value as a change from the central value: the capital needed, per unit of liability.</summary>
     public Estimate Capital(double probability = ApraSufficiency) => Change(Value.Quantile(probability), CentralValue);
 
@@ -92,26 +104,25 @@ public sealed class AnnuityOutcome : ITabular
     }
 
     /// <inheritdoc/>
-    public Table ToTable()
-    {
-        var stress = Mortality.ApraStress();
-        (string Name, Estimate Expectancy, Estimate Value)[] rows =
-        [
-            ("Central estimate", CentralExpectancy, CentralValue),
-            ("APRA stress: 20% fall", Annuity.Expectancy(stress), Annuity.Value(stress)),
-            .. new[] { 0.1, 0.5, 0.9, ApraSufficiency }.Select(level => (Invariant($"{100 * level:0.#}th percentile"), Expectancy.Quantile(level), Value.Quantile(level))),
-        ];
-        return Table.Of(Invariant($"Aged {Annuity.Age} in {Annuity.Year}, over {term} years"), rows)
-            .Column("Basis", row => row.Name)
-            .Column("Curtate life expectancy (years)", row => row.Expectancy, "0.000")
-            .Column("Change in expectancy", row => Change(row.Expectancy, CentralExpectancy), Formats.Percent2)
-            .Column("Annuity value", row => row.Value, "0.000")
-            .Column("Change in value", row => Change(row.Value, CentralValue), Formats.Percent2)
-            .WithNotes($"{Mortality.Name}; {Options}. ± is one Monte Carlo standard error.")
-            .WithWarnings(Warnings);
-    }
+    public Table ToTable() => Tabulate(
+            Invariant($"Aged {Annuity.Age} in {Annuity.Year}, over {term} years"),
+            Levels.Select(level => (Invariant($"{100 * level:0.#}th percentile"), Expectancy.Quantile(level), Value.Quantile(level))))
+        .WithNotes($"{Mortality.Name}.");
 
-    private static Estimate Change(Estimate level, double central) => new((level.Value / central) - 1, level.StandardError / central);
+    internal static Estimate Change(Estimate level, double central) => new((level.Value / central) - 1, level.StandardError / central);
+
+    /// <summary>The central estimate and APRA's stress, then the given rows, each with its change from the first.</summary>
+    internal Table Tabulate(string title, IEnumerable<(string Name, Estimate Expectancy, Estimate Value)> percentiles) => Table
+        .Of(title, percentiles.Prepend(Row("APRA stress: 20% fall", Mortality.ApraStress())).Prepend(Row("Central estimate", Mortality)))
+        .Column("Basis", row => row.Name)
+        .Column("Curtate life expectancy (years)", row => row.Expectancy, "0.000")
+        .Column("Change in expectancy", row => Change(row.Expectancy, CentralExpectancy), Formats.Percent2)
+        .Column("Annuity value", row => row.Value, "0.000")
+        .Column("Change in value", row => Change(row.Value, CentralValue), Formats.Percent2)
+        .WithNotes($"{Options}. ± is one Monte Carlo standard error.")
+        .WithWarnings(Warnings);
+
+    private (string Name, Estimate Expectancy, Estimate Value) Row(string name, IMortalityForecast basis) => (name, Annuity.Expectancy(basis), Annuity.Value(basis));
 
     private Fan SimulateSurvival()
     {

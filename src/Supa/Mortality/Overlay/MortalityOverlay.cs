@@ -1,4 +1,5 @@
 using Supa.Simulation;
+using Supa.Tables;
 
 namespace Supa.Mortality;
 
@@ -13,7 +14,7 @@ public enum ShockStructure
 }
 
 /// <summary>Any central forecast made stochastic: q(x, t) = q̂(x, t) C(t), where C(t) = C(t − 1) e^X and C is 1 before the first year.</summary>
-public sealed class MortalityOverlay : IMortalityForecast
+public sealed class MortalityOverlay : IMortalityForecast, ITabular
 {
     internal const string CapWarning = "Any death probability that the overlay takes above 1 is held at 1.";
 
@@ -51,8 +52,8 @@ public sealed class MortalityOverlay : IMortalityForecast
         return new Paths(block, this, age, year);
     }
 
-    /// <summary>The name.</summary>
-    public override string ToString() => Name;
+    /// <inheritdoc/>
+    public Table ToTable() => this.Describe();
 
     private sealed class Paths(PathBlock block, MortalityOverlay overlay, int age, int year) : MortalityPaths(block)
     {
