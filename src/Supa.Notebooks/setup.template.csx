@@ -20,6 +20,7 @@ using Supa.Papers;
 using Supa.Retirement;
 using Supa.Simulation;
 using Supa.Surveys;
+using Supa.Statistics;
 using Supa.Tables;
 
 display(HTML(Kit.Start()));

@@ -1,0 +1,32 @@
+namespace Supa.Papers;
+
+/// <summary>The assumptions of Shi and Browne's study. The defaults are the paper's, or our reading where it is silent.</summary>
+public sealed record LongevityAssumptions
+{
+    /// <summary>Simulated futures. The paper ran 10,000; more make our own error small beside its.</summary>
+    public int Paths { get; init; } = 100_000;
+
+    /// <summary>The random seed.</summary>
+    public int Seed { get; init; } = 2016;
+
+    /// <summary>The annuitants' age in 2010.</summary>
+    public int Age { get; init; } = 65;
+
+    /// <summary>The most payments.</summary>
+    public int Term { get; init; } = 31;
+
+    /// <summary>The effective yearly interest rate.</summary>
+    public double Interest { get; init; } = 0.04;
+
+    /// <summary>The model whose residuals are resampled: M1 to M8, or Plat.</summary>
+    public string Smoother { get; init; } = "M3";
+
+    /// <summary>How many consecutive years are drawn together.</summary>
+    public int BlockYears { get; init; } = 1;
+
+    /// <summary>Whether the shocks are shifted so that e^X has mean 1. The paper requires that, but its Table 2 is matched only without it.</summary>
+    public bool Recentred { get; init; }
+
+    /// <summary>The cohorts at each corner that get no weight. The paper does not say.</summary>
+    public int ClippedCohorts { get; init; } = Data.LongevityCalibration.ClippedCohorts;
+}
