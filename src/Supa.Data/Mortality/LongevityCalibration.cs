@@ -26,11 +26,11 @@ internal sealed class LongevityCalibration : IBundledFiles
         var surface = population.Slice(Ages, Years);
         yield return (ForecastFile, Calibrations.LeeCarterFile.Write(Forecast(population)));
         yield return (PoolFile, MortalityFiles.Pool.Write(ShockPool.Of((MortalityModel.M3 with { ClippedCohorts = ClippedCohorts }).Fit(surface), PoolYears)));
-        yield return (MortalitySurfaces.SampleFile, Sample((MortalityModel.M2 with { ClippedCohorts = ClippedCohorts }).Fit(surface).Forecast()));
+        yield return (MortalitySurfaces.SampleFile, Sample(MortalityModel.M2.Fit(surface)));
     }
 
     // An invented population: 45,000 reach 55 in the first year, 2% more each year, and they thin out at the model's rates.
-    private static string Sample(MortalityForecast model)
+    private static string Sample(MortalityFit model)
     {
         var random = new Xoshiro256StarStar(1, threadSafe: false);
         var text = new StringBuilder("# Synthetic: Poisson deaths in an invented population at the rates of an M2 fit. These are not observations.\nYear,Age,Sex,Deaths,Exposure\n");

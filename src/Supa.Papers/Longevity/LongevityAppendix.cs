@@ -14,6 +14,7 @@ internal sealed class LongevityAppendix(LongevityStudy study, LedgerBuilder ledg
         "Conjecture: the paper kept the six corner cells whose cohorts had no weight, at a cohort effect of zero. Those cells are gross outliers, of a size that depends on the constraints.";
 
     private readonly Dictionary<string, MortalityFit> fits = study.Fits.ToDictionary(fit => fit.Model.Name);
+    private readonly Dictionary<(string Model, bool WithCorners), AgeYearValues> residuals = [];
 
     public void Answer()
     {
@@ -26,7 +27,8 @@ internal sealed class LongevityAppendix(LongevityStudy study, LedgerBuilder ledg
 
     private static string List(string[] models, Func<string, double> value, string format) => string.Join(", ", models.Select(model => $"{model} {Tables.Formats.Apply(value(model), format)}"));
 
-    private AgeYearValues Residuals(string model, bool withCorners = false) => LongevityStudy.Residuals(fits[model], withCorners);
+    private AgeYearValues Residuals(string model, bool withCorners = false) =>
+        residuals.TryGetValue((model, withCorners), out var known) ? known : residuals[(model, withCorners)] = LongevityStudy.Residuals(fits[model], withCorners);
 
     private void Finding(string key, bool holds, FormattableString note, string? cause = null) => ledger.Finding(key, holds, Basis.Inferred, Invariant(note), cause ?? release);
 
@@ -113,6 +115,6 @@ internal sealed class LongevityAppendix(LongevityStudy study, LedgerBuilder ledg
         Finding(
             "f16.m2_unstable",
             Forecast("M2") < others.Min(Forecast) / 1.5 || Forecast("M2") > others.Max(Forecast) * 1.5,
-            $"Read as a forecast outside the other models' range by a factor of 1.5. Fitted to all years, the annuitants' death probability at {age} is {List(["M2", .. others], Forecast, "0.000")}.");
+            $"Read as a forecast outside the other models' range by a factor of 1.5. Fitted to all years, the annuitants' death probability at {age} is {List(["M2", .. others], Forecast, "0.000")}. The same test would fault M6 and M8 beside the rest.");
     }
 }

@@ -20,7 +20,7 @@ public sealed class ResidualSeries : ITabular
         Guard.Require(Count >= 3, $"{name} has {Count} values. Give at least 3.");
         Guard.Require(Values.Any(value => value != Values[0]), $"{name} never varies, so there is nothing to test. Check the data.");
         Mean = Values.Average();
-        sumOfSquares = Count * Moment(2);
+        sumOfSquares = Values.Sum(value => (value - Mean) * (value - Mean));
     }
 
     /// <summary>What the residuals are.</summary>

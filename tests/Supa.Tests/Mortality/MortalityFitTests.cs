@@ -35,14 +35,14 @@ public class MortalityFitTests
         });
     }
 
-    // R 4 glm and gnm on data/samples/mortality.csv, with the 1869-1949 cohorts: deviance, rank, and m at 72 in 1981.
+    // From R's glm and gnm, by expected-fits.R: deviance, rank, and m at 72 in 1981.
     [Theory]
-    [InlineData("plat", 2228.28792765, 275, 0.0259763936666)]
-    [InlineData("binomial M6", 3043.51670538, 189, 0.0257696330824)]
-    [InlineData("binomial M3, which is cloglog", 4029.21619907, 168, 0.0259867296525)]
-    [InlineData("weighted M3", 13233.8780729, 168, 0.0256675993179)]
-    [InlineData("binomial logit M1", 2864.0840589, 123, 0.0260964487271)]
-    [InlineData("two free terms", 2432.1323487, 209, 0.0262716676932)]
+    [InlineData("plat", 2143.10275325, 275, 0.0258739018361)]
+    [InlineData("binomial M6", 2906.75813915, 189, 0.0258132660345)]
+    [InlineData("binomial M3, which is cloglog", 3996.52441997, 168, 0.0258566735369)]
+    [InlineData("weighted M3", 13263.986181, 168, 0.025556669422)]
+    [InlineData("binomial logit M1", 2784.88954855, 123, 0.0259385418446)]
+    [InlineData("two free terms", 2335.40437858, 209, 0.0264466655289)]
     public void Fits_without_a_reference_row_agree_with_R(string name, double deviance, int parameters, double rate)
     {
         var model = name switch
@@ -65,17 +65,17 @@ public class MortalityFitTests
     public void Criteria_and_residuals_agree_with_R()
     {
         var poisson = MortalityModel.Plat.Clipped().Fit(Surfaces.Sample);
-        Assert.Equal(-9421.45993011, poisson.LogLikelihood, 1e-5);
-        Assert.Equal(19392.9198602, poisson.Aic, 1e-4);
-        Assert.Equal(20919.7851143, poisson.Bic, 1e-4);
-        Assert.Equal(0.596102678809, poisson.PearsonResiduals()[72, 1981], 1e-6);
-        Assert.Equal(0.59434609581, poisson.DevianceResiduals()[72, 1981], 1e-6);
+        Assert.Equal(-9378.96643437, poisson.LogLikelihood, 1e-5);
+        Assert.Equal(19307.9328687, poisson.Aic, 1e-4);
+        Assert.Equal(20834.7981228, poisson.Bic, 1e-4);
+        Assert.Equal(0.729590607148, poisson.PearsonResiduals()[72, 1981], 1e-6);
+        Assert.Equal(0.726958377848, poisson.DevianceResiduals()[72, 1981], 1e-6);
         Assert.Equal((1905, 1925), (poisson.PearsonResiduals().Cells.Count(), poisson.PearsonResiduals(includeUnweighted: true).Cells.Count()));
 
         var binomial = (MortalityModel.M6 with { Likelihood = Likelihood.Binomial }).Clipped().Fit(Surfaces.Sample);
-        Assert.Equal(-9784.28333353, binomial.LogLikelihood, 1e-4);
-        Assert.Equal(0.867736422808, binomial.PearsonResiduals()[72, 1981], 1e-6);
-        Assert.Equal(0.864155783142, binomial.DevianceResiduals()[72, 1981], 1e-6);
+        Assert.Equal(-9715.99108145, binomial.LogLikelihood, 1e-4);
+        Assert.Equal(0.810631596321, binomial.PearsonResiduals()[72, 1981], 1e-6);
+        Assert.Equal(0.807507342986, binomial.DevianceResiduals()[72, 1981], 1e-6);
         Assert.Contains(MortalityFit.Compare(poisson, binomial).Warnings, warning => warning.Contains("cannot be compared", StringComparison.Ordinal));
     }
 
