@@ -19,9 +19,9 @@ public sealed partial class YieldHistory : ITabular
         foreach (var row in table.Rows)
         {
             (int, double)[] yields = [.. columns.Select(column => (column.Term, Yield: row.OptionalNumber(column.Position))).Where(at => at.Yield is not null).Select(at => (at.Term, at.Yield!.Value / 100))];
-            if (yields.Length > 0 && !days.TryAdd(row.Date(0), yields))
+            if (yields.Length > 0 && !days.TryAdd(row.Date(table.DateColumn), yields))
             {
-                throw row.Error($"{row.Date(0):O} appears twice. Keep one row for each date.");
+                throw row.Error($"{row.Date(table.DateColumn):O} appears twice. Keep one row for each date.");
             }
         }
 
@@ -43,7 +43,7 @@ public sealed partial class YieldHistory : ITabular
     /// <summary>The dates that have yields, oldest first.</summary>
     public IReadOnlyList<DateOnly> Dates => [.. days.Keys];
 
-    /// <summary>Reads a table with dates in its first column, and yields in per cent under whole-year headings such as 10Y or 10yr.</summary>
+    /// <summary>Reads a table with dates in its first column or one named Date, and yields in per cent under whole-year headings such as 10Y or 10yr.</summary>
     public static YieldHistory Read(string path, YieldKind kind) => new(InputFile.Open(path), kind);
 
     /// <summary>The ECB's euro-area AAA zero rates, from the "world-rates" data set.</summary>

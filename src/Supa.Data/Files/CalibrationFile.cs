@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 
 namespace Supa.Data;
 
@@ -29,7 +30,7 @@ internal sealed class CalibrationFile<T>(string kind)
         }
         catch (JsonException error)
         {
-            throw Guard.Error($"{file.Name}: {error.Path?.Replace("$", "model", StringComparison.Ordinal) ?? "model"} has a missing, unknown or malformed entry. Restore it, or fit and save the model again.");
+            throw Guard.Error($"{file.Name}: {error.Path?.Replace("$", "model", StringComparison.Ordinal) ?? "model"} has a missing, null, unknown or malformed entry. Restore it, or fit and save the model again.");
         }
         catch (InputException error)
         {
@@ -57,5 +58,7 @@ internal static class CalibrationFile
         }
     }
 
+    // A later version may add entries, and should be refused for its version and not for those.
+    [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Skip)]
     internal sealed record Envelope(string Kind, int FormatVersion, JsonElement Model);
 }

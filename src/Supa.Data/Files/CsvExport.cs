@@ -50,7 +50,7 @@ public static class CsvExport
     private static string Field(object? value) => value switch
     {
         // A spreadsheet would run such text as a formula.
-        string text when text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] => "'" + text,
+        string text when text.TrimStart(' ', '\n') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] => "'" + text,
         bool truth => truth ? "true" : "false",
         DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",

@@ -7,6 +7,7 @@ namespace Supa.Data;
 internal sealed record InputFile(string Name, byte[] Bytes)
 {
     public const long SizeLimit = 256L << 20;
+    public const double NumberLimit = 1e100;
 
     static InputFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -19,9 +20,15 @@ internal sealed record InputFile(string Name, byte[] Bytes)
             Guard.Require(!Directory.Exists(path), $"{path} is a folder. Give the path of a file.");
             var file = new FileInfo(path);
             Guard.Require(file.Exists, $"{path} does not exist. Check the path.");
-            Guard.Require(file.Length <= SizeLimit, $"{path} is {file.Length >> 20} MB, above the limit of {SizeLimit >> 20} MB. Keep only the part that you need.");
-            Guard.Require(file.Length > 0, $"{path} is empty. Save or download it again.");
-            return new(file.Name, File.ReadAllBytes(path));
+            var length = (file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file).Length;
+            Guard.Require(length <= SizeLimit, $"{path} is {length >> 20} MB, above the limit of {SizeLimit >> 20} MB. Keep only the part that you need.");
+            Guard.Require(length > 0, $"{path} is empty. Save or download it again.");
+
+            // A spreadsheet keeps its file open for writing.
+            using var stream = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            var bytes = new byte[length];
+            stream.ReadExactly(bytes);
+            return new(file.Name, bytes);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -36,6 +43,7 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         {
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(Bytes),
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(Bytes),
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8.GetString(Bytes),
             _ => (System.Text.Unicode.Utf8.IsValid(Bytes) ? Encoding.UTF8 : Encoding.GetEncoding(1252)).GetString(Bytes),
         };
         Guard.Require(!text.Contains('\0'), $"{Name} is not a text file. Save it as CSV or plain text.");

@@ -1,6 +1,8 @@
+using System.Collections;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 
 namespace Supa.Data;
 
@@ -16,8 +18,27 @@ internal static class Json
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
         UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower), new AsText<Years>(Years.Parse), new AsText<Ages>(Ages.Parse), new NullIfUndefined() },
+        AllowDuplicateProperties = false,
+
+        // Named outright, because a single-file app turns the default resolver off.
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { RefuseNullItems } },
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false), new AsText<Years>(Years.Parse), new AsText<Ages>(Ages.Parse), new NullIfUndefined() },
     };
+
+    // The serialiser checks for null everywhere but inside lists and dictionaries.
+    private static void RefuseNullItems(JsonTypeInfo type)
+    {
+        if (type is { Kind: JsonTypeInfoKind.Enumerable or JsonTypeInfoKind.Dictionary, ElementType.IsValueType: false })
+        {
+            type.OnDeserialized = items =>
+            {
+                if (((items as IDictionary)?.Values ?? (IEnumerable)items).Cast<object?>().Contains(null))
+                {
+                    throw new JsonException();
+                }
+            };
+        }
+    }
 
     private sealed class AsText<T>(Func<string, T> parse) : JsonConverter<T>
     {
@@ -30,7 +51,7 @@ internal static class Json
     private sealed class NullIfUndefined : JsonConverter<double>
     {
         public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            reader.GetDouble() is var value && double.IsFinite(value) ? value : throw new JsonException();
+            reader.GetDouble() is var value && Math.Abs(value) <= InputFile.NumberLimit ? value : throw new JsonException();
 
         public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options)
         {

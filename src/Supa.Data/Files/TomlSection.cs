@@ -1,4 +1,3 @@
-using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
 namespace Supa.Data;
@@ -11,19 +10,14 @@ internal sealed class TomlSection
     private readonly string file;
     private readonly string prefix;
     private readonly int line;
-    private readonly OrderedDictionary<string, (object Value, int Line)> entries = [];
+    private readonly OrderedDictionary<string, (object Value, int Line)> entries = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> known = [];
 
     private TomlSection(string file, string prefix, int line) => (this.file, this.prefix, this.line) = (file, prefix, line);
 
     public static TomlSection Parse(InputFile file)
     {
-        var document = SyntaxParser.Parse(file.Text(), file.Name, validate: true);
-        if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } fault)
-        {
-            throw Guard.Error($"{file.Name}, line {fault.Span.Start.Line + 1}: this is not valid TOML. {fault.Message.TrimEnd('.')}. Write lines such as salary = 52450, with text in quotes.");
-        }
-
+        var document = TomlText.Parse(file);
         var root = new TomlSection(file.Name, "", 1);
         root.AddAll(document.KeyValues);
         foreach (var table in document.Tables)
@@ -99,7 +93,7 @@ internal sealed class TomlSection
     {
         foreach (var (key, (value, _)) in entries)
         {
-            if (!known.Contains(key))
+            if (!known.Contains(key, StringComparer.OrdinalIgnoreCase))
             {
                 var nearest = known.Distinct().OrderByDescending(candidate => candidate.AsSpan().CommonPrefixLength(key)).Take(MostKeysListed);
                 throw Error(key, $"is an unknown key. Use one of: {string.Join(", ", nearest)}{(known.Distinct().Count() > MostKeysListed ? " and others" : "")}.");
@@ -164,9 +158,11 @@ internal sealed class TomlSection
         FloatValueSyntax number => number.Value,
         BooleanValueSyntax truth => truth.Value,
         StringValueSyntax text => text.Value ?? "",
-        DateTimeValueSyntax date => DateOnly.FromDateTime(date.Value.DateTime.DateTime),
+        DateTimeValueSyntax { Kind: not SyntaxKind.LocalTime } date => DateOnly.FromDateTime(date.Value.DateTime.DateTime),
+        ArraySyntax array when TomlText.MayHoldSplitNumber(array) =>
+            throw Guard.Error($"{file}, line {at}: {prefix}{key} has a comma that may be inside a number. Write 18_200 or 0.12, with a space after each comma between entries."),
         ArraySyntax array => array.Items.Select(item => Convert(key, item.Value!, LineOf(item.Value!))).ToList(),
         InlineTableSyntax table => Child(key, at).AddAll(table.Items.Select(item => item.KeyValue!)),
-        _ => throw Error(key, "has a kind of value that the kit does not use."),
+        _ => throw Guard.Error($"{file}, line {at}: {prefix}{key} has a kind of value that the kit does not use. Give a number, text, date or list."),
     };
 }

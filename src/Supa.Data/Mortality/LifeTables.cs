@@ -27,7 +27,7 @@ public static class LifeTables
         var probabilities = Where(column => column.IsNamed($"{GridQuantity.Probabilities.Columns}|Male qx|Female qx|qx male|qx female")) is [_, ..] named ? named
             : Where(IsUnheadedProbability) is [_, ..] unheaded ? unheaded
             : Where(column => column.IsNamed("Male|Males|Female|Females|Total|Persons") && !column.IsNamed("lx") && column.Table.Rows[0].TryNumber(column.Place) is <= 1 and not 0);
-        var candidates = probabilities.Length > 0 ? probabilities : Where(column => column.Headings.Any(heading => heading is "lx" or "l") || column.IsNamed("Survivors"));
+        var candidates = probabilities.Length > 0 ? probabilities : Where(column => column.Headings.Any(heading => heading is "lx" or "l" or "LX") || column.IsNamed("Survivors"));
         Guard.Require(candidates.Length > 0, $"{file.Name} has no column of death probabilities or survivors. Name one qx or lx.");
         var chosen = AgeColumn.Choose(file, candidates, sex, region);
         var (population, declared) = GridQuantity.Declared(MortalitySheets.Title(chosen.Table));

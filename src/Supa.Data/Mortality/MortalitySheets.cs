@@ -9,7 +9,7 @@ internal static partial class MortalitySheets
     /// <summary>A spreadsheet that opens a Human Mortality Database file puts each line in one cell, and saves it so. Such lines are split again.</summary>
     public static IReadOnlyList<Sheet> Read(InputFile file) => [.. TabularFile.Read(file).Select(sheet =>
         sheet.Rows.Take(20).ToList().FindIndex(row => PackedHeader().IsMatch(row.Text(0))) is >= 0 and var header
-            ? new Sheet(sheet.Source, sheet.Name, [.. sheet.Rows.Select(row => Cells(row, split: row.Index >= header))], decimalComma: false)
+            ? new Sheet(sheet.Source, sheet.Name, [.. sheet.Rows.Select(row => Cells(row, split: row.Index >= header))], ' ')
             : sheet)];
 
     /// <summary>The text above a table's header.</summary>

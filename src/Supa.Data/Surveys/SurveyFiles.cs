@@ -19,9 +19,10 @@ public static class SurveyFiles
         var id = table.Column(Identifier);
         var questions = table.Header.Texts.Index().Where(column => column.Index != id && column.Item.Length > 0).ToArray();
 
-        // The table's own test for footnotes would drop a last respondent who gave a wordy answer and skipped a question.
-        var lines = table.Sheet.Rows.Skip(table.Header.Index + 1).Where(row => !row.IsBlank && row[0] as string is not ['#', ..]).ToArray();
-        var rows = Array.FindAll(lines, row => row.Texts.Count(text => text.Length > 0) > 1);
+        // Prose alone does not make a footnote here, since answers are prose too. A respondent's row keeps its empty cells.
+        var lines = table.Sheet.Rows.Skip(table.Header.Index + 1).Where(row => !row.IsBlank && !Footnotes.IsComment(row)).ToArray();
+        var end = Array.FindLastIndex(lines, row => row.Filled > 1 && !(row.Width < table.Header.Width && Footnotes.IsFootnote(row, table.Header, lines[0]))) + 1;
+        var rows = Array.FindAll(lines[..end], row => row.Filled > 1);
         foreach (var row in rows.Where(row => row.Texts.Where((_, column) => table.Header[column] is null).Any(text => text.Length > 0)).Take(1))
         {
             throw row.Error($"an answer has no question above it. Give its column a heading, or put quotes round any answer that contains a comma.");

@@ -8,15 +8,16 @@ internal static partial class CellText
     private static readonly string[] DateFormats =
     [
         "yyyy-M-d", "d/M/yyyy", "yyyy/M/d", "d-MMM-yyyy", "d-MMM-yy", "d MMM yyyy", "d MMMM yyyy", "d.M.yyyy", "d-M-yyyy", "d/M/yy",
-        "MMM-yyyy", "MMM yyyy", "MMMM yyyy", "yyyy-MM", "yyyy-M-d H:mm:ss", "yyyy-M-dTH:mm:ss", "d/M/yyyy H:mm",
+        "d.M.yy", "d-MMMM-yyyy", "d-MMMM-yy", "MMM d, yyyy", "MMMM d, yyyy", "MMM-yyyy", "MMM yyyy", "MMMM-yyyy", "MMMM yyyy", "MMM-yy", "MMMM-yy", "yyyy-MM",
+        "yyyy-M-d H:mm:ss", "yyyy-M-dTH:mm:ss", "d/M/yyyy H:mm", "d/M/yyyy H:mm:ss", "d/M/yyyy h:mm:ss tt",
     ];
 
-    public static bool IsMissing(object? cell) => cell is null or "." or "-" or "–" or ".." or "NA" or "N/A" or "n/a" or "na" or "n.a." or "#N/A";
+    public static bool IsMissing(object? cell) => cell is null or "." or "-" or "–" or "—" or ".." or "..." or "NaN" or "NA" or "N/A" or "n/a" or "na" or "n.a." or "#N/A";
 
     public static double? Number(object? cell, bool decimalComma) => cell switch
     {
         double number => double.IsFinite(number) ? number : null,
-        Percentage percentage => percentage.Shown,
+        Percentage percentage => Number(percentage.Shown, decimalComma),
         string text => Number(text, decimalComma),
         _ => null,
     };
@@ -39,13 +40,10 @@ internal static partial class CellText
     {
         DateTime date => DateOnly.FromDateTime(date),
         _ when Number(cell, decimalComma: false) is { } serial => serial is >= 10_000 and < 100_000 ? DateOnly.FromDateTime(DateTime.FromOADate(serial)) : null,
-        string text when DateTime.TryParseExact(text, DateFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) => DateOnly.FromDateTime(date),
+        string text when DateTime.TryParseExact(September().Replace(text, "Sep"), DateFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+            => date.Year < 1000 ? null : DateOnly.FromDateTime(date),
         _ => null,
     };
-
-    /// <summary>Whether more cells can only be read with a decimal comma than can only be read with a decimal point.</summary>
-    public static bool UsesDecimalComma(IEnumerable<object?[]> rows) => rows.Take(2000).SelectMany(row => row).OfType<string>()
-        .Sum(text => (Number(text, decimalComma: true) is null ? 0 : 1) - (Number(text, decimalComma: false) is null ? 0 : 1)) > 0;
 
     /// <summary>A heading without case, spaces or punctuation, and with % as pct.</summary>
     public static string Key(string heading) => string.Concat(heading.Replace("%", "pct", StringComparison.Ordinal).Where(char.IsLetterOrDigit)).ToLowerInvariant();
@@ -55,25 +53,32 @@ internal static partial class CellText
         const NumberStyles plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
         if (decimalComma || !double.TryParse(text, plain, CultureInfo.InvariantCulture, out var value))
         {
-            var bare = text.Replace("$", "", StringComparison.Ordinal).Replace('−', '-').TrimEnd('%').Trim();
-            bare = bare is ['(', .. var owed, ')'] ? "-" + owed : bare;
+            var bare = text.Replace('−', '-').Replace('–', '-');
+            bare = Units().Replace(bare is ['(', .. var owed, ')'] ? "-" + owed : bare, "");
             if (!(decimalComma ? CommaNumber() : PointNumber()).IsMatch(bare))
             {
                 return null;
             }
 
-            var digits = string.Concat(bare.Where(c => !char.IsWhiteSpace(c) && c != (decimalComma ? '.' : ','))).Replace(',', '.');
+            var digits = string.Concat(bare.Where(c => !char.IsWhiteSpace(c) && c is not ('\'' or '’') && c != (decimalComma ? '.' : ','))).Replace(',', '.');
             value = double.Parse(digits, plain, CultureInfo.InvariantCulture);
         }
 
         return double.IsFinite(value) ? value : null;
     }
 
-    [GeneratedRegex(@"^[+-]?([1-9][0-9]{0,2}([,\s][0-9]{3})+|[0-9]+)(\.[0-9]+)?([eE][+-]?[0-9]+)?$")]
+    [GeneratedRegex(@"^[+-]?([1-9][0-9]{0,2}([,\s'’][0-9]{3})+|[0-9]+|(?=\.[0-9]))(\.[0-9]+)?([eE][+-]?[0-9]+)?\z")]
     private static partial Regex PointNumber();
 
-    [GeneratedRegex(@"^[+-]?([1-9][0-9]{0,2}([.\s][0-9]{3})+|[0-9]+)(,[0-9]+)?([eE][+-]?[0-9]+)?$")]
+    [GeneratedRegex(@"^[+-]?([1-9][0-9]{0,2}([.\s'’][0-9]{3})+|[0-9]+)(,[0-9]+)?([eE][+-]?[0-9]+)?\z")]
     private static partial Regex CommaNumber();
+
+    [GeneratedRegex(@"(?<=^[+-]?)(?:AU?)?[$€£]\s*|\s?[%$€£]\z")]
+    private static partial Regex Units();
+
+    // Australian spreadsheets shorten September to four letters.
+    [GeneratedRegex(@"Sept\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex September();
 
     [GeneratedRegex(@"^(?:FY ?)?([0-9]{4}) ?[-–/] ?([0-9]{2}|[0-9]{4})$")]
     private static partial Regex FinancialYear();

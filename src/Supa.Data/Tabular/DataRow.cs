@@ -9,15 +9,9 @@ internal readonly struct DataRow(Sheet sheet, int index, object?[] cells, DataTa
 
     public bool IsBlank => Array.TrueForAll(cells, cell => cell is null);
 
-    /// <summary>Whether it reads as a footnote: lone text, a label such as "Source:", or a sentence that does not fill the table's width.</summary>
-    public bool IsProse => Array.Find(cells, cell => cell is not null) is string first
-        && CellText.Year(first) is null && TryNumber(Array.IndexOf(cells, first)) is null && first.Any(char.IsLetter)
-        && (Filled == 1 || first.Contains(": ", StringComparison.Ordinal) || first[0] is '(' or '*' or '©' || first[^1] == ':'
-            || (first.Count(char.IsWhiteSpace) >= 2 && Filled < table!.Header.Filled));
-
     public IEnumerable<string> Texts => cells.Select(AsText);
 
-    private int Filled => cells.Count(cell => cell is not null);
+    public int Filled => cells.Count(cell => cell is not null);
 
     /// <summary>The raw cell: a string, double, DateTime, <see cref="Percentage"/> or null.</summary>
     public object? this[int column] => column < cells.Length ? cells[column] : null;
@@ -36,12 +30,15 @@ internal readonly struct DataRow(Sheet sheet, int index, object?[] cells, DataTa
 
     public double? OptionalNumber(string column) => table!.Find(column) is { } position ? OptionalNumber(position) : null;
 
-    public double Number(int column) => TryNumber(column) ?? throw Unreadable(column, "a number");
+    public double Number(int column) => sheet.Numbers.IsAmbiguous(this[column])
+        ? throw Ambiguous(column, "and the file does not show whether that mark separates thousands or decimals. Remove any thousands separators, or save it as a workbook of numbers or as comma-separated CSV.")
+        : TryNumber(column) is { } number ? WithinLimits(column, number)
+        : throw Unreadable(column, CellText.Number(this[column], !sheet.DecimalComma) is null ? "a number" : $"it a decimal {(sheet.DecimalComma ? "comma" : "point")}, as the rest of the file has");
 
     public double Number(string column) => Number(Position(column));
 
     /// <summary>A rate or probability that is written as a decimal or with a % sign.</summary>
-    public double Fraction(int column) => Number(column) / (Text(column).EndsWith('%') ? 100 : 1);
+    public double Fraction(int column) => Number(column) / (Text(column).Contains('%') ? 100 : 1);
 
     public int Year(string column) => CellText.Year(this[Position(column)]) ?? throw Unreadable(Position(column), "a year, such as 2014 or 2013-14");
 
@@ -51,7 +48,9 @@ internal readonly struct DataRow(Sheet sheet, int index, object?[] cells, DataTa
             ? (int)age
             : throw Unreadable(Position(column), "a single year of age, not a group such as 60-64");
 
-    public DateOnly Date(int column) => CellText.Date(this[column]) ?? throw Unreadable(column, "a date, such as 2014-06-30 or 30/06/2014 (day first)");
+    public DateOnly Date(int column) => sheet.DateDoubt(column) is { } doubt
+        ? throw Ambiguous(column, $"but {doubt}. Write the dates as 2014-06-30.")
+        : CellText.Date(this[column]) ?? throw Unreadable(column, "a date, such as 2014-06-30 or 30/06/2014 (day first)");
 
     public DateOnly Date(string column) => Date(Position(column));
 
@@ -62,10 +61,18 @@ internal readonly struct DataRow(Sheet sheet, int index, object?[] cells, DataTa
 
     private int Position(string column) => table!.Column(column);
 
-    private InputException Unreadable(int column, string wanted)
+    // Within these limits, no product or ratio of two figures overflows.
+    private double WithinLimits(int column, double number) =>
+        Math.Abs(number) is 0 or (>= 1e-200 and <= InputFile.NumberLimit) ? number : throw Unreadable(column, "0 or a number whose size is from 1e-200 to 1e100");
+
+    private InputException Unreadable(int column, string wanted) => Error($"{Quote(column)}. Give {wanted}.");
+
+    private InputException Ambiguous(int column, string cause) => Error($"{Quote(column)}, {cause}");
+
+    private string Quote(int column)
     {
         var name = table?.Header.Text(column) is { Length: > 0 } heading ? heading : Invariant($"column {column + 1}");
         var text = Text(column);
-        return Error($"{name} is {(text.Length == 0 ? "blank" : $"'{(text.Length > 40 ? text[..40] + "…" : text)}'")}. Give {wanted}.");
+        return $"{name} is {(text.Length == 0 ? "blank" : $"'{(text.Length > 40 ? text[..40] + "…" : text)}'")}";
     }
 }

@@ -1,16 +1,25 @@
+using System.Collections.Concurrent;
+
 namespace Supa.Data;
 
 /// <summary>A grid of cells from a text file or one sheet of a workbook. Rows and columns count from 0.</summary>
-internal sealed class Sheet(DataSource source, string? name, List<object?[]> cells, bool decimalComma)
+internal sealed class Sheet(DataSource source, string? name, List<object?[]> cells, char? delimiter)
 {
     private const int HeaderSearchRows = 100;
+
+    private readonly ConcurrentDictionary<int, string?> dateDoubts = [];
 
     public DataSource Source => source;
 
     /// <summary>The sheet's name, or null for a text file.</summary>
     public string? Name => name;
 
-    public bool DecimalComma => decimalComma;
+    /// <summary>What separated the cells of a text file, with a space for any run of spaces. Null for a workbook.</summary>
+    public char? Delimiter => delimiter;
+
+    public NumberStyle Numbers => field ??= NumberStyle.Of(cells, delimiter);
+
+    public bool DecimalComma => Numbers.DecimalComma;
 
     public int RowCount => cells.Count;
 
@@ -23,6 +32,9 @@ internal sealed class Sheet(DataSource source, string? name, List<object?[]> cel
 
     /// <summary>The table under the first row that has all these headings, or null. Alternative names are joined by '|'.</summary>
     public DataTable? FindTable(params string[] columns) => BestHeader(columns) is var (row, matched) && matched == columns.Length ? TableUnder(row) : null;
+
+    /// <summary>Why a column's dates cannot safely be read, or null.</summary>
+    public string? DateDoubt(int column) => dateDoubts.GetOrAdd(column, static (place, rows) => DateOrder.Doubt(rows, place), cells);
 
     public DataTable TableUnder(int headerRow) => new(this, headerRow);
 

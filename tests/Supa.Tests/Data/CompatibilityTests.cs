@@ -1,0 +1,73 @@
+using System.Reflection;
+using System.Text.Json.Nodes;
+using Supa.Data;
+using Supa.Mortality;
+using Supa.Retirement;
+
+namespace Supa.Tests;
+
+/// <summary>A failure here means that users' files would break. Keep reading the old form, or give the new one a new format version.</summary>
+public sealed class CompatibilityTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    public static TheoryData<string> Kinds => [.. SavedFiles.Calibrated];
+
+    public void Dispose() => scratch.Dispose();
+
+    [Fact]
+    public void A_file_of_every_kind_is_kept()
+    {
+        var own = typeof(Calibrations).GetFields(BindingFlags.Static | BindingFlags.NonPublic).Where(field => field.FieldType.Name == typeof(CalibrationFile<>).Name)
+            .Select(field => (string)field.FieldType.GetProperty("Kind")!.GetValue(field.GetValue(null))!);
+        var mortality = Assert.Throws<InputException>(() => Calibrations.LoadMortality(SavedFiles.PathOf("supa.json"))).Message.Split('\'').Where((_, index) => index % 2 == 1);
+        Assert.Equal(own.Union(mortality).Append(MortalityFiles.Pool.Kind).Distinct().Order(StringComparer.Ordinal), SavedFiles.Calibrated);
+    }
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void A_calibration_from_version_1_runs_and_is_saved_again_unchanged(string kind)
+    {
+        var (save, figures) = SavedFiles.Open(kind, SavedFiles.PathOf($"{kind}.json"));
+        Assert.True(figures.Any() && figures.All(double.IsFinite));
+        Assert.Equal(SavedFiles.Json(kind).ToJsonString(), JsonNode.Parse(save())!.ToJsonString());
+    }
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void A_calibration_from_a_later_version_is_refused_for_that(string kind)
+    {
+        var later = SavedFiles.Json(kind);
+        (later["format_version"], later["new_entry"]) = (2, true);
+        Expect.Refusal(() => SavedFiles.Open(kind, scratch.Write("later.json", later.ToJsonString())), "later.json", "format version 2", "Update the kit");
+    }
+
+    [Fact]
+    public void A_null_row_or_a_repeated_entry_is_refused()
+    {
+        var saved = SavedFiles.Json("supa");
+        Expect.Refusal(() => Calibrations.LoadSupa(scratch.Write("twice.json", saved.ToJsonString().Replace("\"correlated_shocks\":", "\"correlated_shocks\":true,\"correlated_shocks\":", StringComparison.Ordinal))), "twice.json");
+        saved["model"]!["residual_correlation"]![2] = null;
+        Expect.Refusal(() => Calibrations.LoadSupa(scratch.Write("null.json", saved.ToJsonString())), "null.json", "residual_correlation");
+    }
+
+    [Fact]
+    public void Scenario_files_from_version_1_keep_their_meaning()
+    {
+        var single = Scenario.Read(SavedFiles.PathOf("scenario.toml"));
+        var member = single.Household.Member;
+        Assert.Equal((25, Sex.Female, 67, 52_450, 10_000, 2014), (member.Age, member.Sex, member.RetirementAge, member.Salary, single.Options.Paths, single.Options.Seed));
+
+        var couple = Scenario.Read(SavedFiles.PathOf("couple.toml"));
+        Assert.Equal((260_000, 150_000, "2026-27"), (couple.Household.Member.Balance, couple.Household.Partner!.Balance, couple.Household.Rules!.Name));
+        Assert.All([single, couple], (Scenario scenario) => Assert.True((scenario with { Options = new(64, 1) }).Run().RealRetirementBalance.Mean.Value > 0));
+    }
+
+    [Fact]
+    public void A_rule_file_from_version_1_keeps_its_meaning()
+    {
+        var rules = RuleSets.Read(SavedFiles.PathOf("rules.toml"));
+        Assert.Equal((new(2025, 9, 20), new(2027, 6, 30)), (rules.From, rules.To));
+        Assert.Equal([1079.70], rules.Entries.First(entry => entry.Rule == Rule.BasicRateSingle).Values);
+    }
+}
