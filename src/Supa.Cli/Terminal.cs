@@ -24,7 +24,7 @@ internal sealed record Terminal(TextWriter Output, TextWriter Messages, DataFold
 
         Output.Write(arguments.GetValue(FormatOption) switch
         {
-            "json" => JsonSerializer.Serialize(json, Json.Options) + "\n",
+            "json" => Versioned(json),
             "csv" => tables[0].ToCsv(),
             _ => string.Join('\n', tables.AsEnumerable()),
         });
@@ -32,6 +32,13 @@ internal sealed record Terminal(TextWriter Output, TextWriter Messages, DataFold
 
     /// <summary>A percentage that rewrites its own line, or null where nobody is watching.</summary>
     public IProgress<double>? Progress(string label) => IsInteractive ? new ProgressLine(Messages, label) : null;
+
+    private static string Versioned(object json)
+    {
+        var result = JsonSerializer.SerializeToNode(json, Json.Options)!.AsObject();
+        result.Insert(0, "kit_version", KitVersion.Number);
+        return result.ToJsonString(Json.Options) + "\n";
+    }
 
     private sealed class ProgressLine(TextWriter writer, string label) : IProgress<double>
     {

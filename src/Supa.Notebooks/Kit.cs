@@ -29,6 +29,7 @@ public static class Kit
         Show(typeof(Plotly.NET.GenericChart), value => ChartHtml.Write((Plotly.NET.GenericChart)value));
         Show(typeof(Deedle.Frame<,>), value => TableHtml.Write((Table)typeof(Frames).GetMethod(nameof(Frames.Preview), BindingFlags.NonPublic | BindingFlags.Static)!
             .MakeGenericMethod(value.GetType().GenericTypeArguments).Invoke(null, [value])!));
+        Show(typeof(Review.CalibrationReport), value => ReportHtml.Write((Review.CalibrationReport)value));
         Show(typeof(Estimate), value => $"<pre>{value}</pre>");
 
         using var styles = new StreamReader(typeof(Kit).Assembly.GetManifestResourceStream("outputs.css")!);

@@ -18,6 +18,7 @@ using Supa.Mortality;
 using Supa.Notebooks;
 using Supa.Papers;
 using Supa.Retirement;
+using Supa.Review;
 using Supa.Simulation;
 using Supa.Surveys;
 using Supa.Statistics;

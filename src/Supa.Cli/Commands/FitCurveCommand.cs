@@ -21,13 +21,15 @@ internal sealed class FitCurveCommand : ICommand
     private readonly Option<int> horizon = new("--horizon") { Description = "The last term, in years.", DefaultValueFactory = _ => YieldCurve.UsualHorizon };
     private readonly Option<string?> save = new("--save") { Description = "Save the curve to this file, for notebooks." };
 
+    private readonly CalibrationPage page = new();
+
     public string Group => "fit";
 
     public Command Define(Terminal terminal)
     {
         var command = new Command("curve", "Fit a yield curve to bond quotes, and give a discount and inflation basis.")
         {
-            file, date, yields, model, longTermRate, reversionTerm, index, state, forecast, theta, longTermInflation, cpiBand, horizon, save, terminal.FormatOption,
+            file, date, yields, model, longTermRate, reversionTerm, index, state, forecast, theta, longTermInflation, cpiBand, horizon, save, page.Option, terminal.FormatOption,
         };
         command.SetAction(arguments =>
         {
@@ -46,6 +48,7 @@ internal sealed class FitCurveCommand : ICommand
                 terminal.Tell($"Saved {path}");
             }
 
+            page.Write(arguments, terminal, () => Review.CalibrationReport.Of(fit));
             terminal.Print(arguments, Summary(fit, inflation, terms), inflation.ToTable(terms), fit, fit.ErrorsByBond());
             return fit.Converged ? 0 : 1;
         });

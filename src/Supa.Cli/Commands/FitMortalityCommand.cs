@@ -27,13 +27,15 @@ internal sealed class FitMortalityCommand : ICommand
     private readonly Option<bool> driftUncertainty = new("--drift-uncertainty") { Description = "Let each path of the saved forecast draw its own drift." };
     private readonly Option<bool> fillYounger = new("--fill-younger") { Description = "Below the ages fitted, give the saved forecast the bundled Australian Lee-Carter rates." };
 
+    private readonly CalibrationPage page = new();
+
     public string Group => "fit";
 
     public Command Define(Terminal terminal)
     {
         var command = new Command("mortality", "Fit a mortality model: M1 to M8, or Plat.")
         {
-            deaths, exposures, sex, ages, years, model, clip, likelihood, link, starts, iterations, bootstrap, resampling, seed, save, jumpOff, driftUncertainty, fillYounger, terminal.FormatOption,
+            deaths, exposures, sex, ages, years, model, clip, likelihood, link, starts, iterations, bootstrap, resampling, seed, save, jumpOff, driftUncertainty, fillYounger, page.Option, terminal.FormatOption,
         };
         command.SetAction((arguments, cancellation) => Task.Run(() => Run(arguments, terminal, cancellation), cancellation));
         return command;
@@ -83,6 +85,7 @@ internal sealed class FitMortalityCommand : ICommand
             terminal.Tell($"Saved {path}");
         }
 
+        page.Write(arguments, terminal, () => Review.CalibrationReport.Of(fit));
         var json = new
         {
             Model = fit.Model.Name,

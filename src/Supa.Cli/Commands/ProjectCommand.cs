@@ -38,7 +38,7 @@ internal sealed class ProjectCommand : ICommand
                 .Column("Value", result => result.Value, result => result.Format)
                 .WithNotes($"{outcome.Basis} ± is one Monte Carlo standard error.")
                 .WithWarnings(outcome.Warnings);
-            terminal.Print(arguments, new { options.Paths, options.Seed, Results = results.ToDictionary(result => result.Key, result => result.Value), outcome.Warnings }, table);
+            terminal.Print(arguments, new { options.Paths, options.Seed, Results = results.ToDictionary(result => result.Key, result => result.Value), outcome.Warnings, outcome.Record.Assumptions, outcome.Record.Sources }, table);
             return Task.FromResult(CommandLine.Done);
         });
         return command;

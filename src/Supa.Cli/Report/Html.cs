@@ -25,7 +25,7 @@ internal static class Html
         </head>
         <body>
         {body}
-        <footer>Made by supa-research {typeof(Html).Assembly.GetName().Version!.ToString(3)}. This is research, not financial advice.</footer>
+        <footer>Made by supa-research {KitVersion.Number}, from the files whose hashes are in <a href="provenance.csv">provenance.csv</a>. This is research, not financial advice.</footer>
         </body>
         </html>
 

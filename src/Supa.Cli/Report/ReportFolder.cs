@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using Supa.Data;
+using Supa.Review;
+using Supa.Tables;
 
 namespace Supa.Cli;
 
@@ -8,6 +10,7 @@ internal sealed partial class ReportFolder(string location, bool hasIndex)
 {
     private readonly string folder = location.Length > 0 ? Path.GetFullPath(location) : throw Guard.Error($"--out is empty. Name a folder.");
     private bool wroteKitAssets;
+    private bool wroteSharedFiles;
 
     public void RefuseToOverwrite(Notebook notebook)
     {
@@ -18,12 +21,9 @@ internal sealed partial class ReportFolder(string location, bool hasIndex)
     /// <summary>Writes a notebook's page and executed copy, and returns the page's path.</summary>
     public string Write(Notebook notebook, IReadOnlyCollection<string> pages)
     {
-        foreach (var assets in notebook.Cells.SelectMany(cell => cell.Outputs).Where(NotebookPage.IsAssets).Take(wroteKitAssets ? 0 : 1))
+        foreach (var assets in notebook.Cells.SelectMany(cell => cell.Outputs).Where(NotebookPage.IsAssets).Take(1))
         {
-            var parts = KitAssets().Match(assets.Text).Groups;
-            AtomicFile.Write(PathOf("assets/outputs.css"), parts["styles"].Value);
-            AtomicFile.Write(PathOf("assets/plotly.js"), parts["script"].Value);
-            wroteKitAssets = true;
+            WriteKitAssets(assets.Text);
         }
 
         AtomicFile.Write(PathOf($"{notebook.Name}.ipynb"), notebook.ToJson());
@@ -36,13 +36,51 @@ internal sealed partial class ReportFolder(string location, bool hasIndex)
         return WritePage("index", IndexPage.Write(papers, research));
     }
 
+    public string WriteCalibration(CalibrationReport report, string assets, string html)
+    {
+        WriteKitAssets(assets);
+        foreach (var (index, table) in report.Tables.Index())
+        {
+            table.SaveCsv(PathOf(Invariant($"calibration-table-{index + 1}.csv")));
+        }
+
+        var body = $"<header class=\"bar\"><span class=\"brand\">supa-research</span></header><main class=\"index\">{html}</main>";
+        return WritePage("calibration", Html.Page(report.Title, body, usesKit: true));
+    }
+
+    /// <summary>Every bundled file, and every file of the catalogue that is in the data folder.</summary>
+    private static Table<(string Kind, string File, string Sha256)> Provenance(DataFolder data) => Table
+        .Of("Provenance", Bundled.Files.Select(file => (Kind: "bundled", File: file, Bundled.Open(file).Sha256))
+            .Concat(CatalogueEntry.All.Where(entry => data.Has(entry.File) && new FileInfo(data.PathOf(entry.File)).Length > 0).Select(entry => (Kind: "data folder", entry.File, data.Open(entry.File).Sha256))))
+        .Column("kit_version", _ => KitVersion.Number)
+        .Column("kind", row => row.Kind)
+        .Column("file", row => row.File)
+        .Column("sha256", row => row.Sha256);
+
     [GeneratedRegex("^<style data-supa-assets>(?<styles>.*?)</style><script data-supa-assets>(?<script>.*)</script>", RegexOptions.Singleline)]
     private static partial Regex KitAssets();
 
+    private void WriteKitAssets(string assets)
+    {
+        if (!wroteKitAssets)
+        {
+            var parts = KitAssets().Match(assets).Groups;
+            AtomicFile.Write(PathOf("assets/outputs.css"), parts["styles"].Value);
+            AtomicFile.Write(PathOf("assets/plotly.js"), parts["script"].Value);
+            wroteKitAssets = true;
+        }
+    }
+
     private string WritePage(string name, string html)
     {
-        AtomicFile.Write(PathOf("assets/report.css"), Resources.Text("report.css"));
-        AtomicFile.Write(PathOf("assets/report.js"), Resources.Text("report.js"));
+        if (!wroteSharedFiles)
+        {
+            AtomicFile.Write(PathOf("assets/report.css"), Resources.Text("report.css"));
+            AtomicFile.Write(PathOf("assets/report.js"), Resources.Text("report.js"));
+            Provenance(DataFolder.Default).SaveCsv(PathOf("provenance.csv"));
+            wroteSharedFiles = true;
+        }
+
         AtomicFile.Write(PathOf($"{name}.html"), html);
         return PathOf($"{name}.html");
     }

@@ -40,7 +40,7 @@ public static class RuleSets
         }
 
         root.RefuseUnknownKeys();
-        return root.Checked("from", () => new RuleSet(name, from, to, entries.Values));
+        return root.Checked("from", () => new RuleSet(name, from, to, entries.Values) { Sources = [new(file.Name, file.Sha256)] });
     }
 
     private static IEnumerable<RuleEntry> Entries(TomlSection block)

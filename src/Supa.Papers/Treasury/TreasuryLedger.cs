@@ -130,7 +130,7 @@ internal sealed class TreasuryLedger(TreasuryStudy study)
         var (centre, low, high) = (study.Band(0.475, 0.525), study.Band(0.175, 0.225), study.Band(0.775, 0.825));
         var total = study.Twelve.WageDeflated.TotalSpending;
         var byWages = study.Run(study.CameoWithWageIndexedLimits).WageDeflated;
-        var cause = "Conjecture: RIMHYPO's means tests were more generous over time than ours, whose limits follow prices. With limits that follow wages, the pension is "
+        var cause = "Conjecture: RIMHYPO's means tests were more generous over time than ours, whose limits follow prices. Limits that follow wages close only part of the gap: the pension is then "
             + $"{Formats.Apply(byWages.PensionReceived.Median.Value / byWages.TotalSpending.Median.Value, Formats.Percent1)} of median spending.";
         Row("cushion.share", Over(centre.Pension, total.Median), cause);
         Row("cushion.private", Over(high.Private, low.Private), cause);
@@ -160,7 +160,7 @@ internal sealed class TreasuryLedger(TreasuryStudy study)
         Finding(
             "i.medians",
             shares.All(share => At(share, target, 0.5) > target - 1 == share > 0.2),
-            $"Our medians from 20% to 100% growth are {string.Join(", ", shares.Select(share => Formats.Apply(At(share, target, 0.5), Formats.Dollars)))}.");
+            cause: $"Conjecture: it is a near thing. At 20% growth {Formats.Apply(study.Retiree(0.2).RuinProbability.Value, Formats.Percent1)} of our runs fall short, so a slightly lower pension would tip the median.");
         Finding("i.bequests", shares.Zip(shares.Skip(1)).All(pair => study.Retiree(pair.First).Real.Bequest.Mean.Value < study.Retiree(pair.Second).Real.Bequest.Mean.Value));
     }
 }

@@ -89,6 +89,8 @@ public sealed record ButtDengModel : IEconomy, ITabular
     /// <summary>Fits every equation by least squares. Unlike Butt and Deng, it estimates the two international intercepts too.</summary>
     public static ButtDengModel Calibrate(EconomicHistory history, Years window) => new ButtDengCalibrator(history, window).Calibrate();
 
+    IReadOnlyList<DataSource> IEconomy.Sources => Fit?.Sources ?? [];
+
     /// <inheritdoc/>
     public EconomyPaths Start(PathBlock block) => new ButtDengPaths(block, Parameters);
 

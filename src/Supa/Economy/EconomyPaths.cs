@@ -29,4 +29,12 @@ public abstract class EconomyPaths
 
     /// <summary>Simulates the next year.</summary>
     public abstract void Advance();
+
+    private protected void CopyFrom(EconomyPaths other, IReadOnlyList<Series> series)
+    {
+        for (var i = 0; i < series.Count; i++)
+        {
+            other[series[i]].CopyTo(this[series[i]]);
+        }
+    }
 }

@@ -21,7 +21,7 @@ public sealed class FixedEconomy : IEconomy
         var values = rates.Select(pair =>
         {
             var rate = Guard.Rate(pair.Rate, -0.9, 1, pair.Series.Label());
-            return (pair.Series, pair.Series is Series.LongRate or Series.ShortRate or Series.DividendYield ? rate : Math.Log(1 + rate));
+            return (pair.Series, pair.Series.IsYield() ? rate : Math.Log(1 + rate));
         }).ToArray();
         Guard.Require(values.DistinctBy(pair => pair.Series).Count() == values.Length, $"A series is given two rates. Give each series once.");
         return new(values);
@@ -37,6 +37,10 @@ public sealed class FixedEconomy : IEconomy
         (Series.InternationalBonds, returns),
         (Series.Cash, returns),
         (Series.Property, returns));
+
+    /// <summary>Each series' effective yearly rate.</summary>
+    public override string ToString() =>
+        string.Join(", ", values.Select(pair => Invariant($"{pair.Series.Key()} {(pair.Series.IsYield() ? pair.Value : Math.Exp(pair.Value) - 1):0.######}")));
 
     /// <inheritdoc/>
     public EconomyPaths Start(PathBlock block) => new Paths(block, this);

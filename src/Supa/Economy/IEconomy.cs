@@ -14,6 +14,9 @@ public interface IEconomy
     /// <summary>What a reader of any result that uses this economy must be told.</summary>
     IReadOnlyList<string> Warnings => [];
 
+    /// <summary>The files that it was fitted to or read from.</summary>
+    IReadOnlyList<DataSource> Sources => [];
+
     /// <summary>A block's paths at time zero. Draw shocks from the block's <see cref="EconomyPaths.Stream"/> stream.</summary>
     EconomyPaths Start(PathBlock block);
 }

@@ -78,6 +78,8 @@ public sealed record SupaModel : IEconomy, ITabular
     /// <param name="fallback">Supplies the share and bond equations when the history has no market returns.</param>
     public static SupaModel Calibrate(EconomicHistory history, Years window, SupaModel? fallback = null) => new SupaCalibrator(history, window).Calibrate(fallback);
 
+    IReadOnlyList<DataSource> IEconomy.Sources => Fit.Sources;
+
     /// <inheritdoc/>
     public EconomyPaths Start(PathBlock block) => new SupaPaths(block, this, CorrelatedShocks ? correlationFactor!.Value : null);
 

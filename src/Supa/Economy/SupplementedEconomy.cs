@@ -26,6 +26,8 @@ public static class SupplementedEconomy
 
         public IReadOnlyList<string> Warnings => warnings;
 
+        public IReadOnlyList<DataSource> Sources => modelled.Sources;
+
         public EconomyPaths Start(PathBlock block) => new Paths(block, Supplies, modelled, added);
     }
 
@@ -38,22 +40,14 @@ public static class SupplementedEconomy
             : base(block, supplies)
         {
             (inner, moving) = (modelled.Start(block), modelled.Supplies);
-            Copy(inner, moving);
-            Copy(added.Start(block), added.Supplies);
+            CopyFrom(inner, moving);
+            CopyFrom(added.Start(block), added.Supplies);
         }
 
         public override void Advance()
         {
             inner.Advance();
-            Copy(inner, moving);
-        }
-
-        private void Copy(EconomyPaths from, IReadOnlyList<Series> series)
-        {
-            foreach (var one in series)
-            {
-                from[one].CopyTo(this[one]);
-            }
+            CopyFrom(inner, moving);
         }
     }
 }

@@ -11,6 +11,9 @@ public interface IMortality
     /// <summary>What a reader of any result that uses this mortality must be told.</summary>
     IReadOnlyList<string> Warnings => [];
 
+    /// <summary>The files that it was fitted to or read from.</summary>
+    IReadOnlyList<DataSource> Sources => [];
+
     /// <summary>
     /// Follows the lives who are exactly <paramref name="age"/> in <paramref name="year"/>. A stochastic model draws from
     /// the block's <see cref="MortalityPaths.Stream"/> stream by calendar year, so that all cohorts on a path share one trend.

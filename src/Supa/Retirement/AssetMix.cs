@@ -54,7 +54,7 @@ public sealed class AssetMix
     public double Weight(Series asset) => Holdings.FirstOrDefault(holding => holding.Asset == asset).Weight;
 
     /// <summary>The weights in words.</summary>
-    public override string ToString() => string.Join(", ", Holdings.Select(holding => $"{holding.Asset.Label()} {Formats.Apply(holding.Weight, "0.#%")}"));
+    public override string ToString() => string.Join(", ", Holdings.Select(holding => $"{holding.Asset.Label()} {Formats.Apply(holding.Weight, "0.##%")}")) + (Fee > 0 ? $", fee {Formats.Apply(Fee, "0.###%")}" : "");
 
     /// <summary>The year's return on each path, after the fee.</summary>
     [MethodImpl(Simd.Hot)]

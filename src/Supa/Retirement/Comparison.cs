@@ -33,7 +33,7 @@ public sealed class Comparison : ITabular
         static string Subject(string name) => name.Contains("nominal", StringComparison.Ordinal) ? name : name.Split(" (")[0];
         var rows = baseline.Statistics(withIncome).Join(changed.Statistics(withIncome), row => Subject(row.Name), row => Subject(row.Name), (before, after) =>
             (before.Name, Before: before.Paths, After: after.Paths, Format: (before.Paths ?? after.Paths)?.Format ?? ""));
-        return Table.Of($"{changedName} against {baselineName}", rows)
+        return Table.Of($"Comparison: {baselineName} → {changedName}", rows)
             .Column("Statistic", row => row.Name)
             .Column(baselineName, row => row.Before?.Mean, row => row.Format)
             .Column(changedName, row => row.After?.Mean, row => row.Format)

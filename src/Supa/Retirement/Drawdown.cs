@@ -40,6 +40,14 @@ public sealed class Drawdown
 
     /// <summary>Your own rule for the year's withdrawal in nominal dollars, such as <c>fund => 0.06 * fund.Balance</c>. It is called from several threads.</summary>
     public static Drawdown Custom(Func<FundState, double> rule) => new(DrawdownKind.Custom) { Rule = rule };
+
+    /// <summary>The rule in words.</summary>
+    public override string ToString() => Kind switch
+    {
+        DrawdownKind.Target => Invariant($"spending target {Amount}, survivor {SurvivorAmount}, indexation {Indexation}"),
+        DrawdownKind.Custom => "a rule in code",
+        _ => Kind.ToString().ToLowerInvariant(),
+    };
 }
 
 internal enum DrawdownKind

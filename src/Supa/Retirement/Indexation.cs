@@ -23,6 +23,10 @@ public sealed record Indexation
     /// <summary>At one effective yearly rate on every path.</summary>
     public static Indexation Fixed(double rate) => None.Plus(rate);
 
+    /// <summary>Text such as "prices + 1%".</summary>
+    public override string ToString() =>
+        (Follows switch { null => Rate == 0 ? "none" : "", Series.PriceInflation => "prices", _ => "wages" } + (Rate == 0 ? "" : Invariant($" {Rate:+ 0.####%;- 0.####%}"))).Trim();
+
     /// <summary>Faster by a yearly margin, as in <c>Indexation.Prices.Plus(0.01)</c>.</summary>
     public Indexation Plus(double margin) => new(Follows, ((1 + Rate) * (1 + Guard.Rate(margin, -0.5, 0.5, "The indexation rate"))) - 1);
 }

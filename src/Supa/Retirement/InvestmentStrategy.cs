@@ -31,4 +31,9 @@ public sealed class InvestmentStrategy
     public static InvestmentStrategy Custom(AssetMix mix, AssetMix rest, Func<FundState, double> share) => new(_ => rest) { Alternative = mix, AlternativeShare = share };
 
     internal AssetMix At(int age) => mixAtAge(age);
+
+    /// <summary>Each mix, from the age at which it is first held.</summary>
+    internal string Describe(Ages ages) => Alternative is not null
+        ? $"a rule in code, between ({Alternative}) and ({At(ages.First)})"
+        : string.Join("; ", ages.Where(age => age == ages.First || At(age).ToString() != At(age - 1).ToString()).Select(age => Invariant($"from {age}: {At(age)}")));
 }

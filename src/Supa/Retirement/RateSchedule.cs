@@ -25,6 +25,9 @@ public sealed class RateSchedule
         return new(firstYear, checkedRates);
     }
 
+    /// <summary>The rates, and the year of the first if there are several.</summary>
+    public override string ToString() => string.Join(", ", rates.Select(rate => Invariant($"{rate}"))) + (rates.Length > 1 ? Invariant($" from {firstYear}") : "");
+
     /// <summary>The rate in the financial year that begins on 1 July of <paramref name="year"/>.</summary>
     public double In(int year) => rates[Math.Clamp(year - firstYear, 0, rates.Length - 1)];
 }

@@ -1,18 +1,17 @@
-using Supa.Data;
 using Supa.Papers;
 
 namespace Supa.Tests;
 
 public class LedgerTests
 {
-    public static TheoryData<string, bool> Audits => [.. Replications.All.SelectMany(paper => new[] { (paper.Name, false), (paper.Name, true) })];
+    public static TheoryData<string, bool> Papers => [.. Replications.All.SelectMany(paper => new[] { (paper.Name, false), (paper.Name, true) })];
 
     /// <summary>After a reviewed change, run with SUPA_UPDATE_VERDICTS=1 to rewrite the pins.</summary>
     [Theory]
-    [MemberData(nameof(Audits))]
+    [MemberData(nameof(Papers))]
     public void Every_verdict_is_as_pinned_and_every_gap_has_a_cause(string paper, bool withData)
     {
-        var rows = Replications.Named(paper).Audit(withData ? Outside.AllData : DataFolder.None).Rows;
+        var rows = Audits.Of(paper, withData).Rows;
         var pins = Repository.PathOf($"tests/Supa.Tests/Papers/Verdicts/{paper}{(withData ? "" : ".no-data")}.txt");
         var verdicts = rows.Select(row => $"{row.Key} {row.Verdict?.Word()}").ToArray();
         if (Environment.GetEnvironmentVariable("SUPA_UPDATE_VERDICTS") == "1")

@@ -83,6 +83,8 @@ public sealed record Iaa92Model : IEconomy, ITabular
     /// <param name="window">The years to fit: at least ten.</param>
     public static Iaa92Model Calibrate(SeriesHistory history, Years window) => new Iaa92Calibrator(history, window).Calibrate();
 
+    IReadOnlyList<DataSource> IEconomy.Sources => Fit?.Sources ?? [];
+
     /// <inheritdoc/>
     public EconomyPaths Start(PathBlock block)
     {

@@ -90,6 +90,8 @@ public sealed record RandomWalkModel : IEconomy, ITabular
         return this with { Returns = [.. Returns.Select(one => one == old ? new(series, mean ?? old.Mean, volatility ?? old.Volatility) : one)] };
     }
 
+    IReadOnlyList<DataSource> IEconomy.Sources => Fit?.Sources ?? [];
+
     /// <inheritdoc/>
     public EconomyPaths Start(PathBlock block) => new Paths(block, Checked());
 

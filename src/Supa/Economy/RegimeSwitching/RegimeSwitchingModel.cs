@@ -120,6 +120,8 @@ public sealed record RegimeSwitchingModel : IEconomy, ITabular
         return new(changes, StartingState, new DataSource("A path of the RSVAR economy", "none", IsSynthetic: true));
     }
 
+    IReadOnlyList<DataSource> IEconomy.Sources => Fit?.Sources ?? [];
+
     /// <inheritdoc/>
     public EconomyPaths Start(PathBlock block) => new RegimeSwitchingPaths(block, this);
 

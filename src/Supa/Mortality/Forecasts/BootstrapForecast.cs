@@ -25,6 +25,8 @@ public sealed class BootstrapForecast : IMortalityForecast, ITabular
     /// <inheritdoc/>
     public string Name => Invariant($"{Central.Name}, {refits.Length:N0} bootstrap refits");
 
+    IReadOnlyList<DataSource> IMortality.Sources => Central.Sources;
+
     /// <inheritdoc/>
     public Ages CoveredAges => Central.CoveredAges;
 

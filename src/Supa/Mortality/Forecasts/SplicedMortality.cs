@@ -23,6 +23,8 @@ public sealed class SplicedMortality : IMortalityForecast, ITabular
     /// <inheritdoc/>
     public string Name => Invariant($"{Older.Name}, with {Younger.Name} below age {Join}");
 
+    IReadOnlyList<DataSource> IMortality.Sources => [.. Older.Sources.Union(Younger.Sources)];
+
     /// <inheritdoc/>
     public Ages CoveredAges => Ages.From(Younger.CoveredAges.First, Older.CoveredAges.Last);
 

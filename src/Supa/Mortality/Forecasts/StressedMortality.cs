@@ -18,6 +18,8 @@ public sealed class StressedMortality : IMortalityForecast, ITabular
     /// <inheritdoc/>
     public string Name => Invariant($"{Basis.Name} × {Factor:0.####}");
 
+    IReadOnlyList<DataSource> IMortality.Sources => Basis.Sources;
+
     /// <inheritdoc/>
     public Ages CoveredAges => Basis.CoveredAges;
 

@@ -36,6 +36,8 @@ public sealed class MortalityOverlay : IMortalityForecast, ITabular
     /// <inheritdoc/>
     public string Name => $"{Central.Name} with {Shocks.Name}{(Structure == ShockStructure.ByAge ? " at each age" : "")}";
 
+    IReadOnlyList<DataSource> IMortality.Sources => Central.Sources;
+
     /// <inheritdoc/>
     public Ages CoveredAges => Central.CoveredAges;
 

@@ -37,6 +37,12 @@ public sealed class RuleSet : ITabular
     /// <summary>Every dated value.</summary>
     public IReadOnlyList<RuleEntry> Entries { get; }
 
+    /// <summary>The rule file, if there was one.</summary>
+    public IReadOnlyList<DataSource> Sources { get; internal init; } = [];
+
+    /// <summary>What has been changed since the file was read.</summary>
+    internal IReadOnlyList<string> Changes { get; private init; } = [];
+
     /// <summary>A reform: one rule takes this value, or these values, on every date.</summary>
     public RuleSet With(Rule rule, params double[] values) => With(rule, DateOnly.MinValue, values);
 
@@ -44,12 +50,13 @@ public sealed class RuleSet : ITabular
     public RuleSet With(Rule rule, DateOnly from, params double[] values)
     {
         var reform = new RuleEntry(rule, from > From ? from : From, [.. values], Find(rule, To)?.Indexation ?? Indexation.None, "Set by the user", "assumed");
-        return Changed(Entries.Where(entry => entry.Rule != rule || (entry.From < from && from > From)).Append(reform));
+        var change = Invariant($"{rule.Key()} = {string.Join(" ", values.Select(value => Invariant($"{value}")))} from {reform.From:O}");
+        return Changed(change, Entries.Where(entry => entry.Rule != rule || (entry.From < from && from > From)).Append(reform));
     }
 
     /// <summary>The same amounts, with some of them indexed differently.</summary>
     public RuleSet WithIndexation(Indexation indexation, params Rule[] rules) =>
-        Changed(Entries.Select(entry => rules.Contains(entry.Rule) ? entry with { Indexation = indexation } : entry));
+        Changed($"{string.Join(", ", rules.Select(rule => rule.Key()))} indexed to {indexation}", Entries.Select(entry => rules.Contains(entry.Rule) ? entry with { Indexation = indexation } : entry));
 
     /// <summary>The same amounts, with the income tax thresholds, offsets and Medicare thresholds indexed differently.</summary>
     public RuleSet WithTaxIndexation(Indexation indexation) => WithIndexation(indexation, [.. Enum.GetValues<Rule>().Where(rule => rule.IsIncomeTax() && rule.IsDollars())]);
@@ -74,7 +81,7 @@ public sealed class RuleSet : ITabular
         .Column("Rule", entry => entry.Rule.Key())
         .Column("From", entry => entry.From)
         .Column("Value", entry => string.Join(", ", entry.Values.Select(value => value.ToString(CultureInfo.InvariantCulture))))
-        .Column("Indexed to", entry => entry.Indexation.Follows switch { null => "", Economy.Series.PriceInflation => "prices", _ => "wages" })
+        .Column("Indexed to", entry => entry.Indexation)
         .Column("Source", entry => entry.Source)
         .Column("Status", entry => entry.Status);
 
@@ -84,5 +91,6 @@ public sealed class RuleSet : ITabular
         ? new(this, date)
         : throw Guard.Error($"The {Name} rules cover {From:O} to {To:O}, not {date:O}. Use a date in that span, or other rules.");
 
-    private RuleSet Changed(IEnumerable<RuleEntry> entries) => new(Name.EndsWith(", changed", StringComparison.Ordinal) ? Name : $"{Name}, changed", From, To, entries);
+    private RuleSet Changed(string change, IEnumerable<RuleEntry> entries) =>
+        new(Changes.Count > 0 ? Name : $"changed {Name}", From, To, entries) { Sources = Sources, Changes = [.. Changes, change] };
 }
