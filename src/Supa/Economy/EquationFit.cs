@@ -13,7 +13,7 @@ namespace Supa.Economy;
 public sealed record EquationFit(
     string Symbol, string Name, Years Years, string Estimator, IReadOnlyDictionary<string, Estimate> Parameters, double ResidualDeviation, double RSquared)
 {
-    /// <summary>One residual for each year. A saved calibration has none, since they would give away its licensed data.</summary>
+    /// <summary>One residual for each year, or each quarter in a quarterly model. A saved calibration has none, since they would give away its licensed data.</summary>
     [JsonIgnore]
     public IReadOnlyList<double> Residuals { get; init; } = [];
 }

@@ -83,8 +83,13 @@ internal sealed class RegimeCalibrator(QuarterlyHistory history, int iterationLi
         EquationFit Equation(string symbol, string name, int? variable, double[] observed, Func<int, double> forecast)
         {
             var own = estimates.Where(one => one.Meaning.Variable == variable).Select(one => KeyValuePair.Create(Invariant($"{one.Meaning.Symbol}{one.Regime}"), one.Estimate));
-            var meanSquare = observed.Select((value, t) => Math.Pow(value - forecast(t), 2)).Average();
-            return new(symbol, name, history.Years, estimator, new OrderedDictionary<string, Estimate>(own), Math.Sqrt(meanSquare), 1 - (meanSquare / observed.PopulationVariance()));
+            double[] errors = [.. observed.Select((value, t) => value - forecast(t))];
+            var meanSquare = errors.Average(error => error * error);
+            return new(symbol, name, history.Years, estimator, new OrderedDictionary<string, Estimate>(own), Math.Sqrt(meanSquare), 1 - (meanSquare / observed.PopulationVariance()))
+            {
+                // The regime is inferred, not observed, so its errors are no test of the model.
+                Residuals = variable is null ? [] : errors,
+            };
         }
 
         return
