@@ -59,6 +59,9 @@ internal sealed class NotebookRunner : IDisposable
         finally
         {
             Environment.CurrentDirectory = home;
+
+            // A finished notebook leaves large arrays, which the collector would otherwise let pile up to gigabytes.
+            GC.Collect();
         }
     }
 

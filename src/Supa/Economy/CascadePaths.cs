@@ -111,17 +111,18 @@ internal abstract class CascadePaths : EconomyPaths
     [MethodImpl(Hot)]
     private void AdvanceDividends()
     {
-        Span<Lanes> q = this[Series.PriceInflation].Lanes, y = this[Series.DividendYield].Lanes, d = this[Series.DividendGrowth].Lanes;
+        Span<Lanes> q = this[Series.PriceInflation].Lanes, d = this[Series.DividendGrowth].Lanes;
         Span<Lanes> lnY = logYield.Lanes, lastY = yieldShock.Lanes, lastD = dividendShock.Lanes, zy = draws[4].Lanes, zd = draws[5].Lanes;
         for (var i = 0; i < q.Length; i++)
         {
             Lanes shockY = zy[i] * p.DividendYieldVolatility, shockD = zd[i] * p.DividendVolatility;
             lnY[i] = All(p.LogDividendYieldMean) + ((lnY[i] - All(p.LogDividendYieldMean)) * p.DividendYieldPersistence) + shockY;
-            y[i] = Exp(lnY[i]);
             d[i] = q[i] + All(p.RealDividendGrowth) + (shockY * p.DividendOnYieldShock) + (lastY[i] * p.DividendOnLastYieldShock) + shockD + (lastD[i] * p.DividendOnLastShock);
             lastY[i] = shockY;
             lastD[i] = shockD;
         }
+
+        Exp(logYield, this[Series.DividendYield]);
     }
 
     // P = D / ln(1 + y), so prices grow as dividends do, less the growth of ln(1 + y).

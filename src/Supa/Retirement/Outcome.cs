@@ -18,8 +18,8 @@ public sealed class Outcome : ITabular
         (this.plan, Options, run) = (plan, options with { Progress = null, Cancellation = default }, new(plan, options, withBudget: !plan.IsPlain));
         NominalRetirementBalance = new("Balance at retirement (nominal $)", run.Nominal, Formats.Dollars);
         RealRetirementBalance = new(Invariant($"Balance at retirement ({Member.StartYear} $)"), run.Real, Formats.Dollars);
-        RuinAge = new("Age at ruin", run.RuinAge, "0.00");
-        AgeAtDeath = new(Household.Partner is null ? "Age at death (last birthday)" : "Member's age at the last death", run.AgeAtDeath, "0.00");
+        RuinAge = Derived("Age at ruin", path => run.RuinAge[path]);
+        AgeAtDeath = Derived(Household.Partner is null ? "Age at death (last birthday)" : "Member's age at the last death", path => run.AgeAtDeath[path]);
     }
 
     /// <summary>The household projected.</summary>
@@ -72,10 +72,10 @@ public sealed class Outcome : ITabular
     public InvestmentReturns Returns => field ??= new(plan, Options);
 
     /// <summary>The number of withdrawals that the fund can pay in full, ignoring death, up to the final age.</summary>
-    public Distribution FundLength => RuinAge.Select("Fund length (years)", age => age - Member.RetirementAge);
+    public Distribution FundLength => field ??= Derived("Fund length (years)", path => run.RuinAge[path] - Member.RetirementAge);
 
     /// <summary>The number of years that the member begins alive and without the full withdrawal.</summary>
-    public Distribution YearsInRuin => field ??= RuinAge.Combine(AgeAtDeath, "Years in ruin", (ruin, death) => Math.Max(0, Math.Min(death + 1, plan.FinalAge) - ruin));
+    public Distribution YearsInRuin => field ??= Derived("Years in ruin", path => YearsInRuinOn(path));
 
     /// <summary>The chance that the money runs out while the member is alive.</summary>
     public Estimate RuinProbability => Ruined.Mean;
@@ -90,7 +90,7 @@ public sealed class Outcome : ITabular
 
     private LifetimeTally[] Tallies => field ??= HasBudget ? run.Tallies : new LifecycleRun(plan, Options, withBudget: true).Tallies;
 
-    internal Distribution Ruined => YearsInRuin.Select("Chance of ruin before death", years => years > 0 ? 1 : 0, Formats.Percent2);
+    internal Distribution Ruined => field ??= Derived("Chance of ruin before death", path => Math.Min(YearsInRuinOn(path), 1), Formats.Percent2);
 
     /// <summary>
     /// The largest first-year withdrawal, or spending target, for which ruin is no more likely than <paramref name="ruinProbability"/>, to the
@@ -128,10 +128,14 @@ public sealed class Outcome : ITabular
         var years = YearsInRuin;
         var share = years.Probability(value => value > 0).Value;
         var ratio = years.Mean.Value / share;
-        return share == 0 ? null : years.Select("Years in ruin, if ruined", value => value > 0 ? ratio + ((value - ratio) / share) : ratio);
+        return share == 0 ? null : Derived("Years in ruin, if ruined", path => YearsInRuinOn(path) is > 0 and var value ? ratio + ((value - ratio) / share) : ratio);
     }
 
     private static string Lifetime(MemberPlan member) => member.Mortality is { } mortality ? $"mortality {mortality.Name}" : Invariant($"death at {member.Member.LastAge}");
+
+    private Distribution Derived(string name, Func<int, double> value, string format = "0.00") => new(name, Options.Paths, value, format);
+
+    private int YearsInRuinOn(int path) => Math.Max(0, Math.Min(run.AgeAtDeath[path] + 1, plan.FinalAge) - run.RuinAge[path]);
 
     private Fan Trace(string name, Func<Lifecycle, PathValues> read)
     {

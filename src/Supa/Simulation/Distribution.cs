@@ -6,20 +6,25 @@ namespace Supa.Simulation;
 /// <summary>One quantity's value on every path of a run. Each statistic carries its Monte Carlo standard error.</summary>
 public sealed class Distribution : ITabular
 {
-    private readonly double[] values;
-    private readonly Lazy<OrderStatistics> ranked;
+    private readonly double[]? stored;
+    private readonly Func<int, double>? derive;
     private readonly Lazy<(double Mean, double Variance, double FourthMoment)> moments;
+
+    // Ranking copies the values, so the copy is let go when memory is wanted.
+    private readonly WeakReference<OrderStatistics?> ranked = new(null);
 
     /// <summary>Takes ownership of the array.</summary>
     internal Distribution(string name, double[] values, string format = Formats.General)
     {
         Guard.Require(values.Length > 0, $"{name} has no values. Give at least one.");
-        (Name, Format, this.values) = (name, format, values);
-        moments = new(Moments);
-        ranked = new(() => new(values));
+        (Name, Format, Count, stored, moments) = (name, format, values.Length, values, new(Moments));
         var overflow = FirstNotFinite(values);
         Guard.Require(overflow < 0, $"{name} is not a finite number on path {overflow}. The model explodes over this horizon: check its parameters.");
     }
+
+    /// <summary>Keeps no values of its own. The function must always give the same finite number for a path.</summary>
+    internal Distribution(string name, int count, Func<int, double> derive, string format) =>
+        (Name, Format, Count, this.derive, moments) = (name, format, count, derive, new(Moments));
 
     /// <summary>What the quantity is, with its unit.</summary>
     public string Name { get; }
@@ -28,10 +33,10 @@ public sealed class Distribution : ITabular
     public string Format { get; }
 
     /// <summary>The value on each path, in path order.</summary>
-    public IReadOnlyList<double> Values => Array.AsReadOnly(values);
+    public IReadOnlyList<double> Values => field ??= Array.AsReadOnly(stored ?? Copy());
 
     /// <summary>The number of paths.</summary>
-    public int Count => values.Length;
+    public int Count { get; }
 
     /// <summary>The mean.</summary>
     public Estimate Mean => new(moments.Value.Mean, Math.Sqrt(moments.Value.Variance / Count));
@@ -49,6 +54,12 @@ public sealed class Distribution : ITabular
     /// <summary>The median.</summary>
     public Estimate Median => Quantile(0.5);
 
+    internal double this[int path]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => stored is null ? derive!(path) : stored[path];
+    }
+
     /// <summary>A distribution of your own values.</summary>
     public static Distribution Of(string name, IEnumerable<double> values, string format = Formats.General) => new(name, [.. values], format);
 
@@ -60,7 +71,12 @@ public sealed class Distribution : ITabular
     {
         Guard.Fraction(probability, "The quantile's probability");
         var reach = 2 * Math.Sqrt(probability * (1 - probability) / Count);
-        return new(At(probability), (At(Math.Min(1, probability + reach)) - At(Math.Max(0, probability - reach))) / 4);
+        if (!ranked.TryGetTarget(out var ranks))
+        {
+            ranked.SetTarget(ranks = new(Copy()));
+        }
+
+        return new(At(ranks, probability), (At(ranks, Math.Min(1, probability + reach)) - At(ranks, Math.Max(0, probability - reach))) / 4);
     }
 
     /// <summary>The share of paths whose value meets a condition.</summary>
@@ -68,9 +84,9 @@ public sealed class Distribution : ITabular
     public Estimate Probability(Func<double, bool> condition)
     {
         var met = 0;
-        foreach (var value in values)
+        for (var path = 0; path < Count; path++)
         {
-            met += condition(value) ? 1 : 0;
+            met += condition(this[path]) ? 1 : 0;
         }
 
         var share = (double)met / Count;
@@ -79,19 +95,13 @@ public sealed class Distribution : ITabular
 
     /// <summary>A function of each path's value.</summary>
     public Distribution Select(string name, Func<double, double> function, string? format = null) =>
-        new(name, Array.ConvertAll(values, function.Invoke), format ?? Format);
+        new(name, Tabulate(path => function(this[path])), format ?? Format);
 
     /// <summary>A function of this and another quantity on the same paths.</summary>
     public Distribution Combine(Distribution other, string name, Func<double, double, double> function, string? format = null)
     {
         Guard.Require(other.Count == Count, $"{Name} has {Count} paths and {other.Name} has {other.Count}. Run both with the same paths and seed.");
-        var combined = new double[Count];
-        for (var path = 0; path < combined.Length; path++)
-        {
-            combined[path] = function(values[path], other.values[path]);
-        }
-
-        return new(name, combined, format ?? Format);
+        return new(name, Tabulate(path => function(this[path], other[path])), format ?? Format);
     }
 
     /// <summary>The difference path by path. On shared scenarios its mean is far more precise than either mean alone.</summary>
@@ -121,28 +131,43 @@ public sealed class Distribution : ITabular
         return -1;
     }
 
-    private double At(double probability)
+    private double[] Copy() => stored is null ? Tabulate(derive!) : (double[])stored.Clone();
+
+    [MethodImpl(Simd.Hot)]
+    private double[] Tabulate(Func<int, double> value)
+    {
+        var values = GC.AllocateUninitializedArray<double>(Count);
+        for (var path = 0; path < values.Length; path++)
+        {
+            values[path] = value(path);
+        }
+
+        return values;
+    }
+
+    private double At(OrderStatistics ranks, double probability)
     {
         var position = ((Count - 1) * probability) + 1;
         var whole = (int)position;
-        var lower = ranked.Value[whole - 1];
-        return whole == Count ? lower : lower + ((position - whole) * (ranked.Value[whole] - lower));
+        var lower = ranks[whole - 1];
+        return whole == Count ? lower : lower + ((position - whole) * (ranks[whole] - lower));
     }
 
     // Summed in path order, about the first value: the bits then never depend on vector width, and a constant has no spread.
     [MethodImpl(Simd.Hot)]
     private (double, double, double) Moments()
     {
-        double total = 0, squares = 0, fourths = 0;
-        foreach (var value in values)
+        double first = this[0], total = 0, squares = 0, fourths = 0;
+        for (var path = 0; path < Count; path++)
         {
-            total += value - values[0];
+            total += this[path] - first;
         }
 
-        var mean = values[0] + (total / Count);
-        foreach (var value in values)
+        var mean = first + (total / Count);
+        for (var path = 0; path < Count; path++)
         {
-            var square = (value - mean) * (value - mean);
+            var gap = this[path] - mean;
+            var square = gap * gap;
             squares += square;
             fourths += square * square;
         }

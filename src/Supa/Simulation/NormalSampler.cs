@@ -10,13 +10,37 @@ namespace Supa.Simulation;
 /// </summary>
 internal static class NormalSampler
 {
+    /// <summary>Turns each word of bits into a draw. Three short loops keep the processor busier than one long one.</summary>
+    /// <param name="bits">Random bits, which are written over.</param>
+    /// <param name="work">As much again of working memory.</param>
+    /// <param name="draws">Twice as many vectors, since doubles are twice as wide.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<float> FromBits(Vector512<uint> bits)
+    public static void Convert(Span<Vector512<uint>> bits, Span<Vector512<float>> work, Span<Lanes> draws)
     {
-        // The top bit is the sign, and the rest give the chance of a draw further from zero than this one.
-        var beyond = Step(Vector512.ConvertToSingle((bits & Vector512.Create(0x7FFFFFFFu)).AsInt32()), All(1f / 2147483648f), 1f / 4294967296f);
-        var w = MinusLog(beyond * (All(2) - beyond));
+        for (var i = 0; i < bits.Length; i++)
+        {
+            // The top bit is the sign, and the rest give the chance of a draw further from zero than this one.
+            var beyond = Step(Vector512.ConvertToSingle((bits[i] & Vector512.Create(0x7FFFFFFFu)).AsInt32()), All(1f / 2147483648f), 1f / 4294967296f);
+            work[i] = beyond * (All(2) - beyond);
+            bits[i] = (All(1) - beyond).AsUInt32() ^ (bits[i] & Vector512.Create(0x80000000u));
+        }
 
+        for (var i = 0; i < bits.Length; i++)
+        {
+            work[i] = MinusLog(work[i]);
+        }
+
+        for (var i = 0; i < bits.Length; i++)
+        {
+            var draw = Scale(work[i]) * bits[i].AsSingle();
+            (draws[2 * i], draws[(2 * i) + 1]) = (Vector512.WidenLower(draw), Vector512.WidenUpper(draw));
+        }
+    }
+
+    // The draw over u, as a function of w = -ln(1 - u^2), where u is uniform on (-1, 1).
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<float> Scale(Vector512<float> w)
+    {
         var t = w - All(3.125f);
         var p = Step(All(-7.20238741e-09f), t, -1.2264704e-08f);
         p = Step(p, t, 6.17080938e-07f);
@@ -32,7 +56,7 @@ internal static class NormalSampler
             p = Vector512.ConditionalSelect(Vector512.GreaterThan(w, All(6.25f)), Tail(w), p);
         }
 
-        return ((p * (All(1) - beyond)).AsUInt32() ^ (bits & Vector512.Create(0x80000000u))).AsSingle();
+        return p;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -4,17 +4,16 @@ namespace Supa.Simulation;
 
 /// <summary>
 /// Values by rank, exactly as a full sort would give them. It is a quicksort that splits only the parts that hold
-/// a rank asked for, and remembers its splits, so a few quantiles cost a few passes.
+/// a rank asked for, and remembers its splits, so a few quantiles cost a few passes. It reorders the array that it is given.
 /// </summary>
-internal sealed class OrderStatistics(double[] values)
+internal sealed class OrderStatistics(double[] items)
 {
     private const int SortedWhole = 32;
 
     // Far deeper than fair pivots go: a part still unsplit here is sorted, which bounds the time on any input.
     private const int DepthLimit = 64;
 
-    private readonly double[] items = (double[])values.Clone();
-    private readonly Part root = new(0, values.Length);
+    private readonly Part root = new(0, items.Length);
     private readonly Lock gate = new();
 
     /// <summary>The value with <paramref name="rank"/> others before it.</summary>

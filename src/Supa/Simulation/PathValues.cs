@@ -29,7 +29,14 @@ public readonly struct PathValues
     public ref double this[int path] => ref Span[path];
 
     /// <summary>Sets every path to one value.</summary>
-    public void Fill(double value) => Span.Fill(value);
+    [MethodImpl(Simd.Hot)]
+    public void Fill(double value)
+    {
+        foreach (ref var lanes in Lanes)
+        {
+            lanes = Simd.All(value);
+        }
+    }
 
     /// <summary>Copies every path's value.</summary>
     public void CopyTo(PathValues destination) => Span.CopyTo(destination.Span);

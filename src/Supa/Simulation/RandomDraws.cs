@@ -1,6 +1,8 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Supa.Simulation;
 
@@ -16,11 +18,12 @@ public sealed class RandomDraws
     // Four words of state for each path, laid out as four vectors for each group of sixteen paths.
     private readonly PathValues firstWords;
     private readonly PathValues lastWords;
+    private readonly PathValues scratch;
 
     [MethodImpl(Simd.Hot)]
     internal RandomDraws(PathBlock block, int seed, string name)
     {
-        (firstWords, lastWords) = (block.NewValues(), block.NewValues());
+        (firstWords, lastWords, scratch) = (block.NewValues(), block.NewValues(), block.NewValues());
         var key = Mix((ulong)seed + GoldenGamma);
         foreach (var letter in name)
         {
@@ -40,25 +43,13 @@ public sealed class RandomDraws
 
     /// <summary>Each path's next standard normal draw.</summary>
     [MethodImpl(Simd.Hot)]
-    public void NextNormal(PathValues result)
-    {
-        Span<Vector512<uint>> bits = stackalloc Vector512<uint>[Groups];
-        NextBits(bits);
-        var lanes = result.Lanes;
-        for (var group = 0; group < Groups; group++)
-        {
-            var normal = NormalSampler.FromBits(bits[group]);
-            lanes[2 * group] = Vector512.WidenLower(normal);
-            lanes[(2 * group) + 1] = Vector512.WidenUpper(normal);
-        }
-    }
+    public void NextNormal(PathValues result) => NormalSampler.Convert(NextBits(), MemoryMarshal.Cast<Lanes, Vector512<float>>(scratch.Lanes)[Groups..], result.Lanes);
 
     /// <summary>Each path's next uniform draw: one of 2^32 evenly spaced values strictly between 0 and 1.</summary>
     [MethodImpl(Simd.Hot)]
     public void NextUniform(PathValues result)
     {
-        Span<Vector512<uint>> bits = stackalloc Vector512<uint>[Groups];
-        NextBits(bits);
+        var bits = NextBits();
         var lanes = result.Lanes;
         for (var group = 0; group < Groups; group++)
         {
@@ -72,6 +63,9 @@ public sealed class RandomDraws
     private static Lanes Uniform(Vector512<ulong> bits) => ((bits << 20) | Vector512.Create(0x3FF0000000080000UL)).AsDouble() - Simd.All(1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<uint> Rotate(Vector512<uint> x, [ConstantExpected] byte bits) => Avx512F.IsSupported ? Avx512F.RotateLeft(x, bits) : (x << bits) | (x >> (32 - bits));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong z)
     {
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
@@ -79,21 +73,23 @@ public sealed class RandomDraws
         return z ^ (z >> 31);
     }
 
-    [MethodImpl(Simd.Hot)]
-    private void NextBits(Span<Vector512<uint>> bits)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<Vector512<uint>> NextBits()
     {
+        var bits = MemoryMarshal.Cast<Lanes, Vector512<uint>>(scratch.Lanes)[..Groups];
         var first = MemoryMarshal.Cast<Lanes, Vector512<uint>>(firstWords.Lanes);
         var last = MemoryMarshal.Cast<Lanes, Vector512<uint>>(lastWords.Lanes);
         for (var group = 0; group < Groups; group++)
         {
             Vector512<uint> s0 = first[group], s1 = first[Groups + group], s2 = last[group] ^ s0, s3 = last[Groups + group];
-            var sum = s0 + s3;
-            bits[group] = ((sum << 7) | (sum >> 25)) + s0;
+            bits[group] = Rotate(s0 + s3, 7) + s0;
             s3 ^= s1;
             first[group] = s0 ^ s3;
             first[Groups + group] = s1 ^ s2;
             last[group] = s2 ^ (s1 << 9);
-            last[Groups + group] = (s3 << 11) | (s3 >> 21);
+            last[Groups + group] = Rotate(s3, 11);
         }
+
+        return bits;
     }
 }

@@ -28,8 +28,10 @@ public class SimdTests
         {
             var bits = random >> shift;
             var expected = -Normal.InvCDF(0, 1, (bits + 0.5) / 4294967296);
-            Assert.Equal(expected, NormalSampler.FromBits(Vector512.Create(bits))[5], 2e-6);
-            Assert.Equal(-expected, NormalSampler.FromBits(Vector512.Create(bits | 0x80000000))[5], 2e-6);
+            var draws = new Vector512<double>[4];
+            NormalSampler.Convert([Vector512.Create(bits), Vector512.Create(bits | 0x80000000)], new Vector512<float>[2], draws);
+            Assert.Equal(expected, draws[1][5], 2e-6);
+            Assert.Equal(-expected, draws[2][5], 2e-6);
         },
         seed: "0N0XIzNsQ0O2",
         iter: 20_000);

@@ -11,7 +11,7 @@ internal sealed class LifecycleRun
 
     public LifecycleRun(LifecyclePlan plan, RunOptions options, bool withBudget)
     {
-        (Nominal, Real, RuinAge, AgeAtDeath) = (options.NewResults(), options.NewResults(), options.NewResults(), options.NewResults());
+        (Nominal, Real, RuinAge, AgeAtDeath) = (options.NewResults(), options.NewResults(), new short[options.Paths], new short[options.Paths]);
         Tallies = withBudget && options.NewResults() is var yearsRetired ? [new(plan, options, byWages: false, yearsRetired), new(plan, options, byWages: true, yearsRetired)] : [];
         BlockRunner.Run(options, block => Simulate(block, plan));
         string Share(int paths) => Formats.Apply((double)paths / options.Paths, Formats.Percent2);
@@ -27,9 +27,10 @@ internal sealed class LifecycleRun
 
     public double[] Real { get; }
 
-    public double[] RuinAge { get; }
+    /// <summary>Ages are whole, so they take a quarter of the memory.</summary>
+    public short[] RuinAge { get; }
 
-    public double[] AgeAtDeath { get; }
+    public short[] AgeAtDeath { get; }
 
     /// <summary>Deflated by prices, then by wages; empty without the budget.</summary>
     public LifetimeTally[] Tallies { get; }
@@ -62,12 +63,20 @@ internal sealed class LifecycleRun
         }
 
         Array.ForEach(sums, sum => sum.Store());
-        block.Store(life.RuinAge, RuinAge);
-        block.Store(life.Budget?.AgeAtDeath ?? Lifecycle.AgeAtDeath(block, plan, 0), AgeAtDeath);
+        StoreAges(block, life.RuinAge, RuinAge);
+        StoreAges(block, life.Budget?.AgeAtDeath ?? Lifecycle.AgeAtDeath(block, plan, 0), AgeAtDeath);
         if (life.Budget?.Flows is { } flows)
         {
             Interlocked.Add(ref capped, flows.Capped.Span[..block.Count].Count(1.0));
             Interlocked.Add(ref unsettled, flows.Unsettled.Span[..block.Count].Count(1.0));
+        }
+    }
+
+    private static void StoreAges(PathBlock block, PathValues ages, short[] wholeRun)
+    {
+        for (var path = 0; path < block.Count; path++)
+        {
+            wholeRun[block.First + path] = (short)ages[path];
         }
     }
 }
