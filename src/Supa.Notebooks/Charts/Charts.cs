@@ -14,8 +14,8 @@ public static class Charts
         var names = all.Select(layer => layer.Name).Distinct().ToList();
         var traces = all.Select((layer, i) => Trace(layer, layer.Colour ?? names.IndexOf(layer.Name), i == Array.FindIndex(all, other => other.Name == layer.Name)));
         var rows = all.Where(layer => layer.Horizontal).Select(layer => layer.X.Length).DefaultIfEmpty().Max();
-        return Theme.Chart(
-            title, x, y, traces, ("barmode", all.Any(layer => layer.Stacked) ? "relative" : "group"), ("bargap", 0.15), ("height", rows > 0 ? Math.Max(300, 170 + (30 * rows)) : null));
+        var barMode = all.Any(layer => layer.Stacked) ? "relative" : all.Any(layer => layer.Overlaid) ? "overlay" : "group";
+        return Theme.Chart(title, x, y, traces, ("barmode", barMode), ("bargap", 0.15), ("height", rows > 0 ? Math.Max(300, 170 + (30 * rows)) : null));
     }
 
     /// <summary>A value over a grid, as colours.</summary>

@@ -27,6 +27,8 @@ public sealed record Layer
     /// <summary>Whether bars run across the page, with their labels on the vertical axis.</summary>
     public bool Horizontal { get; init; }
 
+    internal bool Overlaid { get; init; }
+
     internal LayerKind Kind { get; }
 
     internal object[] X { get; }

@@ -18,8 +18,11 @@ public static class ReviewCharts
     public static GenericChart Chart(this Tornado tornado, string? title = null)
     {
         var bars = tornado.Bars.Reverse().ToArray();
+
+        // Two bars can share a row only where neither would hide the other.
+        var opposed = bars.All(bar => (bar.Low.Value - tornado.Baseline.Value) * (bar.High.Value - tornado.Baseline.Value) <= 0);
         Layer Side(string name, Func<(string Name, Estimate Low, Estimate High), Estimate> end) =>
-            Layer.Bars(name, bars.Select(bar => bar.Name), bars.Select(bar => end(bar).Value - tornado.Baseline.Value)) with { Horizontal = true };
+            Layer.Bars(name, bars.Select(bar => bar.Name), bars.Select(bar => end(bar).Value - tornado.Baseline.Value)) with { Horizontal = true, Overlaid = opposed };
         var from = Tables.Formats.Apply(tornado.Baseline.Value, tornado.Result.Format);
         return Charts.Of(title ?? tornado.ToTable().Title, Axis.For($"Change from {from}", tornado.Result.Format), "Assumption", Side("Low value", bar => bar.Low), Side("High value", bar => bar.High));
     }

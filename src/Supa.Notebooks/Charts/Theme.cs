@@ -44,7 +44,7 @@ internal static class Theme
     {
         (string, object?)[] standard =
         [
-            ("title", new { text = Text(title), x = 0, xref = "paper", font = new { size = 16 } }),
+            ("title", new { text = Text(title), x = 0.01, xref = "container", font = new { size = 16 } }),
             ("font", new { family = "system-ui, 'Segoe UI', 'Liberation Sans', sans-serif", size = 13, color = Ink }),
             ("height", 440),
             ("margin", new { l = 70, r = 36, t = 52, b = 50 }),

@@ -11,6 +11,7 @@ internal static class TableHtml
     public const int RowLimit = 400;
 
     private const int ShortText = 24;
+    private const int LongText = 48;
 
     private static readonly HashSet<string> Verdicts = [.. Enum.GetValues<Verdict>().Select(verdict => verdict.Word())];
 
@@ -18,7 +19,13 @@ internal static class TableHtml
     {
         var html = new StringBuilder("<figure class=\"supa-table\">").Append(Element("figcaption", table.Title));
         html.AppendJoin("", table.Warnings.Select(warning => Element("p", warning, "supa-warning")));
-        var styles = table.Columns.Select(column => column.IsNumeric ? "number" : column.Cells.All(cell => cell.Text.Length <= ShortText) ? "short" : null).ToArray();
+        var styles = table.Columns.Select(column => column.Cells.Max(cell => (int?)cell.Text.Length) switch
+        {
+            > LongText => "long",
+            _ when column.IsNumeric => "number",
+            > ShortText => "wordy",
+            _ => "short",
+        }).ToArray();
         html.Append("<div class=\"supa-scroll\"><table><thead><tr>").AppendJoin("", table.Columns.Select((column, i) => Element("th", column.Name, styles[i]))).Append("</tr></thead><tbody>");
         for (var row = 0; row < Math.Min(table.RowCount, RowLimit); row++)
         {

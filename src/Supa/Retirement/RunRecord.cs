@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Reflection;
 using Supa.Tables;
 
 namespace Supa.Retirement;
@@ -49,7 +50,7 @@ public sealed class RunRecord : ITabular
             .. Sources.Select(source => (source.File, (object?)$"SHA-256 {source.Sha256}", "")),
         ]);
 
-    private static IEnumerable<(string Name, object? Value)> Properties(string owner, object value, params string[] only) => value.GetType().GetProperties()
+    private static IEnumerable<(string Name, object? Value)> Properties(string owner, object value, params string[] only) => value.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance)
         .Where(property => only.Length == 0 || only.Contains(property.Name))
         .Select(property => ($"{owner}.{property.Name}", property.GetValue(value)));
 

@@ -30,9 +30,12 @@ public sealed class Sweep : ITabular
         : throw Guard.Error($"The sweep was not run at {first}{(Second is null ? "" : Invariant($", {second}"))}. Use one of its values.");
 
     /// <inheritdoc/>
-    public Table ToTable() => Table.Of($"{Result.Name} by {First.Name}{(Second is null ? "" : $" and {Second.Name}")}", FirstValues)
+    public Table ToTable() => Table.Of($"{Result.Name}, by {InSentence(First.Name)}{(Second is null ? "" : $" and {InSentence(Second.Name)}")}", FirstValues)
         .Column(First.Name, value => value, First.Format)
         .ColumnForEach(SecondValues, Label, (row, column) => At(row, column), Result.Format);
 
     internal string Label(double secondValue) => Second is null ? Result.Name : $"{Second.Name} {Formats.Apply(secondValue, Second.Format)}";
+
+    // A name with another capital, such as "Age Pension" or "CPI", keeps its first.
+    private static string InSentence(string name) => name.Skip(1).Any(char.IsUpper) ? name : name.ToLowerInvariant();
 }
