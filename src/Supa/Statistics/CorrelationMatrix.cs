@@ -8,7 +8,7 @@ internal static class CorrelationMatrix
     public static double[][] Factor(IReadOnlyList<IReadOnlyList<double>> correlation, string name)
     {
         var size = correlation.Count;
-        Guard.Require(size > 0 && correlation.All(row => row.Count == size), $"{name} is not square. Give {size} entries in each of its {size} rows.");
+        Guard.Require(size > 0 && correlation.All(row => row?.Count == size), $"{name} is not square. Give {size} entries in each of its {size} rows.");
         var matrix = Matrix<double>.Build.Dense(size, size, (i, j) => correlation[i][j]);
         foreach (var (i, j, value) in matrix.EnumerateIndexed())
         {

@@ -53,11 +53,11 @@ public class BondTests
         Assert.Equal(100, new Bond(rate, new(2030, 8, 31)).AtYield(new(2021, 2, 28), rate).CleanPrice, 1e-10);
 
     [Fact]
-    public void A_price_gives_back_its_yield() => Quotes.Sample(
-        at => Assert.Equal(at.Yield, at.Bond.AtCleanPrice(at.Date, at.Bond.AtYield(at.Date, at.Yield).CleanPrice).Yield, 1e-9), seed: "0N0XIzNsQ0O2", iter: 500, threads: 1);
+    public void A_price_gives_back_its_yield() => Quotes.Seeded().Sample(
+        at => Assert.Equal(at.Yield, at.Bond.AtCleanPrice(at.Date, at.Bond.AtYield(at.Date, at.Yield).CleanPrice).Yield, 1e-9), iter: 500, threads: 1);
 
     [Fact]
-    public void Duration_and_convexity_are_the_derivatives_of_the_price() => Quotes.Sample(
+    public void Duration_and_convexity_are_the_derivatives_of_the_price() => Quotes.Seeded().Sample(
         at =>
         {
             const double step = 1e-4;
@@ -66,7 +66,6 @@ public class BondTests
             Assert.Equal((down - up) / (2 * step), quote.ModifiedDuration, 1e-4);
             Assert.Equal((down + up - 2) / (step * step), quote.Convexity, 1e-5 * (1 + quote.Convexity));
         },
-        seed: "0N0XIzNsQ0O2",
         iter: 200,
         threads: 1);
 

@@ -79,7 +79,7 @@ public class CurveFitTests
     }
 
     [Fact]
-    public void The_spline_keeps_its_constraints_on_any_market() => Gen.Select(Gen.Double[-0.05, 0.08], Gen.Double[0, 0.08], Gen.Double[31, 90], Gen.Double[0.1, 3], Gen.Double[-3e-4, 3e-4].Array[24]).Sample(
+    public void The_spline_keeps_its_constraints_on_any_market() => Gen.Select(Gen.Double[-0.05, 0.08], Gen.Double[0, 0.08], Gen.Double[31, 90], Gen.Double[0.1, 3], Gen.Double[-3e-4, 3e-4].Array[24]).Seeded().Sample(
         (shift, rate, term, gap, noise) =>
         {
             var fit = new MillerYip { LongTermRate = rate, ReversionTerm = term, KnotGap = gap }.Fit(Markets.Sample((quote, i) => quote.Yield + shift + noise[i]));
@@ -90,7 +90,6 @@ public class CurveFitTests
             Assert.Equal(rate, fit.Curve.MeanForward(term, term + 20), 1e-10);
             Assert.Equal((fit.Curve.Forward(knots[3]) + rate) / 2, fit.Curve.Forward((knots[3] + term) / 2), 1e-8);
         },
-        seed: "0N0XIzNsQ0O2",
         iter: 60,
         threads: 1);
 

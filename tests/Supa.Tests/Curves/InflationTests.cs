@@ -91,7 +91,7 @@ public class InflationTests
     }
 
     [Fact]
-    public void Key_rates_sum_to_the_durations() => Gen.Select(Gen.Double[0, 80], Gen.Double[1, 100], (term, amount) => new CashFlow(term, amount)).Array[1, 12].Sample(
+    public void Key_rates_sum_to_the_durations() => Gen.Select(Gen.Double[0, 80], Gen.Double[1, 100], (term, amount) => new CashFlow(term, amount)).Array[1, 12].Seeded().Sample(
         flows =>
         {
             var value = Valuation.Of(CashFlows.Of(flows), Paper.Project(Calibrations.AustralianCurve, InflationIndex.Lpi, forecast: [0.03, 0.03]));
@@ -99,7 +99,6 @@ public class InflationTests
             Assert.Equal(value.Duration, keys.Sum(key => key.Duration), 1e-9);
             Assert.Equal(value.LinkedDuration, keys.Sum(key => key.LinkedDuration), 1e-4);
         },
-        seed: "0N0XIzNsQ0O2",
         iter: 30,
         threads: 1);
 

@@ -56,7 +56,7 @@ public class Iaa92Tests
         Iaa92Model.September1987.In(Series.SharePrices).HasMoments(0.097 - (0.2 * Math.Log(0.051 / 0.025)), double.Hypot(0.12, 0.166));
 
     [Fact]
-    public void A_bond_of_any_term_is_priced_by_the_annuity_formula_on_the_square_root_curve() => Gen.Select(Gen.Int[1, 50], Gen.Double[0.01, 0.2], Gen.Double[0, 0.2]).Sample(
+    public void A_bond_of_any_term_is_priced_by_the_annuity_formula_on_the_square_root_curve() => Gen.Select(Gen.Int[1, 50], Gen.Double[0.01, 0.2], Gen.Double[0, 0.2]).Seeded().Sample(
         (term, longRate, cash) =>
         {
             static double Yield(int n, double tenYear, double cash) => tenYear + ((Math.Sqrt(Math.Min(n, 10)) - Math.Sqrt(10)) * (tenYear - cash) / Math.Sqrt(10));
@@ -66,7 +66,6 @@ public class Iaa92Tests
             var model = Still with { BondTerm = term, StartingState = new(0.05, 0.05, longRate, cash) };
             Assert.Equal((coupon * (1 - v) / sale) + v + coupon - 1, model.In(Series.AustralianBonds, paths: 1).Effective().Values[0], 1e-10);
         },
-        seed: "0000000000Ab",
         iter: 50,
         threads: 1);
 

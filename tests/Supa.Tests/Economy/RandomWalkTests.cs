@@ -23,13 +23,12 @@ public class RandomWalkTests
     }
 
     [Fact]
-    public void Any_two_series_take_the_correlation_asked_for() => Gen.Double[-0.95, 0.95].Sample(
+    public void Any_two_series_take_the_correlation_asked_for() => Gen.Double[-0.95, 0.95].Seeded().Sample(
         rho =>
         {
             var model = new RandomWalkModel { Returns = [new(Series.Cash, 0.03, 0.02), new(Series.Property, 0.07, 0.1)], Correlation = [[1, rho], [rho, 1]] };
             Expect.WithinError(rho * 0.002, model.In(Series.Cash, paths: 5000).Effective().CovarianceWith(model.In(Series.Property, paths: 5000).Effective()));
         },
-        seed: "0000000000Aa",
         iter: 10,
         threads: 1);
 

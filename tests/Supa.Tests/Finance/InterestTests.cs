@@ -5,8 +5,6 @@ namespace Supa.Tests;
 
 public class InterestTests
 {
-    private const string Seed = "0000000000aa";
-
     [Fact]
     public void Equivalent_rates_are_those_of_the_compound_interest_tables_at_5_per_cent()
     {
@@ -19,25 +17,23 @@ public class InterestTests
     }
 
     [Fact]
-    public void A_change_of_compounding_changes_no_value() => Gen.Select(Gen.Double[-0.2, 0.5], Gen.Int[1, 366], Gen.Int[1, 366], Gen.Double[0, 30]).Sample(
+    public void A_change_of_compounding_changes_no_value() => Gen.Select(Gen.Double[-0.2, 0.5], Gen.Int[1, 366], Gen.Int[1, 366], Gen.Double[0, 30]).Seeded().Sample(
         (value, from, to, term) =>
         {
             var rate = InterestRate.Nominal(value, from);
             Assert.Equal(1, rate.Compounded(to).Discount(term) * Math.Pow(1 + (value / from), from * term), 1e-9);
             Assert.Equal(1, InterestRate.Continuous(rate.Force).Accumulate(term) * rate.Discount(term), 1e-9);
-        },
-        seed: Seed);
+        });
 
     [Fact]
-    public void Growing_instalments_have_the_closed_form() => Gen.Select(Gen.Double[0.05, 0.15], Gen.Double[-0.05, 0.04], Gen.Int[0, 60], Gen.Int[1, 12]).Sample(
+    public void Growing_instalments_have_the_closed_form() => Gen.Select(Gen.Double[0.05, 0.15], Gen.Double[-0.05, 0.04], Gen.Int[0, 60], Gen.Int[1, 12]).Seeded().Sample(
         (i, g, years, m) =>
         {
             var (rate, yearly) = (InterestRate.Effective(i), (1 - Math.Pow((1 + g) / (1 + i), years)) / (i - g));
             var inArrears = yearly * i / (m * (Math.Pow(1 + i, 1.0 / m) - 1));
             Assert.Equal(inArrears, CashFlows.Growing(1, g, years, Timing.Arrears, m).PresentValue(rate), 1e-9);
             Assert.Equal(inArrears * Math.Pow(1 + i, 1.0 / m), CashFlows.Growing(1, g, years, Timing.Advance, m).PresentValue(rate), 1e-9);
-        },
-        seed: Seed);
+        });
 
     [Fact]
     public void Zero_interest_and_growth_equal_to_interest_need_no_special_case()
@@ -56,14 +52,13 @@ public class InterestTests
     }
 
     [Fact]
-    public void A_par_bond_yields_its_coupon_and_has_the_duration_of_an_annuity_due() => Gen.Select(Gen.Double[0.001, 0.3], Gen.Int[1, 100], Gen.Double[1, 1e9]).Sample(
+    public void A_par_bond_yields_its_coupon_and_has_the_duration_of_an_annuity_due() => Gen.Select(Gen.Double[0.001, 0.3], Gen.Int[1, 100], Gen.Double[1, 1e9]).Seeded().Sample(
         (coupon, years, face) =>
         {
             var bond = (CashFlows.Level(coupon, years) + CashFlows.Of(new CashFlow(years, 1))) * face;
             Assert.Equal(coupon, (bond - CashFlows.Yearly([face], Timing.Advance)).Yield().Value, 1e-10);
             Assert.Equal((1 - Math.Pow(1 + coupon, -years)) * (1 + coupon) / coupon, bond.Duration(InterestRate.Effective(coupon)), 1e-8);
-        },
-        seed: Seed);
+        });
 
     [Fact]
     public void A_loss_is_not_taxed() => Assert.Equal(-0.11, InterestRate.Effective(-0.1).After(fee: 0.01, tax: 0.15).Value, 12);

@@ -22,7 +22,7 @@ public class PortfolioTests
 
     // Whole-number inputs give ties, riskless assets, perfect correlations and targets that equal an asset's return.
     [Fact]
-    public void No_mix_is_less_risky_than_the_solution_for_its_return() => Gen.Select(Gen.Select(Gen.Int[0, 5], Gen.Int[0, 4], Gen.Int[0, 3]).Array[1, 7], Gen.Int[0, 4]).Sample(
+    public void No_mix_is_less_risky_than_the_solution_for_its_return() => Gen.Select(Gen.Select(Gen.Int[0, 5], Gen.Int[0, 4], Gen.Int[0, 3]).Array[1, 7], Gen.Int[0, 4]).Seeded().Sample(
         (assets, correlation) =>
         {
             var menu = InvestmentMenu.Of(assets.Select(asset => new Investment("X", asset.Item1 * 0.02, asset.Item2 * 0.05))).WithCorrelation(correlation / 4.0);
@@ -37,7 +37,6 @@ public class PortfolioTests
             var frontier = menu.Frontier(points: 4).Portfolios;
             Assert.All(frontier.Zip(frontier.Skip(1)), pair => Assert.True(pair.First.StandardDeviation <= pair.Second.StandardDeviation + 1e-6));
         },
-        seed: "0000000000ab",
         iter: 2_000);
 
     [Fact]

@@ -5,8 +5,6 @@ namespace Supa.Tests;
 
 public class RiskTests
 {
-    private const string Seed = "0000000000ac";
-
     private static readonly DiscreteDistribution Returns = DiscreteDistribution.Of((-0.1, 0.2), (0.05, 0.5), (0.2, 0.3));
 
     // SciPy 1.10.1: binom.sf, binom.ppf and poisson.cdf.
@@ -41,7 +39,7 @@ public class RiskTests
     public void The_same_returns_in_another_order_are_one_outcome() => Assert.Equal(61 * 62 / 2, Accumulation.Of(1, 60).Exact(Returns).Outcomes.Count);
 
     [Fact]
-    public void The_exact_accumulation_has_the_moments_of_the_recursion() => Gen.Double[-100, 1_000].Array[1, 6].Sample(
+    public void The_exact_accumulation_has_the_moments_of_the_recursion() => Gen.Double[-100, 1_000].Array[1, 6].Seeded().Sample(
         deposits =>
         {
             var flows = CashFlows.Yearly(deposits, Timing.Advance);
@@ -49,8 +47,7 @@ public class RiskTests
             var exact = plan.Exact(Returns);
             Assert.Equal(flows.ValueAt(deposits.Length, InterestRate.Effective(Returns.Mean)), exact.Mean, 1e-8);
             Assert.Equal(plan.Moments(Returns.Mean, Returns.StandardDeviation).StandardDeviation, exact.StandardDeviation, 1e-8);
-        },
-        seed: Seed);
+        });
 
     [Fact]
     public void Simulation_agrees_with_the_exact_accumulation()
@@ -73,7 +70,7 @@ public class RiskTests
         Utility.Power(gamma).CertaintyEquivalent(Accumulation.Of(1e6, 5).SimulateLognormal(0.07, 0.1, 50_000)));
 
     [Fact]
-    public void Certainty_equivalents_and_prices_leave_the_chooser_indifferent() => Gen.Select(Gen.Double[1, 100].Array[1, 5], Gen.Int[0, 4]).Sample(
+    public void Certainty_equivalents_and_prices_leave_the_chooser_indifferent() => Gen.Select(Gen.Double[1, 100].Array[1, 5], Gen.Int[0, 4]).Seeded().Sample(
         (values, kind) =>
         {
             var utility = new[] { Utility.Exponential(0.02), Utility.Power(0.5), Utility.Power(2), Utility.Logarithmic, Utility.Quadratic(0.001) }[kind];
@@ -83,8 +80,7 @@ public class RiskTests
             Assert.InRange(sure, values.Min() - 1e-9, risk.Mean + 1e-9);
             Assert.Equal(utility.Of(150), utility.Expected(risk.Select(won => 150 - price + won)), 1e-10);
             Assert.True(utility.MostToInsure(150, risk) >= risk.Mean - 1e-9);
-        },
-        seed: Seed);
+        });
 
     [Fact]
     public void Large_sums_lose_no_precision()

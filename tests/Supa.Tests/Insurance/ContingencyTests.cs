@@ -8,8 +8,6 @@ namespace Supa.Tests;
 
 public class ContingencyTests
 {
-    private const string Seed = "0000000000ad";
-
     private static readonly LifeAnnuity Due = new() { Timing = Timing.Advance };
     private static readonly InterestRate Five = InterestRate.Effective(0.05);
     private static readonly Gen<Life> Lives = Gen.Double[0, 1].Array[1, 25].Select(q => Life.Aged(50, LifeTable.FromDeathProbabilities("Any", 50, q)));
@@ -34,17 +32,16 @@ public class ContingencyTests
     }
 
     [Fact]
-    public void Without_interest_insurance_is_worth_its_sum_and_an_annuity_the_expectancy() => Gen.Select(Lives, Lives).Sample(
+    public void Without_interest_insurance_is_worth_its_sum_and_an_annuity_the_expectancy() => Gen.Select(Lives, Lives).Seeded().Sample(
         (x, y) => Assert.All([x, x.JointWith(y), x.LastSurvivorWith(y)], life =>
         {
             Assert.Equal(1, LifeInsurance.WholeLife().Value(life, InterestRate.Zero), 1e-12);
             Assert.Equal(life.CurtateExpectancy, new LifeAnnuity().Value(life, InterestRate.Zero), 1e-12);
             Assert.Equal(life.CompleteExpectancy, new LifeAnnuity { PaymentsPerYear = 100 }.Value(life, InterestRate.Zero) + 0.005, 1e-4);
-        }),
-        seed: Seed);
+        }));
 
     [Fact]
-    public void The_single_life_identities_hold() => Gen.Select(Lives, Rates, Gen.Int[1, 30]).Sample(
+    public void The_single_life_identities_hold() => Gen.Select(Lives, Rates, Gen.Int[1, 30]).Seeded().Sample(
         (life, rate, n) =>
         {
             double Value(LifePolicy policy) => policy.Value(life, rate);
@@ -60,24 +57,21 @@ public class ContingencyTests
                 Assert.Equal(Value(annuity), Value(annuity with { Years = n }) + deferred, 1e-10);
                 Assert.Equal(certain + deferred, Value(annuity with { GuaranteedYears = n }), 1e-10);
             });
-        },
-        seed: Seed);
+        });
 
     [Fact]
-    public void Joint_and_last_survivor_values_sum_to_the_single_ones() => Gen.Select(Lives, Lives, Rates).Sample(
+    public void Joint_and_last_survivor_values_sum_to_the_single_ones() => Gen.Select(Lives, Lives, Rates).Seeded().Sample(
         (x, y, rate) => Assert.All(new LifePolicy[] { Due with { PaymentsPerYear = 12 }, LifeInsurance.WholeLife() }, policy =>
-            Assert.Equal(policy.Value(x, rate) + policy.Value(y, rate), policy.Value(x.JointWith(y), rate) + policy.Value(x.LastSurvivorWith(y), rate), 1e-10)),
-        seed: Seed);
+            Assert.Equal(policy.Value(x, rate) + policy.Value(y, rate), policy.Value(x.JointWith(y), rate) + policy.Value(x.LastSurvivorWith(y), rate), 1e-10)));
 
     // With deaths spread evenly, the monthly annuity is α(12) ä - β(12).
     [Fact]
-    public void A_monthly_annuity_has_the_closed_form() => Lives.Sample(
+    public void A_monthly_annuity_has_the_closed_form() => Lives.Seeded().Sample(
         life =>
         {
             var (i12, d12) = (12 * (Math.Pow(1.05, 1 / 12.0) - 1), 12 * (1 - Math.Pow(1.05, -1 / 12.0)));
             Assert.Equal(((0.05 * 0.05 / 1.05 * Due.Value(life, Five)) - (0.05 - i12)) / (i12 * d12), (Due with { PaymentsPerYear = 12 }).Value(life, Five), 1e-9);
-        },
-        seed: Seed);
+        });
 
     [Fact]
     public void A_deferred_guarantee_needs_the_life_to_reach_it() => Assert.Equal(

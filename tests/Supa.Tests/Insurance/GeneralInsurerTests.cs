@@ -46,7 +46,7 @@ public class GeneralInsurerTests
     }
 
     [Fact]
-    public void On_any_economy_the_parts_add_up_and_matched_claims_carry_no_rate_risk() => Gen.Select(Gen.Int[0, 3], Gen.Double[0, 1], Gen.Double[1, 30]).Sample(
+    public void On_any_economy_the_parts_add_up_and_matched_claims_carry_no_rate_risk() => Gen.Select(Gen.Int[0, 3], Gen.Double[0, 1], Gen.Double[1, 30]).Seeded().Sample(
         (model, shares, duration) =>
         {
             IEconomy[] economies = [Walk, Iaa92Model.Published, RegimeSwitchingModel.Published with { DividendYield = 0.04, CashMargin = 0 }, Calibrations.Supa];
@@ -57,7 +57,6 @@ public class GeneralInsurerTests
                 Assert.Equal(Underwriting + ((340 - (100 * shares)) * outcome.CashReturn.Values[path]) + (100 * shares * outcome.ShareReturn.Values[path]), outcome.Profit.Values[path], 1e-9);
             });
         },
-        seed: "0000000000Ac",
         iter: 40,
         threads: 1);
 

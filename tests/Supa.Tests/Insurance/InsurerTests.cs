@@ -7,8 +7,6 @@ namespace Supa.Tests;
 /// <summary>The lecture notes' own examples are checked by the course ledger.</summary>
 public class InsurerTests
 {
-    private const string Seed = "0000000000ae";
-
     private static readonly GroupLifeInsurer Small = new() { Policies = 100, SumInsured = 100_000, DeathProbability = 0.04, Premium = 4_500 };
     private static readonly DiscreteDistribution Sizes = DiscreteDistribution.Of((100, 0.5), (250, 0.3), (1_000, 0.2));
 
@@ -16,7 +14,7 @@ public class InsurerTests
         (policies, q, quota, share, stop) => Small with { Policies = policies, DeathProbability = q, QuotaShare = quota, ProfitShare = share, StopLoss = stop > 4 ? new(stop * 1e5, 2e4) : null });
 
     [Fact]
-    public void The_capital_and_premium_for_a_standard_are_the_least_that_meet_it() => Gen.Select(Insurers, Gen.Double[0.5, 0.9999]).Sample(
+    public void The_capital_and_premium_for_a_standard_are_the_least_that_meet_it() => Gen.Select(Insurers, Gen.Double[0.5, 0.9999]).Seeded().Sample(
         (insurer, sufficiency) =>
         {
             var (capital, premium) = (insurer.CapitalFor(sufficiency), insurer.PremiumFor(sufficiency));
@@ -24,14 +22,12 @@ public class InsurerTests
             Assert.True((insurer with { Premium = premium }).RuinProbability <= 1 - sufficiency + 1e-12);
             Assert.True(capital < 1 || (insurer with { Capital = capital - 1 }).RuinProbability > 1 - sufficiency);
             Assert.True(premium < 1 || (insurer with { Premium = premium - 1 }).RuinProbability > 1 - sufficiency);
-        },
-        seed: Seed);
+        });
 
     [Fact]
-    public void Reinsurance_only_divides_the_profit() => Insurers.Sample(
+    public void Reinsurance_only_divides_the_profit() => Insurers.Seeded().Sample(
         insurer => Assert.Equal(
-            insurer.Policies * (4_500 - (1e5 * insurer.DeathProbability.Mean)), (insurer with { ProfitShare = 0 }).Profit.Mean + insurer.ReinsurersExpectedProfit, 1e-4),
-        seed: Seed);
+            insurer.Policies * (4_500 - (1e5 * insurer.DeathProbability.Mean)), (insurer with { ProfitShare = 0 }).Profit.Mean + insurer.ReinsurersExpectedProfit, 1e-4));
 
     [Fact]
     public void Certainty_needs_enough_for_every_life() => Assert.Equal(100 * (100_000 - 4_500), Small.CapitalFor(1));
@@ -70,15 +66,14 @@ public class InsurerTests
     }
 
     [Fact]
-    public void Layers_add_up_to_the_whole_loss() => Gen.Select(Gen.Double[0, 1_200], Gen.Double[0, 1_200]).Sample(
+    public void Layers_add_up_to_the_whole_loss() => Gen.Select(Gen.Double[0, 1_200], Gen.Double[0, 1_200]).Seeded().Sample(
         (deductible, limit) =>
         {
             var losses = CompoundPoisson.Of(2, Sizes);
             var (retained, ceded) = losses.ExcessOfLoss(deductible);
             Assert.Equal(650, retained.Mean + losses.Covering(deductible, limit).Mean + losses.Covering(deductible + limit).Mean, 1e-9);
             Assert.Equal(2 * Sizes.Probability(size => size > deductible), ceded.Frequency, 1e-12);
-        },
-        seed: Seed);
+        });
 
     [Fact]
     public void The_parts_of_a_gross_premium_add_up()

@@ -59,7 +59,7 @@ public class LifeCompanyTests
     }
 
     [Fact]
-    public void A_smoothed_rate_closes_on_a_steady_return_geometrically() => Gen.Select(Gen.Double[0, 1], Gen.Double[-0.1, 0.2]).Sample(
+    public void A_smoothed_rate_closes_on_a_steady_return_geometrically() => Gen.Select(Gen.Double[0, 1], Gen.Double[-0.1, 0.2]).Seeded().Sample(
         (weight, earned) =>
         {
             var rates = Enumerable.Range(1, 6).Select(year => Math.Max(0, earned + ((0.074 - earned) * Math.Pow(1 - weight, year)) - 0.025)).ToArray();
@@ -68,7 +68,6 @@ public class LifeCompanyTests
             Assert.Equal(Math.Abs(rates[^1] - rates[0]) / 5, outcome.RateChange.Mean.Value, 1e-12);
             Assert.Equal(rates.Aggregate(1.0, (balance, rate) => balance * (1 + rate) / (0.975 + earned)) - 1, outcome.OverCrediting.Mean.Value, 1e-12);
         },
-        seed: "0000000000Ad",
         iter: 40,
         threads: 1);
 

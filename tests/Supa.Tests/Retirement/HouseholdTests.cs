@@ -16,7 +16,7 @@ public class HouseholdTests
     private static readonly Member Worker = Retiree with { Age = 40 };
 
     [Fact]
-    public void Money_is_conserved_on_every_path() => Gen.Select(Gen.Int[0, 63], Gen.Int[30, 70], Gen.Double[0, 250_000], Gen.Double[0, 1.5e6], Gen.Int[0, 199]).Sample(
+    public void Money_is_conserved_on_every_path() => Gen.Select(Gen.Int[0, 63], Gen.Int[30, 70], Gen.Double[0, 250_000], Gen.Double[0, 1.5e6], Gen.Int[0, 199]).Seeded().Sample(
         (options, age, salary, balance, path) =>
         {
             bool Has(int bit) => (options & (1 << bit)) != 0;
@@ -56,7 +56,6 @@ public class HouseholdTests
             Assert.Equal(years.Select(year => year.Closing), years.Select(year => outcome.NominalBalance.At(year.Age + 1).Values[path]));
             Assert.All(years.Zip(years.Skip(1)), pair => Assert.Equal(pair.First.Closing, pair.Second.Opening));
         },
-        seed: "0N0XIzNsQ0O2",
         iter: 40);
 
     [Fact]

@@ -15,7 +15,7 @@ public class ProjectionTests
     private static readonly Member Saver = Member.Graduate with { Salary = 100_000, ContributionRate = 0.1 };
 
     [Fact]
-    public void The_balance_is_the_accumulation_of_a_growing_annuity() => Gen.Select(Gen.Double[0.001, 0.06], Gen.Double[0.08, 0.12], Gen.Double[0, 0.15], Gen.Double[0, 0.005]).Sample(
+    public void The_balance_is_the_accumulation_of_a_growing_annuity() => Gen.Select(Gen.Double[0.001, 0.06], Gen.Double[0.08, 0.12], Gen.Double[0, 0.15], Gen.Double[0, 0.005]).Seeded().Sample(
         (wages, returns, tax, fee) =>
         {
             var member = Saver with { ContributionsTax = tax, EarningsTax = tax, FeeRate = fee, Balance = 5000 };
@@ -26,7 +26,6 @@ public class ProjectionTests
             Assert.Equal(expected / Math.Pow(1.02, 40), outcome.RealBalance.At(65).Mean.Value, 0.005);
             Assert.Equal((growth / 1.02) - 1, outcome.Returns.RealReturn.Mean.Value, 1e-12);
         },
-        seed: "0N0XIzNsQ0O2",
         iter: 30);
 
     [Fact]

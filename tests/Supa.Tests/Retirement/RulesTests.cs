@@ -109,14 +109,13 @@ public class RulesTests
     public void The_family_levy_phases_in_between_two_thresholds(double income, double levy) => Assert.Equal(levy, Now.AssessTax(In2025, income, partnerIncome: 0).MedicareLevy, 1e-9);
 
     [Fact]
-    public void More_assets_or_income_never_raise_the_pension() => Gen.Select(Gen.Bool, Gen.Bool, Gen.Bool, Gen.Double[0, 1.5e6], Gen.Double[0, 4000], Gen.Double[0, 50_000]).Sample(
+    public void More_assets_or_income_never_raise_the_pension() => Gen.Select(Gen.Bool, Gen.Bool, Gen.Bool, Gen.Double[0, 1.5e6], Gen.Double[0, 4000], Gen.Double[0, 50_000]).Seeded().Sample(
         (today, couple, owner, assets, income, more) =>
         {
             var claim = new PensionClaim { Couple = couple, OwnsHome = owner, FinancialAssets = assets, Income = income };
             double Paid(PensionClaim one) => (today ? Now.AssessPension(In2026, one) : Old.AssessPension(In2010, one)).PerFortnight;
             return new[] { claim with { Assets = more }, claim with { FinancialAssets = assets + more }, claim with { Wages = more / 26 } }.All(richer => Paid(richer) <= Paid(claim));
         },
-        seed: "0N0XIzNsQ0O2",
         iter: 500);
 
     [Fact]

@@ -9,7 +9,7 @@ public class DistributionTests
     // Expected values: MathNet's R7 quantile of the fully sorted values. Few distinct values make many ties.
     [Fact]
     public void Quantiles_in_any_order_are_those_of_a_full_sort() =>
-        Gen.Select(Gen.Int[0, 20].SelectMany(bits => Gen.Int[0, (1 << bits) - 1].Array[1, 2000]), Gen.Double[0, 1].Array[12]).Sample(
+        Gen.Select(Gen.Int[0, 20].SelectMany(bits => Gen.Int[0, (1 << bits) - 1].Array[1, 2000]), Gen.Double[0, 1].Array[12]).Seeded().Sample(
             (whole, probabilities) =>
             {
                 var values = Array.ConvertAll(whole, value => value / 7.0);
@@ -19,7 +19,6 @@ public class DistributionTests
                     Assert.Equal(SortedArrayStatistics.QuantileCustom(sorted, probability, QuantileDefinition.R7), distribution.Quantile(probability).Value));
                 Assert.Equal(values, distribution.Values);
             },
-            seed: "0000000000000",
             iter: 200,
             threads: 1);
 }

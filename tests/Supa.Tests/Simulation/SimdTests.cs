@@ -23,7 +23,7 @@ public class SimdTests
     public void Exp_never_wraps_round(double x, double expected) => Assert.Equal(expected, Simd.Exp(Vector512.Create(x))[0]);
 
     [Fact]
-    public void The_sampler_is_the_inverse_normal_out_to_the_last_bit() => Gen.Select(Gen.UInt[0, int.MaxValue], Gen.Int[0, 31]).Sample(
+    public void The_sampler_is_the_inverse_normal_out_to_the_last_bit() => Gen.Select(Gen.UInt[0, int.MaxValue], Gen.Int[0, 31]).Seeded().Sample(
         (random, shift) =>
         {
             var bits = random >> shift;
@@ -33,7 +33,6 @@ public class SimdTests
             Assert.Equal(expected, draws[1][5], 2e-6);
             Assert.Equal(-expected, draws[2][5], 2e-6);
         },
-        seed: "0N0XIzNsQ0O2",
         iter: 20_000);
 
     private static IEnumerable<double> Generate(double from, double to) => Enumerable.Range(0, 5000).Select(i => double.Lerp(from, to, (i + 0.37) / 5000));

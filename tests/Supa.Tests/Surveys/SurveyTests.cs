@@ -63,7 +63,7 @@ public class SurveyTests
 
     // A two-by-two table has the log odds ratio ln(ad / bc), with variance 1/a + 1/b + 1/c + 1/d. An empty cell separates it.
     [Fact]
-    public void Two_levels_and_two_groups_give_the_tables_odds_ratio() => Gen.Int[0, 12].Array[4].Where(n => n.Count(count => count == 0) < 2).Sample(
+    public void Two_levels_and_two_groups_give_the_tables_odds_ratio() => Gen.Int[0, 12].Array[4].Where(n => n.Count(count => count == 0) < 2).Seeded().Sample(
         n =>
         {
             var cells = n.SelectMany((count, cell) => Enumerable.Repeat(cell, count)).ToArray();
@@ -77,7 +77,6 @@ public class SurveyTests
                 Assert.Equal(Math.Sqrt(n.Sum(count => 1.0 / count)), fit.Coefficients[0].Estimate.StandardError, 1e-9);
             }
         },
-        seed: "0000000000af",
         iter: 500);
 
     // prop.test(correct = FALSE) and binom.test(alternative = "greater")
