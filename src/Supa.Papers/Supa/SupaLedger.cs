@@ -38,7 +38,10 @@ internal sealed class SupaLedger(SupaStudy study)
         Comments();
         Figure2();
         Figure3();
-        return ledger.Build(study.Assumptions != new SupaAssumptions());
+
+        // With no rules, an unset contributions tax is a tax of zero.
+        var member = study.Assumptions.Member is { ContributionsTax: 0 } untaxed ? untaxed with { ContributionsTax = null } : study.Assumptions.Member;
+        return ledger.Build(study.Assumptions with { Member = member } != new SupaAssumptions());
     }
 
     private static Estimate Millionaires(Outcome outcome) => outcome.RealRetirementBalance.Probability(balance => balance > 1e6);

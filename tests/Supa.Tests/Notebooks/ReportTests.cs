@@ -17,6 +17,12 @@ public class ReportTests
         Assert.All(Replications.All, paper => Assert.Contains(Html.Escape(paper.Finding), index, StringComparison.Ordinal));
         Assert.Matches(@"\d+ needs-data", index);
         Assert.Contains("is a synthetic sample", File.ReadAllText(scratch.PathOf("supa.html")), StringComparison.Ordinal);
+        Assert.All(Replications.All.Where(paper => paper.Name != "course"), paper =>
+        {
+            var page = File.ReadAllText(scratch.PathOf($"{paper.Name}.html"));
+            Assert.Contains("class=\"supa-verdict ", page, StringComparison.Ordinal);
+            Assert.DoesNotContain("gives no verdicts", page, StringComparison.Ordinal);
+        });
         Assert.All(Directory.GetFiles(Repository.PathOf("notebooks"), "*.ipynb", SearchOption.AllDirectories), source =>
         {
             Assert.Contains($"href=\"{Path.GetFileNameWithoutExtension(source)}.html\"", index, StringComparison.Ordinal);
