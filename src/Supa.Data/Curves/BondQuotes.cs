@@ -41,7 +41,7 @@ public sealed class BondQuotes : ITabular
     public static BondQuotes Read(string path, DateOnly? date = null) => Read(InputFile.Open(path), date);
 
     /// <summary>The month-end Treasury Bond quotes of the "bonds" data set.</summary>
-    public static BondQuotes Australian(DataFolder data) => Read(data.Open(AofmWorkbook.File));
+    public static BondQuotes Australia(DataFolder data) => Read(data.Open(AofmWorkbook.File));
 
     /// <summary>The quotes on a date. If there are none, the error names the nearest date.</summary>
     public BondMarket On(DateOnly date) => markets.On(date, Source).Value;

@@ -39,7 +39,7 @@ public sealed class CashRateHistory : ITabular
     public static CashRateHistory Read(string path) => new(InputFile.Open(path));
 
     /// <summary>The table in the "world-rates" data set.</summary>
-    public static CashRateHistory Australian(DataFolder data) => new(data.Open("a02hist.xls"));
+    public static CashRateHistory Australia(DataFolder data) => new(data.Open("a02hist.xls"));
 
     /// <summary>The target in force on a date. After the last change the file cannot say, since it does not record when it was made.</summary>
     public double On(DateOnly date) => date >= Changes[0].Date && date <= Changes[^1].Date

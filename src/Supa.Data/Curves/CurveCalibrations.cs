@@ -42,7 +42,7 @@ internal sealed class CurveCalibrations : IBundledFiles
 
     public IEnumerable<(string File, string Text)> Build(DataFolder data)
     {
-        var quotes = BondQuotes.Australian(data);
+        var quotes = BondQuotes.Australia(data);
         var fits = quotes.Dates.Select(date => new MillerYip().Fit(quotes.On(date))).ToArray();
         yield return (AustralianFile, Calibrations.CurveFile.Write(fits[^1].Calibration));
         yield return (HistoryFile, History(fits));

@@ -38,7 +38,7 @@ internal static class ScenarioReader
             ("supa", Supa),
             ("butt-deng", () => Saved() is { } path ? Calibrations.LoadButtDeng(path) : ButtDengModel.Published),
             ("supa-long-history", () => Started(Calibrations.SupaLongHistory, section)),
-            ("scenarios", () => ScenarioFiles.Read(Path.Combine(folder, section.Text("file") ?? throw section.Missing("file")))),
+            ("scenarios", () => ScenarioSets.Read(Path.Combine(folder, section.Text("file") ?? throw section.Missing("file")))),
             ("treasury", () => ButtDengModel.Treasury),
             ("fixed", () => FixedEconomy.FromYearlyRates(Rate("prices"), Rate("wages"), Rate("returns"))))();
     }

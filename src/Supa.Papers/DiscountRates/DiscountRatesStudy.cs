@@ -12,7 +12,7 @@ public sealed class DiscountRatesStudy
     public DiscountRatesStudy(DiscountRatesAssumptions assumptions, DataFolder? data = null)
     {
         (Assumptions, Data) = (assumptions, data ?? DataFolder.Default);
-        Treasury = Data.HasSet("bonds") ? BondQuotes.Australian(Data) : null;
+        Treasury = Data.HasSet("bonds") ? BondQuotes.Australia(Data) : null;
         Quotes = assumptions.QuotesFile is { Length: > 0 } path ? BondQuotes.Read(path, assumptions.Date) : Treasury;
         Market = Quotes is null ? BondQuotes.Sample.Latest : assumptions.Date is { } date ? Quotes.On(date) : Quotes.Latest;
         Fit = assumptions.Model.Fit(Market);

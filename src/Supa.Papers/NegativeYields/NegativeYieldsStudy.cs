@@ -13,7 +13,7 @@ public sealed class NegativeYieldsStudy
         (Assumptions, Data) = (assumptions, data ?? DataFolder.Default);
         if (Data.HasSet("world-rates"))
         {
-            (EuroYields, JapaneseYields, CashRates) = (YieldHistory.Euro(Data), YieldHistory.Japan(Data), CashRateHistory.Australian(Data));
+            (EuroYields, JapaneseYields, CashRates) = (YieldHistory.Euro(Data), YieldHistory.Japan(Data), CashRateHistory.Australia(Data));
             (Euro, Japan) = (CurveCalibrations.FitEuro(EuroYields, assumptions.Date), CurveCalibrations.FitJapan(JapaneseYields, assumptions.Date));
         }
         else

@@ -51,7 +51,7 @@ public sealed class Accumulation
         Check(yearlyReturn);
         return deposits.Skip(1)
             .Aggregate((DiscreteDistribution)deposits[0], (balance, deposit) => balance.Combine(yearlyReturn, (opening, earned) => (opening * (1 + earned)) + deposit))
-            .Named(Name, Formats.Cents);
+            .WithName(Name, Formats.Cents);
     }
 
     /// <summary>The balance on simulated paths, with returns drawn from a list.</summary>

@@ -7,7 +7,7 @@ namespace Supa.Finance;
 public sealed class DiscreteDistribution : ITabular
 {
     /// <summary>The most outcomes that one calculation will list.</summary>
-    public const int OutcomeLimit = 2_000_000;
+    internal const int OutcomeLimit = 2_000_000;
 
     // The same product taken in another order differs in its last bits, but is the same outcome.
     private const double SameValue = 1e-13;
@@ -87,7 +87,7 @@ public sealed class DiscreteDistribution : ITabular
         Guard.InRange(mean, 0, 1e8, "The Poisson mean") == 0 ? 0 : Counts(mean, mean, int.MaxValue, count => MathNet.Numerics.Distributions.Poisson.PMF(mean, count));
 
     /// <summary>The same distribution under another name, for tables and charts.</summary>
-    public DiscreteDistribution Named(string name, string format = Formats.General) => new(Outcomes, name, format);
+    public DiscreteDistribution WithName(string name, string format = Formats.General) => new(Outcomes, name, format);
 
     /// <summary>The expected value of a function of the quantity.</summary>
     public double Expect(Func<double, double> function) => Outcomes.Sum(outcome => outcome.Probability * function(outcome.Value));

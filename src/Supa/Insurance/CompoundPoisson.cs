@@ -14,7 +14,7 @@ public sealed class CompoundPoisson : ITabular
     private const double TailExponent = 35;
     private const double Rescale = 1e200;
 
-    private CompoundPoisson(double frequency, DiscreteDistribution size) => (Frequency, Size) = (frequency, size.Named("Size of a claim", Formats.Dollars));
+    private CompoundPoisson(double frequency, DiscreteDistribution size) => (Frequency, Size) = (frequency, size.WithName("Size of a claim", Formats.Dollars));
 
     /// <summary>The expected number of claims that cost anything, λ.</summary>
     public double Frequency { get; }
@@ -66,7 +66,7 @@ public sealed class CompoundPoisson : ITabular
             points <= DiscreteDistribution.OutcomeLimit && points * cents.Length <= StepLimit,
             $"The total can take too many values to list. Round the claim sizes to a coarser unit, such as $100, or use fewer policies.");
         var weights = Recurse([.. cents.Zip(Size.Outcomes, (amount, outcome) => ((int)(amount / unit), Frequency * outcome.Probability))], (int)points + 1);
-        return DiscreteDistribution.FromWeights(weights.Select((weight, k) => (k * unit / 100, weight))).Named("Total claims in a year", Formats.Dollars);
+        return DiscreteDistribution.FromWeights(weights.Select((weight, k) => (k * unit / 100, weight))).WithName("Total claims in a year", Formats.Dollars);
     }
 
     /// <inheritdoc/>

@@ -38,16 +38,16 @@ public sealed record GroupLifeInsurer : ITabular
     public StopLoss? StopLoss { get; init; }
 
     /// <summary>The number of deaths: binomial, given the death probability.</summary>
-    public DiscreteDistribution Deaths => DeathProbability.Then(q => DiscreteDistribution.Binomial(Policies, q)).Named("Deaths");
+    public DiscreteDistribution Deaths => DeathProbability.Then(q => DiscreteDistribution.Binomial(Policies, q)).WithName("Deaths");
 
     /// <summary>The premiums kept after paying for reinsurance.</summary>
     public double NetPremiums => (Policies * Premium * (1 - QuotaShare)) - (StopLoss?.Premium ?? 0);
 
     /// <summary>The claims left after reinsurers have paid.</summary>
-    public DiscreteDistribution NetClaims => Deaths.Select(NetClaimsAt).Named("Net claims", Formats.Dollars);
+    public DiscreteDistribution NetClaims => Deaths.Select(NetClaimsAt).WithName("Net claims", Formats.Dollars);
 
     /// <summary>The shareholders' profit.</summary>
-    public DiscreteDistribution Profit => Deaths.Select(ProfitAt).Named("Profit", Formats.Dollars);
+    public DiscreteDistribution Profit => Deaths.Select(ProfitAt).WithName("Profit", Formats.Dollars);
 
     /// <summary>The expected profit for each dollar of capital, or NaN with no capital.</summary>
     public double ReturnOnCapital => Capital > 0 ? Profit.Mean / Capital : double.NaN;

@@ -32,7 +32,7 @@ public sealed record LeeCarter(
     IReadOnlyList<DataSource> Sources) : IMortalityForecast, ITabular
 {
     /// <summary>The age at which death within the year is certain.</summary>
-    public const int LastAge = MortalityForecast.LastAge;
+    internal const int LastAge = MortalityForecast.LastAge;
 
     private const int ClosureAges = MortalityForecast.ClosureAges;
     private const string Decomposition = "First singular vectors of the centred log rates";

@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace Supa.Simulation;
 
 /// <summary>Runs a simulation's blocks in parallel.</summary>
-public static class BlockRunner
+internal static class BlockRunner
 {
     /// <summary>
     /// Calls <paramref name="simulate"/> once for each block, from several threads and in no fixed order. It should write

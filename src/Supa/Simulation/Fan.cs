@@ -6,7 +6,7 @@ namespace Supa.Simulation;
 public sealed class Fan : ITabular
 {
     /// <summary>A fan keeps at most this many paths, the first of the run. Its standard errors count only those.</summary>
-    public const int PathLimit = 100_000;
+    internal const int PathLimit = 100_000;
 
     private readonly Distribution[] distributions;
     private readonly int first;

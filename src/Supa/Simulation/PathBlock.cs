@@ -44,7 +44,7 @@ public sealed class PathBlock
     public RandomDraws Random(string stream) => new(this, seed, stream);
 
     /// <summary>Copies the paths that were asked for into their places in an array that spans the whole run.</summary>
-    public void Store(PathValues values, double[] wholeRun) => values.Span[..Count].CopyTo(wholeRun.AsSpan(First));
+    internal void Store(PathValues values, double[] wholeRun) => values.Span[..Count].CopyTo(wholeRun.AsSpan(First));
 
     internal void MoveTo(int first, int count) => (First, Count, used) = (first, count, 0);
 

@@ -6,10 +6,10 @@ namespace Supa.Simulation;
 public sealed record RunOptions(int Paths, int Seed)
 {
     /// <summary>The most paths in one run.</summary>
-    public const int PathLimit = 50_000_000;
+    internal const int PathLimit = 50_000_000;
 
     /// <summary>The most years in one run.</summary>
-    public const int YearLimit = 500;
+    internal const int YearLimit = 500;
 
     /// <summary>The number of threads; by default one for each processor.</summary>
     public int? Threads { get; init; }

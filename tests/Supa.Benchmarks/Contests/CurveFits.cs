@@ -39,7 +39,7 @@ internal static class CurveFits
 
     private static BondMarket Market(Session session)
     {
-        var market = (session.Data.HasSet("bonds") ? BondQuotes.Australian(session.Data) : BondQuotes.Sample).Latest;
+        var market = (session.Data.HasSet("bonds") ? BondQuotes.Australia(session.Data) : BondQuotes.Sample).Latest;
         session.Inputs.Add(market.IsSynthetic ? "Bonds: the bundled synthetic sample, because the data folder has no bonds set." : $"Bonds: Australian Treasury Bonds on {market.Date:O}.");
         return session.IsSmoke ? new(market.Quotes.Where((_, i) => i % 2 == 0)) : market;
     }

@@ -82,7 +82,7 @@ public sealed class CurveFileTests : IDisposable
     [Fact]
     public void The_ECB_Japanese_and_RBA_files_give_their_figures_for_May_2016()
     {
-        var (euro, japan, cash) = (YieldHistory.Euro(Outside.AllData), YieldHistory.Japan(Outside.AllData), CashRateHistory.Australian(Outside.AllData));
+        var (euro, japan, cash) = (YieldHistory.Euro(Outside.AllData), YieldHistory.Japan(Outside.AllData), CashRateHistory.Australia(Outside.AllData));
         Assert.Equal(9, euro.On(May2016).First(at => at.Yield > 0).Term);
         Assert.Equal(15, japan.On(May2016).First(at => at.Yield > 0).Term);
         Assert.Equal(9, japan.On(japan.Dates[0]).Count);

@@ -156,7 +156,7 @@ public class ReviewTests
     public void A_bad_scenario_set_is_refused(string text, string phrase)
     {
         using var scratch = new Scratch();
-        Expect.Refusal(() => ScenarioFiles.Read(scratch.Write("paths.csv", text)), "paths.csv", phrase);
+        Expect.Refusal(() => ScenarioSets.Read(scratch.Write("paths.csv", text)), "paths.csv", phrase);
     }
 
     [Fact]

@@ -12,7 +12,7 @@ namespace Supa.Mortality;
 public sealed class MortalityForecast : IMortalityForecast, ITabular
 {
     /// <summary>The age at which death within the year is certain.</summary>
-    public const int LastAge = 110;
+    internal const int LastAge = 110;
 
     internal const int ClosureAges = 10;
 

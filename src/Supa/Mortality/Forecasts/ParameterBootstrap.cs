@@ -17,7 +17,7 @@ public enum Resampling
 public sealed class ParameterBootstrap : ITabular
 {
     /// <summary>The most refits in one bootstrap.</summary>
-    public const int RefitLimit = 100_000;
+    internal const int RefitLimit = 100_000;
 
     private readonly RunOptions options;
 

@@ -8,7 +8,7 @@ namespace Supa.Data;
 /// Scenario sets as CSV: the columns path and year, then one for each series. Values are effective yearly rates as decimals,
 /// so 0.07 is a return of 7%. Years count from 1, and an optional year 0 holds the starting yields.
 /// </summary>
-public static class ScenarioFiles
+public static class ScenarioSets
 {
     private const int RowLimit = 1_000_000;
 
