@@ -11,7 +11,7 @@ internal static class MemberReader
     {
         Age = section.Integer("age") ?? defaults.Age,
         StartYear = section.Integer("start_year") ?? defaults.StartYear,
-        RetirementAge = section.Integer("retirement_age") ?? defaults.RetirementAge,
+        RetirementAge = section.Integer("retirement_age") ?? Math.Max(defaults.RetirementAge, section.Integer("age") ?? 0),
         FinalAge = section.Integer("final_age") ?? defaults.FinalAge,
         DiesAt = section.Integer("dies_at"),
         Sex = section.Choice("sex", defaults.Sex, ("male", Sex.Male), ("female", Sex.Female), ("total", Sex.Total)),

@@ -39,9 +39,10 @@ internal sealed class SupaLedger(SupaStudy study)
         Figure2();
         Figure3();
 
-        // With no rules, an unset contributions tax is a tax of zero.
-        var member = study.Assumptions.Member is { ContributionsTax: 0 } untaxed ? untaxed with { ContributionsTax = null } : study.Assumptions.Member;
-        return ledger.Build(study.Assumptions with { Member = member } != new SupaAssumptions());
+        // With no rules, an unset tax is a tax of zero.
+        static SupaAssumptions Explicit(SupaAssumptions given) =>
+            given with { Member = given.Member with { ContributionsTax = given.Member.ContributionsTax ?? 0, EarningsTax = given.Member.EarningsTax ?? 0 } };
+        return ledger.Build(Explicit(study.Assumptions) != Explicit(new()));
     }
 
     private static Estimate Millionaires(Outcome outcome) => outcome.RealRetirementBalance.Probability(balance => balance > 1e6);

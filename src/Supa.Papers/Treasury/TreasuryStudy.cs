@@ -109,13 +109,13 @@ public sealed class TreasuryStudy
 
     internal Estimate AtTargetInflation(string name) => Averages[name].Real.Select(name, real => (1.025 * (1 + real)) - 1).Mean;
 
-    /// <summary>The mean pension and other spending of the runs between two ranks.</summary>
+    /// <summary>The mean pension and drawdowns, before tax, of the runs between two ranks.</summary>
     internal (Estimate Pension, Estimate Private) Band(double from, double to)
     {
-        var (total, pension) = (Twelve.WageDeflated.TotalSpending, Twelve.WageDeflated.PensionReceived);
+        var (total, pension, tax) = (Twelve.WageDeflated.TotalSpending, Twelve.WageDeflated.PensionReceived, Twelve.WageDeflated.TaxPaid);
         var (least, most) = (total.Quantile(from).Value, total.Quantile(to).Value);
-        var runs = total.Values.Zip(pension.Values).Where(run => run.First >= least && run.First <= most).ToArray();
-        return (Simulation.Distribution.Of("Pension", runs.Select(run => run.Second)).Mean, Simulation.Distribution.Of("Private", runs.Select(run => run.First - run.Second)).Mean);
+        var runs = total.Values.Zip(pension.Values, tax.Values).Where(run => run.First >= least && run.First <= most).ToArray();
+        return (Simulation.Distribution.Of("Pension", runs.Select(run => run.Second)).Mean, Simulation.Distribution.Of("Private", runs.Select(run => run.First + run.Third - run.Second)).Mean);
     }
 
     private string Label(string name) => name switch

@@ -29,14 +29,16 @@ public static class Stresses
         var change = Math.Log(1 + Guard.Rate(margin, -0.5, 1, "The extra inflation"));
         Series[] lifted = [.. alsoLifts.Prepend(Series.PriceInflation).Distinct()];
         economy.Require("High inflation", lifted);
-        var name = Invariant($"inflation {margin:+0.#%;-0.#%} for {years} years from year {firstYear}");
+        var name = Invariant($"inflation {margin:+0.#%;-0.#%} for {years} years from year {firstYear}, lifting {string.Join(", ", lifted.Select(series => series.Key()))}");
         return new Overlaid(economy, name, [.. lifted.Select(series => new Change(series, firstYear, years, change, Replaces: false))]);
     }
 
     private sealed record Change(Series Series, int FirstYear, int Years, double Amount, bool Replaces);
 
-    private sealed class Overlaid(IEconomy economy, string stress, Change[] changes) : IEconomy
+    private sealed class Overlaid(IEconomy economy, string stress, Change[] changes) : ILayeredEconomy
     {
+        public IEnumerable<IEconomy> Layers => [economy];
+
         public string Name => $"{economy.Name} ({stress})";
 
         public IReadOnlyList<Series> Supplies => economy.Supplies;

@@ -18,8 +18,10 @@ public static class SupplementedEconomy
         return new Joined(economy, added, [.. economy.Warnings, .. warnings]);
     }
 
-    private sealed class Joined(IEconomy modelled, FixedEconomy added, IReadOnlyList<string> warnings) : IEconomy
+    private sealed class Joined(IEconomy modelled, FixedEconomy added, IReadOnlyList<string> warnings) : ILayeredEconomy
     {
+        public IEnumerable<IEconomy> Layers => [modelled, added];
+
         public string Name => modelled.Name;
 
         public IReadOnlyList<Series> Supplies { get; } = [.. modelled.Supplies, .. added.Supplies];

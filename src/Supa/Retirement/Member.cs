@@ -68,10 +68,10 @@ public sealed record Member
     /// <summary>The tax on contributions. By default, the rules', or none under no rules.</summary>
     public double? ContributionsTax { get; init; }
 
-    /// <summary>The tax on the fund's earnings in years when they are positive.</summary>
-    public double EarningsTax { get; init; }
+    /// <summary>The tax on the fund's earnings in years when they are positive. By default, the rules', or none under no rules.</summary>
+    public double? EarningsTax { get; init; }
 
-    /// <summary>The earnings tax after retirement, if it differs. Refunds of franking credits can make it negative.</summary>
+    /// <summary>The earnings tax once super is being drawn. By default, the rules', or the same as before under no rules. Refunds of franking credits can make it negative.</summary>
     public double? RetirementEarningsTax { get; init; }
 
     /// <summary>Whether the earnings taxes are effective rates, which apply to losses as well as gains.</summary>
@@ -130,7 +130,7 @@ public sealed record Member
         Guard.Fraction(ContributionsTax ?? 0, "The contributions tax");
         Guard.Fraction(SalarySacrifice, "The salary sacrificed");
         Guard.Rate(AfterTaxContribution, 0, 1 - SalarySacrifice, "The after-tax contribution");
-        Guard.Fraction(EarningsTax, "The earnings tax");
+        Guard.Fraction(EarningsTax ?? 0, "The earnings tax");
         Guard.Rate(RetirementEarningsTax ?? 0, -0.5, 1, "The earnings tax in retirement");
         Guard.Rate(FeeRate, 0, 0.2, "The fee rate");
         var freeFrom = 0;

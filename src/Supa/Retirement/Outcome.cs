@@ -71,11 +71,11 @@ public sealed class Outcome : ITabular
     /// <summary>The fund's returns before retirement.</summary>
     public InvestmentReturns Returns => field ??= new(plan, Options);
 
-    /// <summary>The number of withdrawals that the fund can pay in full, ignoring death, up to the final age.</summary>
-    public Distribution FundLength => field ??= Derived("Fund length (years)", path => run.RuinAge[path] - Member.RetirementAge);
+    /// <summary>The number of withdrawals paid in full before the first that is not, ignoring death, up to the final age.</summary>
+    public Distribution FundLength => field ??= Derived("Fund length (years)", path => Math.Max(0, run.RuinAge[path] - Member.RetirementAge));
 
-    /// <summary>The number of years that the member begins alive and without the full withdrawal.</summary>
-    public Distribution YearsInRuin => field ??= Derived("Years in ruin", path => YearsInRuinOn(path));
+    /// <summary>The number of years that someone begins alive and without the full withdrawal.</summary>
+    public Distribution YearsInRuin => field ??= Derived("Years in ruin", path => run.YearsInRuin[path]);
 
     /// <summary>The chance that the money runs out while the member is alive.</summary>
     public Estimate RuinProbability => Ruined.Mean;
@@ -90,7 +90,7 @@ public sealed class Outcome : ITabular
 
     private LifetimeTally[] Tallies => field ??= HasBudget ? run.Tallies : new LifecycleRun(plan, Options, withBudget: true).Tallies;
 
-    internal Distribution Ruined => field ??= Derived("Chance of ruin before death", path => Math.Min(YearsInRuinOn(path), 1), Formats.Percent2);
+    internal Distribution Ruined => field ??= Derived("Chance of ruin before death", path => Math.Min((int)run.YearsInRuin[path], 1), Formats.Percent2);
 
     /// <summary>
     /// The largest first-year withdrawal, or spending target, for which ruin is no more likely than <paramref name="ruinProbability"/>, to the
@@ -128,14 +128,12 @@ public sealed class Outcome : ITabular
         var years = YearsInRuin;
         var share = years.Probability(value => value > 0).Value;
         var ratio = years.Mean.Value / share;
-        return share == 0 ? null : Derived("Years in ruin, if ruined", path => YearsInRuinOn(path) is > 0 and var value ? ratio + ((value - ratio) / share) : ratio);
+        return share == 0 ? null : Derived("Years in ruin, if ruined", path => run.YearsInRuin[path] is > 0 and var value ? ratio + ((value - ratio) / share) : ratio);
     }
 
     private static string Lifetime(MemberPlan member) => member.Mortality is { } mortality ? $"mortality {mortality.Name}" : Invariant($"death at {member.Member.LastAge}");
 
     private Distribution Derived(string name, Func<int, double> value, string format = "0.00") => new(name, Options.Paths, value, format);
-
-    private int YearsInRuinOn(int path) => Math.Max(0, Math.Min(run.AgeAtDeath[path] + 1, plan.FinalAge) - run.RuinAge[path]);
 
     private Fan Trace(string name, Func<Lifecycle, PathValues> read)
     {

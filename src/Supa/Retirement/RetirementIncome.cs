@@ -24,10 +24,13 @@ public sealed class RetirementIncome : ITabular
     /// <summary>The Age Pension and Seniors Supplement received over the whole retirement, before tax.</summary>
     public Distribution PensionReceived => field ??= Retired($"Total Age Pension ({Unit})", path => tally.Pension[path], Formats.Dollars);
 
-    /// <summary>Average spending as a share of spending in the member's last working year.</summary>
+    /// <summary>Income tax paid over the whole retirement.</summary>
+    public Distribution TaxPaid => field ??= Retired($"Total income tax ({Unit})", path => tally.Tax[path], Formats.Dollars);
+
+    /// <summary>Average spending as a share of spending in the member's last working year, on the paths where every earner lives to that retirement.</summary>
     public Distribution ReplacementRate => field ??= HasReplacementRate
-        ? Retired(tally.ByWages ? "Replacement rate (wage-deflated)" : "Replacement rate", path => tally.Spending[path] / tally.YearsRetired[path] / tally.FinalWorkingIncome[path], Formats.Percent1)
-        : throw Guard.Error($"There is no replacement rate, because the household has no income in the year before retirement. Use the average spending.");
+        ? new(tally.ByWages ? "Replacement rate (wage-deflated)" : "Replacement rate", [.. Intact.Select(path => tally.Spending[path] / tally.YearsRetired[path] / tally.FinalWorkingIncome[path])], Formats.Percent1)
+        : throw Guard.Error($"There is no replacement rate, because the household has no income in the year before retirement, or an earner never lives to it. Use the average spending.");
 
     /// <summary>Super, savings and the unexpired price of a term annuity, at the end of the year of the last death.</summary>
     public Distribution Bequest => field ??= new($"Bequest ({Unit})", tally.Bequest, Formats.Dollars);
@@ -38,9 +41,11 @@ public sealed class RetirementIncome : ITabular
     /// <summary>The Age Pension at each of the member's ages, as though the last survivor lived on.</summary>
     public Fan Pension => field ??= Trace($"Age Pension ({Unit})", flows => flows.Pension);
 
-    internal bool HasReplacementRate => Enumerable.Range(0, options.Paths).All(path => tally.YearsRetired[path] == 0 || tally.FinalWorkingIncome[path] > 0);
+    internal bool HasReplacementRate => Intact.Any() && Intact.All(path => tally.FinalWorkingIncome[path] > 0);
 
     internal bool AnyoneRetires => tally.YearsRetired.Any(years => years > 0);
+
+    private IEnumerable<int> Intact => Enumerable.Range(0, options.Paths).Where(path => tally.YearsRetired[path] > 0 && !double.IsNaN(tally.FinalWorkingIncome[path]));
 
     private string Unit => Invariant($"{plan.Member.StartYear} ${(tally.ByWages ? ", wage-deflated" : "")}");
 

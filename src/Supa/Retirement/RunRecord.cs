@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Reflection;
+using Supa.Economy;
 using Supa.Tables;
 
 namespace Supa.Retirement;
@@ -15,14 +16,14 @@ public sealed class RunRecord : ITabular
         IEnumerable<(string, object?)> settings =
         [
             ("Economy", plan.Economy.Name),
-            .. plan.Economy is Economy.SupaModel or Economy.ButtDengModel ? Properties("Economy", plan.Economy, "Parameters", "StartingState", "CorrelatedShocks") : [],
-            ("Economy.Rates", plan.Economy as Economy.FixedEconomy),
+            .. Settings(plan.Economy),
             ("Mortality", string.Join("; ", mortalities.Select(mortality => mortality.Name))),
             .. Properties("Household", plan.Household).Where(pair => pair.Value is not Member),
             .. plan.Household.Members.SelectMany((member, i) => Properties(i == 0 ? "Member" : "Partner", member)
                 .Select(pair => pair.Value is InvestmentStrategy strategy ? (pair.Name, strategy.Describe(Ages.From(member.Age, member.LastAge - 1))) : pair)),
         ];
-        Assumptions = settings.Select(pair => (Name: pair.Item1, Text: Describe(pair.Item2))).Where(pair => pair.Text.Length > 0).ToDictionary(pair => pair.Name, pair => pair.Text);
+        Assumptions = settings.Select(pair => (Name: pair.Item1, Text: Describe(pair.Item2))).Where(pair => pair.Text.Length > 0)
+            .GroupBy(pair => pair.Name, pair => pair.Text).ToDictionary(texts => texts.Key, texts => string.Join("; ", texts));
     }
 
     /// <summary>The kit's version.</summary>
@@ -50,8 +51,16 @@ public sealed class RunRecord : ITabular
             .. Sources.Select(source => (source.File, (object?)$"SHA-256 {source.Sha256}", "")),
         ]);
 
-    private static IEnumerable<(string Name, object? Value)> Properties(string owner, object value, params string[] only) => value.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance)
-        .Where(property => only.Length == 0 || only.Contains(property.Name))
+    // What can be set is what was assumed. A fit only describes where the settings came from.
+    private static IEnumerable<(string Name, object? Value)> Settings(IEconomy economy) => economy switch
+    {
+        ILayeredEconomy layered => layered.Layers.SelectMany(Settings),
+        FixedEconomy => [("Economy.Rates", economy)],
+        _ => Properties("Economy", economy).Where(pair => pair.Value is not EconomyFit && pair.Name != "Economy.Name"),
+    };
+
+    private static IEnumerable<(string Name, object? Value)> Properties(string owner, object value) => value.GetType()
+        .GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(property => property.CanWrite)
         .Select(property => ($"{owner}.{property.Name}", property.GetValue(value)));
 
     private static string Describe(object? value) => value switch
@@ -59,9 +68,13 @@ public sealed class RunRecord : ITabular
         null or Mortality.IMortality => "",
         string text => text,
         RuleSet rules => string.Join("; ", rules.Changes.Prepend(rules.Name)),
-        IEnumerable items => string.Join("; ", items.Cast<object>().Select(Describe)),
-        Economy.CascadeParameters or Economy.SupaState or CareerBreak or LateLifeCost or Annuity =>
-            string.Join(", ", Properties("", value).Where(pair => pair.Value is not null).Select(pair => $"{pair.Name[1..]} {Describe(pair.Value)}")),
+        IEnumerable items => string.Join("; ", items.Cast<object>().Select(Nested)),
+        _ when HasParts(value) => string.Join(", ", Properties("", value).Where(pair => pair.Value is not null).Select(pair => $"{pair.Name[1..]} {Nested(pair.Value!)}")),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
+
+    private static string Nested(object value) => HasParts(value) || value is IEnumerable and not string ? $"({Describe(value)})" : Describe(value);
+
+    private static bool HasParts(object value) =>
+        value is CareerBreak or LateLifeCost or Annuity || (value is not (Enum or IEconomy) && value.GetType().Namespace == typeof(IEconomy).Namespace);
 }

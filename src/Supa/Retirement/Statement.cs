@@ -15,7 +15,7 @@ public sealed class Statement : ITabular
         block.MoveTo(path - lane, PathBlock.Size);
         var life = new Lifecycle(block, plan, withBudget: true);
         var (flows, years) = (life.Budget!.Flows, new List<StatementYear>());
-        while (life.Year <= life.Budget.LastYear[lane])
+        while (life.Year <= life.Budget.Deaths.LastYear[lane])
         {
             var opening = life.Wealth()[lane];
             double Sum(Func<SuperAccount, PathValues> item) => life.Accounts.Sum(account => item(account)[lane]);

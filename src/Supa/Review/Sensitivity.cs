@@ -1,5 +1,4 @@
 using MathNet.Numerics.RootFinding;
-using Supa.Tables;
 
 namespace Supa.Review;
 

@@ -55,7 +55,10 @@ public sealed class SupaBootstrap : ITabular
         .Column("5th percentile", row => row.Draws.Quantile(0.05).Value, "0.000")
         .Column("Median", row => row.Draws.Median.Value, "0.000")
         .Column("95th percentile", row => row.Draws.Quantile(0.95).Value, "0.000")
-        .WithNotes(Invariant($"{options.Paths:N0} draws, seed {options.Seed}: {Draws.Count:N0} kept, {NonStationary} rejected as non-stationary, and {Failed} that could not be fitted. The small-sample bias of least squares is not removed."))
+        .WithNotes(
+            Invariant($"{options.Paths:N0} draws, seed {options.Seed}: {Draws.Count:N0} kept, {NonStationary} rejected as non-stationary, and {Failed} that could not be fitted."),
+            Invariant($"{Draws.Count(draw => Math.Abs(draw.Parameters.DividendOnLastShock) > 0.999):N0} of those kept have theta_d at its bound of ±1, as is common in short series."),
+            "A median can lie away from its estimate for two reasons: least squares is biased in small samples, and the histories are drawn with correlated shocks, which each equation's own fit ignores.")
         .WithWarnings(model.Warnings);
 
     private static SupaParameters? Refit(EconomicYear[] observations, Years window)

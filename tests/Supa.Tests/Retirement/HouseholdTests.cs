@@ -51,7 +51,7 @@ public class HouseholdTests
                 var inflow = year.Contributions + year.Earnings + year.Salary + year.AnnuityPayments + year.Pension;
                 var outflow = year.Fees + year.AnnuityPurchase + year.OwnContributions + year.Tax + year.Spending;
                 Assert.Equal(year.Closing - year.Opening, inflow - outflow, 0.005);
-                Assert.True(year.Closing >= 0);
+                Assert.True(year.Closing >= 0 && year.Spending >= 0);
             });
             Assert.Equal(years.Select(year => year.Closing), years.Select(year => outcome.NominalBalance.At(year.Age + 1).Values[path]));
             Assert.All(years.Zip(years.Skip(1)), pair => Assert.Equal(pair.First.Closing, pair.Second.Opening));
@@ -114,6 +114,70 @@ public class HouseholdTests
         Assert.Equal(FullCouple, years[2].Pension, 1e-6);
         Assert.Equal(FullSingle, years[3].Pension, 1e-6);
         Assert.Equal(0.05 * 100_000 * Math.Pow(0.95, 3), years[3].Drawdown, 1e-6);
+    }
+
+    [Fact]
+    public void A_survivor_too_young_for_their_own_super_draws_what_they_inherit()
+    {
+        var household = new Household(Retiree with { DiesAt = 69, Balance = 3e6 }) { Partner = Retiree with { Age = 50, DiesAt = 80, Balance = 1e5 }, Drawdown = Drawdown.Minimum };
+        Assert.Equal(0.04 * 3e6 * 0.95 * 0.95, Years(household)[2].Drawdown, 1e-6);
+
+        var outcome = Run(household with { Drawdown = Drawdown.SpendingTarget(200_000) });
+        Assert.All(outcome.Statement(0).Years.Take(10), year => Assert.Equal(200_000, year.Spending, 0.005));
+    }
+
+    [Fact]
+    public void Only_the_years_that_are_short_count_as_ruin_and_locked_super_is_named()
+    {
+        var outcome = Run(new(Retiree with { Age = 58, RetirementAge = 58, Balance = 3e6 }) { Drawdown = Drawdown.SpendingTarget(50_000) });
+        Assert.Equal(2, outcome.YearsInRuin.Mean.Value);
+        Assert.Contains("cannot yet draw", Assert.Single(outcome.Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_couple_s_target_starts_when_the_member_retires()
+    {
+        var household = new Household(Worker with { Salary = 60_000, Balance = 4e6 }) { Partner = Worker with { RetirementAge = 40 }, Drawdown = Drawdown.SpendingTarget(80_000) };
+        Assert.Equal(0, Run(household).RuinProbability.Value);
+    }
+
+    [Fact]
+    public void Ruin_agrees_with_the_statements_when_only_one_death_is_set()
+    {
+        var household = new Household(Retiree with { DiesAt = 85, Balance = 900_000 }) { Partner = Retiree with { DiesAt = null }, Drawdown = Drawdown.SpendingTarget(50_000, 50_000) };
+        var outcome = Projection.Run(household, Still, Calibrations.LeeCarter(Sex.Male), 40);
+        Assert.Equal(Enumerable.Range(0, 40).Select(path => (double)outcome.Statement(path).Years.Count(year => year.Spending < 49_999)), outcome.YearsInRuin.Values);
+        Assert.InRange(outcome.RuinProbability.Value, 0.1, 0.9);
+    }
+
+    [Fact]
+    public void A_one_earner_couple_s_replacement_rate_leaves_out_the_earner_s_early_death()
+    {
+        var earner = Worker with { DiesAt = null, Salary = 100_000, Balance = 1e7 };
+        var household = new Household(earner) { Partner = Worker, Drawdown = Drawdown.SpendingTarget(60_000, 60_000) };
+        var income = Projection.Run(household, Still, Calibrations.LeeCarter(Sex.Male), 300).Real;
+        Assert.InRange(income.ReplacementRate.Count, 200, 299);
+        Assert.All(income.ReplacementRate.Values, rate => Assert.Equal(0.6, rate, 1e-6));
+    }
+
+    [Fact]
+    public void Fund_earnings_bear_the_rules_tax_until_they_are_drawn()
+    {
+        var years = Run(new(Retiree with { Age = 66, Balance = 100_000 }), FixedEconomy.FromYearlyRates(0, 0, 0.1)).Statement(0).Years;
+        Assert.Equal(8500, years[0].Earnings, 1e-6);
+        Assert.Equal(0.1 * 0.95 * 108_500, years[1].Earnings, 1e-6);
+    }
+
+    [Fact]
+    public void Savings_pay_their_own_tax_when_nothing_else_can()
+    {
+        var outcome = Run(new(Retiree) { Savings = 2e6, Drawdown = Drawdown.Minimum }, FixedEconomy.FromYearlyRates(0, 0, 0.05));
+
+        // Tax on 100,000 of earnings: 4,020 + 30% of 55,000, plus a 2% levy.
+        var year = outcome.Statement(0).Years[0];
+        Assert.Equal(0, year.Spending);
+        Assert.Equal(2.1e6 - (4020 + 16_500 + 2000), year.Closing, 1e-6);
+        Assert.Equal(outcome.Statement(0).Years.Sum(each => each.Tax), outcome.Real.TaxPaid.Mean.Value, 1e-6);
     }
 
     [Fact]

@@ -170,6 +170,18 @@ public class ReviewTests
     }
 
     [Fact]
+    public void A_record_holds_the_settings_of_any_economy_under_a_stress()
+    {
+        var retiree = new Member { Age = 65, StartYear = 2026, RetirementAge = 65, DiesAt = 70, Investment = AssetMix.Of(australianShares: 1) };
+        var economy = (Iaa92Model.Published with { CashMargin = -0.0123 }).WithFixed((Series.PriceInflation, 0.04)).WithCrash(2, 0.35);
+        var recorded = Projection.Run(retiree, economy, paths: 1).Record.Assumptions;
+        Assert.Equal("-0.0123", recorded["Economy.CashMargin"]);
+        Assert.Contains("shares down 35% in year 2", recorded["Economy"], StringComparison.Ordinal);
+        Assert.Contains("4", recorded["Economy.Rates"], StringComparison.Ordinal);
+        Assert.DoesNotContain(recorded.Values, text => text.Contains("Supa.", StringComparison.Ordinal) || text.Contains("System.", StringComparison.Ordinal));
+    }
+
+    [Fact]
     [Trait("Speed", "Slow")]
     public async Task Fit_writes_the_report_as_a_page_and_as_CSV()
     {

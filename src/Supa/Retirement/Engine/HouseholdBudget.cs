@@ -18,7 +18,6 @@ internal sealed class HouseholdBudget
     private readonly EconomyPaths economy;
     private readonly Indexes ruleIndexes;
     private readonly Person[] people;
-    private readonly PathValues[] lastYears;
     private readonly PathValues targetIndex;
 
     // The group being settled.
@@ -38,29 +37,14 @@ internal sealed class HouseholdBudget
         (this.plan, household, this.life, this.economy) = (plan, plan.Household, life, economy);
         ruleIndexes = plan.UnindexedYears > 0 ? new(block, economy) : life.Indexes;
         people = [.. plan.Members.Zip(life.Accounts, (member, account) => new Person(block, member, account, life.Indexes))];
-        (Savings, targetIndex, Flows, AgeAtDeath, LastYear) = (block.NewValues(household.Savings), block.NewValues(), new(block), block.NewValues(), block.NewValues());
-        lastYears = new PathValues[people.Length];
-        foreach (var (index, member) in household.Members.Index())
-        {
-            lastYears[index] = Lifecycle.AgeAtDeath(block, plan, index);
-            for (var path = 0; path < PathBlock.Size; path++)
-            {
-                AgeAtDeath[path] = Math.Max(AgeAtDeath[path], lastYears[index][path] - member.Age + plan.Member.Age);
-                lastYears[index][path] = Math.Min(lastYears[index][path], member.LastAge - 1) - member.Age;
-                LastYear[path] = Math.Max(LastYear[path], lastYears[index][path]);
-            }
-        }
+        (Savings, targetIndex, Flows, Deaths) = (block.NewValues(household.Savings), block.NewValues(), new(block), new(block, plan));
     }
 
     public PathValues Savings { get; }
 
     public YearFlows Flows { get; }
 
-    /// <summary>The age that the member has, or would have, at the last death.</summary>
-    public PathValues AgeAtDeath { get; }
-
-    /// <summary>The last year, counted from 0, that anyone begins alive.</summary>
-    public PathValues LastYear { get; }
+    public HouseholdDeaths Deaths { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes UnexpiredAnnuities(int group) => people[0].UnexpiredTerm(group) + (people.Length > 1 ? people[1].UnexpiredTerm(group) : Lanes.Zero);
@@ -93,17 +77,11 @@ internal sealed class HouseholdBudget
         Span<Lanes> prices = ruleIndexes.Prices.Lanes, wages = ruleIndexes.Wages.Lanes;
         for (var group = 0; group < prices.Length; group++)
         {
-            Lanes member = Lanes.AllBitsSet, partner = Lanes.Zero;
-            if (people.Length > 1)
+            var couple = people.Length > 1 ? ~(people[0].IsSurvived(group) | people[1].IsSurvived(group)) : Lanes.Zero;
+            var rules = new RuleValues(plan.Rules[year], prices[group], wages[group], couple);
+            foreach (var person in people)
             {
-                member = ~(DiesFirst(group) & Above(All(year), lastYears[0].Lanes[group]));
-                partner = DiesFirst(group) | ~Above(All(year), lastYears[1].Lanes[group]);
-            }
-
-            var rules = new RuleValues(plan.Rules[year], prices[group], wages[group], member & partner);
-            for (var i = 0; i < people.Length; i++)
-            {
-                people[i].Settle(group, rules, i == 0 ? member : partner);
+                person.Settle(group, rules);
             }
 
             Settle(year, group, rules);
@@ -118,21 +96,14 @@ internal sealed class HouseholdBudget
         }
     }
 
-    /// <summary>The paths on which the member dies before the partner.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Lanes DiesFirst(int group) => Above(lastYears[1].Lanes[group], lastYears[0].Lanes[group]);
-
     [MethodImpl(Hot)]
     private void Inherit(int year)
     {
-        for (var group = 0; group < LastYear.Lanes.Length; group++)
+        for (var dead = 0; dead < people.Length; dead++)
         {
-            for (var dead = 0; dead < people.Length; dead++)
+            for (var group = 0; group < Savings.Lanes.Length; group++)
             {
-                if ((Vector512.Equals(lastYears[dead].Lanes[group], All(year - 1)) & (DiesFirst(group) ^ Mask(dead == 1))) is var died && Any(died))
-                {
-                    people[dead].Bequeath(group, died, people[1 - dead]);
-                }
+                people[dead].Bequeath(year, group, Deaths.IsSurvived(dead, year, group), people[1 - dead]);
             }
         }
     }
@@ -141,7 +112,7 @@ internal sealed class HouseholdBudget
     private void Settle(int year, int group, in RuleValues rules)
     {
         Lanes savings = Savings.Lanes[group], earnings = Flows.SavingsEarnings.Lanes[group];
-        Lanes salaries = default, contributed = default, annuities = default, withdrawals = default, retired = default, capped = default;
+        Lanes salaries = default, contributed = default, annuities = default, withdrawals = default, retired = default, locked = default, capped = default;
         assets = savings + (life.Indexes.Prices.Lanes[group] * household.OtherAssets);
         deemedAssets = savings;
         taxableEarnings = Positive(earnings);
@@ -159,28 +130,38 @@ internal sealed class HouseholdBudget
             annuities += person.AnnuityPayment;
             withdrawals += person.Withdrawal;
             retired |= person.IsPresent & Mask(person.Year.Age >= plan.Members[i].Member.RetirementAge);
+            locked += person.Locked;
             capped |= person.WasCapped;
         }
 
-        Flows.Capped.Lanes[group] |= capped & ~Above(All(year), LastYear.Lanes[group]) & Lanes.One;
+        // The household retires with its member. A partner who retires first draws only their own withdrawal or minimum, until left alone.
+        var begun = Mask(year >= plan.YearsToRetirement) | (retired & ~people[0].IsPresent);
+        var alive = ~Above(All(year), Deaths.LastYear.Lanes[group]) & Lanes.One;
+        Flows.Capped.Lanes[group] |= capped & alive;
         Lanes saved = salaries * household.SavingRate, spare = Positive(savings + earnings), ownIncome = salaries - contributed - saved + annuities;
-        var wanted = !Any(retired) ? Lanes.Zero : retired & household.Drawdown.Kind switch
+        var wanted = !Any(retired | begun) ? Lanes.Zero : (retired | begun) & household.Drawdown.Kind switch
         {
             DrawdownKind.Fixed => withdrawals,
-            DrawdownKind.Custom => withdrawals + CustomDraw(year, group, retired),
-            DrawdownKind.Target => DrawFor(withdrawals + Target(group, rules) - ownIncome, spare, retired, group, rules),
+            DrawdownKind.Custom => withdrawals + CustomDraw(year, group, begun),
+            DrawdownKind.Target => Choose(begun, DrawFor(withdrawals + Target(group, rules) - ownIncome, spare, begun, group, rules), withdrawals),
             _ => leastPayments + withdrawals,
         };
 
         var fromSuper = FromSuper(wanted, spare, out var fromSavings);
         ref var ruinAge = ref life.RuinAge.Lanes[group];
-        ruinAge = Choose(Above(wanted, spare + availableSuper), Min(ruinAge, All(plan.Member.Age + year)), ruinAge);
+        var isShort = Above(wanted, spare + availableSuper);
+        ruinAge = Choose(isShort, Min(ruinAge, All(plan.Member.Age + year)), ruinAge);
+        Flows.YearsShort.Lanes[group] += isShort & alive;
+        Flows.ShortWhileLocked.Lanes[group] |= isShort & alive & Above(locked, Lanes.Zero);
         Government(fromSuper, rules);
         foreach (var person in people)
         {
             person.Account.Payment.Lanes[group] = PaymentOf(person, fromSuper);
         }
 
+        // Tax on the savings' earnings is met from them where there is no other income to pay it.
+        var income = ownIncome + fromSuper + pension - tax;
+        fromSavings = Max(fromSavings, Min(-income, spare + saved));
         Savings.Lanes[group] = spare + saved - fromSavings;
         Flows.Salary.Lanes[group] = salaries;
         Flows.OwnContributions.Lanes[group] = contributed;
@@ -188,7 +169,7 @@ internal sealed class HouseholdBudget
         Flows.Saved.Lanes[group] = saved - fromSavings;
         Flows.Pension.Lanes[group] = pension;
         Flows.Tax.Lanes[group] = tax;
-        Flows.Spending.Lanes[group] = ownIncome + fromSavings + fromSuper + pension - tax;
+        Flows.Spending.Lanes[group] = income + fromSavings;
     }
 
     [MethodImpl(Hot)]

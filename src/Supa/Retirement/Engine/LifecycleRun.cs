@@ -8,10 +8,12 @@ internal sealed class LifecycleRun
 {
     private int capped;
     private int unsettled;
+    private int locked;
 
     public LifecycleRun(LifecyclePlan plan, RunOptions options, bool withBudget)
     {
-        (Nominal, Real, RuinAge, AgeAtDeath) = (options.NewResults(), options.NewResults(), new short[options.Paths], new short[options.Paths]);
+        (Nominal, Real) = (options.NewResults(), options.NewResults());
+        (RuinAge, AgeAtDeath, YearsInRuin) = (new short[options.Paths], new short[options.Paths], new short[options.Paths]);
         Tallies = withBudget && options.NewResults() is var yearsRetired ? [new(plan, options, byWages: false, yearsRetired), new(plan, options, byWages: true, yearsRetired)] : [];
         BlockRunner.Run(options, block => Simulate(block, plan));
         string Share(int paths) => Formats.Apply((double)paths / options.Paths, Formats.Percent2);
@@ -19,6 +21,7 @@ internal sealed class LifecycleRun
         [
             capped > 0 ? $"The caps cut voluntary contributions on {Share(capped)} of paths. The excess was kept as salary." : null,
             unsettled > 0 ? $"On {Share(unsettled)} of paths a year's spending target was not met to the cent, because the pension jumps at its cut-off." : null,
+            locked > 0 ? $"On {Share(locked)} of paths the household is short in a year when it has super that it cannot yet draw. That counts as ruin: add savings to bridge those years, or retire later." : null,
         ];
         Warnings = [.. warnings.OfType<string>()];
     }
@@ -31,6 +34,8 @@ internal sealed class LifecycleRun
     public short[] RuinAge { get; }
 
     public short[] AgeAtDeath { get; }
+
+    public short[] YearsInRuin { get; }
 
     /// <summary>Deflated by prices, then by wages; empty without the budget.</summary>
     public LifetimeTally[] Tallies { get; }
@@ -63,20 +68,30 @@ internal sealed class LifecycleRun
         }
 
         Array.ForEach(sums, sum => sum.Store());
-        StoreAges(block, life.RuinAge, RuinAge);
-        StoreAges(block, life.Budget?.AgeAtDeath ?? Lifecycle.AgeAtDeath(block, plan, 0), AgeAtDeath);
-        if (life.Budget?.Flows is { } flows)
+        StoreWhole(block, life.RuinAge, RuinAge);
+        StoreWhole(block, life.Budget?.Deaths.AgeAtLastDeath ?? Lifecycle.AgeAtDeath(block, plan, 0), AgeAtDeath);
+        if (life.Budget?.Flows is not { } flows)
         {
+            // A plain fund that has run out stays so.
+            for (var path = block.First; path < block.First + block.Count; path++)
+            {
+                YearsInRuin[path] = (short)Math.Max(0, Math.Min(AgeAtDeath[path] + 1, plan.FinalAge) - RuinAge[path]);
+            }
+        }
+        else
+        {
+            StoreWhole(block, flows.YearsShort, YearsInRuin);
+            Interlocked.Add(ref locked, flows.ShortWhileLocked.Span[..block.Count].Count(1.0));
             Interlocked.Add(ref capped, flows.Capped.Span[..block.Count].Count(1.0));
             Interlocked.Add(ref unsettled, flows.Unsettled.Span[..block.Count].Count(1.0));
         }
     }
 
-    private static void StoreAges(PathBlock block, PathValues ages, short[] wholeRun)
+    private static void StoreWhole(PathBlock block, PathValues values, short[] wholeRun)
     {
         for (var path = 0; path < block.Count; path++)
         {
-            wholeRun[block.First + path] = (short)ages[path];
+            wholeRun[block.First + path] = (short)values[path];
         }
     }
 }

@@ -16,6 +16,9 @@ internal sealed class LifetimeTally(LifecyclePlan plan, RunOptions options, bool
 
     public double[] Pension { get; } = options.NewResults();
 
+    public double[] Tax { get; } = options.NewResults();
+
+    /// <summary>NaN where an earner does not live to the retirement.</summary>
     public double[] FinalWorkingIncome { get; } = options.NewResults();
 
     public double[] Bequest { get; } = options.NewResults();
@@ -29,25 +32,28 @@ internal sealed class LifetimeTally(LifecyclePlan plan, RunOptions options, bool
     {
         private readonly HouseholdBudget budget = life.Budget!;
         private readonly PathValues deflator = tally.Deflator(life);
-        private readonly PathValues years = block.NewValues(), spending = block.NewValues(), pension = block.NewValues(), finalIncome = block.NewValues(), bequest = block.NewValues();
+        private readonly PathValues years = block.NewValues(), spending = block.NewValues(), pension = block.NewValues(), tax = block.NewValues();
+        private readonly PathValues finalIncome = block.NewValues(), bequest = block.NewValues();
 
         /// <summary>Call while the year's prices and wages still stand.</summary>
         [MethodImpl(Hot)]
         public void AddYear()
         {
-            Span<Lanes> level = deflator.Lanes, spent = budget.Flows.Spending.Lanes, received = budget.Flows.Pension.Lanes, lastYear = budget.LastYear.Lanes;
+            Span<Lanes> level = deflator.Lanes, spent = budget.Flows.Spending.Lanes, received = budget.Flows.Pension.Lanes, lastYear = budget.Deaths.LastYear.Lanes;
             for (var i = 0; life.Year == retirementYear - 1 && i < level.Length; i++)
             {
-                finalIncome.Lanes[i] = spent[i] / level[i];
+                finalIncome.Lanes[i] = Choose(Above(All(retirementYear), budget.Deaths.LastYearOfAllEarners.Lanes[i]), All(double.NaN), spent[i] / level[i]);
             }
 
-            Span<Lanes> allYears = years.Lanes, allSpent = spending.Lanes, allReceived = pension.Lanes;
+            Span<Lanes> allYears = years.Lanes, allSpent = spending.Lanes, allReceived = pension.Lanes, allPaid = tax.Lanes, paid = budget.Flows.Tax.Lanes;
             for (var i = 0; life.Year >= retirementYear && i < level.Length; i++)
             {
                 var alive = Vector512.LessThanOrEqual(All(life.Year), lastYear[i]);
+                var weight = alive & (Lanes.One / level[i]);
                 allYears[i] += alive & Lanes.One;
-                allSpent[i] += alive & (spent[i] / level[i]);
-                allReceived[i] += alive & (received[i] / level[i]);
+                allSpent[i] += weight * spent[i];
+                allReceived[i] += weight * received[i];
+                allPaid[i] += weight * paid[i];
             }
         }
 
@@ -55,12 +61,12 @@ internal sealed class LifetimeTally(LifecyclePlan plan, RunOptions options, bool
         [MethodImpl(Hot)]
         public void AddBequests()
         {
-            if (!budget.LastYear.Span.Contains(life.Year - 1))
+            if (!budget.Deaths.LastYear.Span.Contains(life.Year - 1))
             {
                 return;
             }
 
-            Span<Lanes> wealth = life.Wealth().Lanes, level = deflator.Lanes, lastYear = budget.LastYear.Lanes, left = bequest.Lanes;
+            Span<Lanes> wealth = life.Wealth().Lanes, level = deflator.Lanes, lastYear = budget.Deaths.LastYear.Lanes, left = bequest.Lanes;
             for (var i = 0; i < level.Length; i++)
             {
                 if (Vector512.Equals(lastYear[i], All(life.Year - 1)) is var ended && Any(ended))
@@ -75,6 +81,7 @@ internal sealed class LifetimeTally(LifecyclePlan plan, RunOptions options, bool
             block.Store(years, tally.YearsRetired);
             block.Store(spending, tally.Spending);
             block.Store(pension, tally.Pension);
+            block.Store(tax, tally.Tax);
             block.Store(finalIncome, tally.FinalWorkingIncome);
             block.Store(bequest, tally.Bequest);
         }

@@ -21,14 +21,17 @@ internal sealed class MemberPlan
                 member.WorkFraction(age),
                 member.ContributionRate?.In(member.StartYear + year) ?? rules[Rule.GuaranteeRate],
                 member.ContributionsTax ?? rules[Rule.ContributionsTax],
-                year >= DrawsFrom ? member.RetirementEarningsTax ?? member.EarningsTax : member.EarningsTax,
+                year < DrawsFrom ? member.EarningsTax ?? rules[Rule.EarningsTax]
+                    : member.RetirementEarningsTax ?? (plan.Household.Rules is null ? member.EarningsTax ?? 0 : rules[Rule.RetirementEarningsTax]),
+                rules.MinimumDrawdown(age),
                 year < DrawsFrom ? 0 : Math.Max(rules.MinimumDrawdown(age), plan.Household.Drawdown.Kind == DrawdownKind.Midway ? rules.MidwayDrawdown(age) : 0),
                 age >= rules[member.Sex == Sex.Female ? Rule.PensionAgeFemale : Rule.PensionAgeMale]);
         });
 
         // An income stream keeps the means test that applied when it began.
         var atStart = DrawsFrom < plan.Years ? plan.Rules[DrawsFrom] : RuleTable.None;
-        double LifeExpectancy() => atStart.LifeExpectancy(member.Sex, member.Age + DrawsFrom);
+        var neverHasSuper = member is { Balance: 0, Salary: 0 } && plan.Household.Partner is null;
+        double LifeExpectancy() => neverHasSuper ? 1 : atStart.LifeExpectancy(member.Sex, member.Age + DrawsFrom);
         AccountDeductionYears = atStart[Rule.AccountPensionDeemed] == 0 ? LifeExpectancy() : null;
         AnnuityDeductionYears = member.Annuity is null ? null : (double?)member.Annuity.Years ?? (atStart[Rule.AnnuityAssessedShare] == 0 ? LifeExpectancy() : null);
     }
@@ -52,4 +55,4 @@ internal sealed class MemberPlan
     public double? AnnuityDeductionYears { get; }
 }
 
-internal sealed record MemberYear(int Age, double WorkFraction, double ContributionRate, double ContributionsTax, double EarningsTax, double LeastDrawdown, bool IsPensionAge);
+internal sealed record MemberYear(int Age, double WorkFraction, double ContributionRate, double ContributionsTax, double EarningsTax, double LegalMinimum, double LeastDrawdown, bool IsPensionAge);

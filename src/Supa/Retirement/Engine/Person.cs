@@ -18,9 +18,13 @@ internal sealed class Person(PathBlock block, MemberPlan plan, SuperAccount acco
     private readonly PathValues salaries = block.NewValues();
     private readonly PathValues annuityPayments = block.NewValues();
     private readonly PathValues withdrawals = block.NewValues();
+    private readonly PathValues survived = block.NewValues();
+    private double survivorsMinimum;
     private int yearsDrawing;
 
     public SuperAccount Account => account;
+
+    public MemberPlan Plan => plan;
 
     public MemberYear Year { get; private set; } = plan.Years[0];
 
@@ -41,6 +45,9 @@ internal sealed class Person(PathBlock block, MemberPlan plan, SuperAccount acco
     public Lanes Withdrawal { get; private set; }
 
     public Lanes Available { get; private set; }
+
+    /// <summary>Super that cannot be drawn yet.</summary>
+    public Lanes Locked { get; private set; }
 
     public Lanes LeastPayment { get; private set; }
 
@@ -69,13 +76,22 @@ internal sealed class Person(PathBlock block, MemberPlan plan, SuperAccount acco
         }
     }
 
+    /// <summary>The paths on which this person has died and left a survivor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lanes IsSurvived(int group) => survived.Lanes[group];
+
+    /// <summary>Inherited super joins the survivor's once they are drawing their own. Until then it stays here, as a death-benefit pension.</summary>
     [MethodImpl(Hot)]
-    public void Bequeath(int group, Lanes died, Person survivor)
+    public void Bequeath(int year, int group, Lanes died, Person survivor)
     {
-        survivor.Account.Balance.Lanes[group] += died & account.Balance.Lanes[group];
-        survivor.deduction.Lanes[group] += died & deduction.Lanes[group];
-        account.Balance.Lanes[group] &= ~died;
-        deduction.Lanes[group] &= ~died;
+        (survived.Lanes[group], survivorsMinimum) = (died, survivor.Plan.Years[year].LegalMinimum);
+        if (year >= survivor.Plan.DrawsFrom && Any(died))
+        {
+            survivor.Account.Balance.Lanes[group] += died & account.Balance.Lanes[group];
+            survivor.deduction.Lanes[group] += died & deduction.Lanes[group];
+            account.Balance.Lanes[group] &= ~died;
+            deduction.Lanes[group] &= ~died;
+        }
     }
 
     /// <summary>What is left of a term annuity's price at the end of the year.</summary>
@@ -83,21 +99,23 @@ internal sealed class Person(PathBlock block, MemberPlan plan, SuperAccount acco
     public Lanes UnexpiredTerm(int group) => member.Annuity?.Years is { } term && yearsDrawing >= 0 ? annuityPrice.Lanes[group] * Math.Max(0, term - yearsDrawing - 1) / term : Lanes.Zero;
 
     [MethodImpl(Hot)]
-    public void Settle(int group, in RuleValues rules, in Lanes present)
+    public void Settle(int group, in RuleValues rules)
     {
-        IsPresent = present;
+        var present = IsPresent = ~IsSurvived(group);
         Salary = present & salaries.Lanes[group];
         Withdrawal = present & withdrawals.Lanes[group];
         Sacrifice = AfterTaxContribution = WasCapped = AnnuityPayment = Lanes.Zero;
         account.Contribution.Lanes[group] = Year.WorkFraction > 0 ? Contribute(rules) : Lanes.Zero;
 
         var (balance, drawing) = (account.Balance.Lanes[group], yearsDrawing >= 0);
-        Available = drawing ? account.Available(group) : Lanes.Zero;
-        LeastPayment = Min(Available, balance * Year.LeastDrawdown);
+        var open = Mask(drawing) | ~present;
+        Available = Any(open) ? open & account.Available(group) : Lanes.Zero;
+        Locked = ~open & balance;
+        LeastPayment = Min(Available, balance * Choose(present, All(Year.LeastDrawdown), All(survivorsMinimum)));
 
         // Super is sheltered from both tests only while it is accumulating and its owner is below pension age.
         var deemed = !drawing || plan.AccountDeductionYears is null;
-        AssessedAssets = drawing || Year.IsPensionAge ? balance : Lanes.Zero;
+        AssessedAssets = (open | Mask(Year.IsPensionAge)) & balance;
         DeemedAssets = deemed ? AssessedAssets : Lanes.Zero;
         ExemptPayment = deemed ? All(double.MaxValue) : deduction.Lanes[group];
         AssessedIncome = Salary;
@@ -119,7 +137,7 @@ internal sealed class Person(PathBlock block, MemberPlan plan, SuperAccount acco
         Span<Lanes> level = index.Lanes, balance = account.Balance.Lanes, price = annuityPrice.Lanes, units = annuityUnits.Lanes;
         for (var i = 0; yearsDrawing == 0 && i < level.Length; i++)
         {
-            price[i] = balance[i] * (member.Annuity?.Share ?? 0);
+            price[i] = ~IsSurvived(i) & (balance[i] * (member.Annuity?.Share ?? 0));
             units[i] = price[i] * (member.Annuity?.PayoutRate ?? 0) / (level[i] * scale);
             balance[i] -= price[i];
             purchases.Lanes[i] += price[i];

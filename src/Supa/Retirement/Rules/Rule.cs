@@ -189,6 +189,12 @@ public enum Rule
     /// <summary>The tax on employer and salary-sacrificed contributions.</summary>
     ContributionsTax,
 
+    /// <summary>The tax on a fund's earnings while it accumulates.</summary>
+    EarningsTax,
+
+    /// <summary>The tax on a fund's earnings once it is being drawn.</summary>
+    RetirementEarningsTax,
+
     /// <summary>The yearly cap on those contributions.</summary>
     ConcessionalCap,
 

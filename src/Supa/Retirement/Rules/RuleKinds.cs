@@ -23,7 +23,8 @@ internal static class RuleKinds
 
     public static bool IsShare(this Rule rule) => rule is Rule.IncomeTaper or Rule.DeemingLowerRate or Rule.DeemingUpperRate or Rule.AccountPensionDeemed
         or Rule.AnnuityAssessedShare or Rule.AnnuityLateAssessedShare or Rule.WorkBonusShare or Rule.TaxRates or Rule.LowIncomeOffsetTapers or Rule.SeniorsOffsetTaper
-        or Rule.WorkerOffsetTaper or Rule.MedicareRate or Rule.MedicarePhaseIn or Rule.GuaranteeRate or Rule.ContributionsTax or Rule.MinimumDrawdownRates or Rule.MinimumDrawdownScale;
+        or Rule.WorkerOffsetTaper or Rule.MedicareRate or Rule.MedicarePhaseIn or Rule.GuaranteeRate or Rule.ContributionsTax or Rule.EarningsTax
+        or Rule.RetirementEarningsTax or Rule.MinimumDrawdownRates or Rule.MinimumDrawdownScale;
 
     public static bool IsDollars(this Rule rule) => !rule.IsShare() && !rule.IsDivisors() && rule is not (Rule.PensionAgeMale or Rule.PensionAgeFemale or Rule.AssetsTaper
         or Rule.AnnuityThresholdAge or Rule.WorkerOffsetAge or Rule.CoContributionMatch or Rule.AccessAge or Rule.MinimumDrawdownAges);
