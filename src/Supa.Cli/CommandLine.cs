@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using Supa.Data;
 
 namespace Supa.Cli;
@@ -18,11 +19,13 @@ internal static class CommandLine
 
     public static async Task<int> RunAsync(string[] args, Terminal terminal)
     {
-        var root = new RootCommand("Australian retirement-income and actuarial models, and the papers that they replicate.");
+        var root = new Command("supa-research", "Australian retirement-income and actuarial models, and the papers that they replicate.") { new HelpOption(), new VersionOption() };
         var groups = Groups.ToDictionary(group => group.Key, group => new Command(group.Key, group.Value));
         foreach (var command in Implementations.Of<ICommand>())
         {
-            (command.Group is null ? root : groups[command.Group]).Add(command.Define(terminal));
+            var defined = command.Define(terminal);
+            NumberOptions.Apply(defined);
+            (command.Group is null ? root : groups[command.Group]).Add(defined);
         }
 
         groups.Values.ToList().ForEach(root.Add);

@@ -6,6 +6,9 @@ namespace Supa;
 /// <param name="IsSynthetic">Whether the file declares that its figures are simulated.</param>
 public sealed record DataSource(string File, string Sha256, bool IsSynthetic = false)
 {
+    /// <summary>What a title ends with when its chart or table comes from a sample.</summary>
+    internal const string SyntheticMark = " (synthetic data)";
+
     /// <summary>The name, a short hash and, for a sample, the word synthetic.</summary>
     public override string ToString() => $"{File} ({(IsSynthetic ? "synthetic, " : "")}SHA-256 {Sha256[..Math.Min(12, Sha256.Length)]})";
 

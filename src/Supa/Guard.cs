@@ -43,5 +43,5 @@ internal static class Guard
 
     public static InputException Error(FormattableString message) => new(Invariant(message));
 
-    private static InputException Refuse(string name, double value, string allowed) => Error($"{name} is {value}. Use {allowed}.");
+    private static InputException Refuse(string name, double value, string allowed) => new(Invariant($"{name} is {value}. Use {allowed}.")) { Refused = value };
 }

@@ -29,6 +29,7 @@ public readonly record struct Years : IEnumerable<int>
     public static Years Parse(string text)
     {
         var (first, last) = RangeText.Parse(text, "years", "1997-2013");
+        Guard.Require(last >= 100 || first < 100, $"'{text}' does not give its last year in full. Write both years, as in 1997-2013.");
         return From(first, last);
     }
 

@@ -9,7 +9,8 @@ internal sealed class AuditCommand : ICommand
     public static Argument<string[]> PapersArgument() =>
         new("PAPER") { Description = "Any of supa, longevity, discount-rates, negative-yields, treasury, alm, survey and course. By default, all.", Arity = ArgumentArity.ZeroOrMore };
 
-    public static IReadOnlyList<IPaper> Chosen(string[]? names) => names is null or [] ? Replications.All : [.. names.Distinct().Select(Replications.Named)];
+    public static IReadOnlyList<IPaper> Chosen(string[]? names) => names is null or [] ? Replications.All : [.. names.Distinct().Select(name =>
+        name.StartsWith('-') ? throw Guard.Error($"There is no option {name}. Add --help to see those that there are.") : Replications.Named(name))];
 
     /// <summary>Every row of some ledgers, with its note in full.</summary>
     public static Table AllRows(IEnumerable<Ledger> ledgers) => Table.Of("Ledger", ledgers.SelectMany(ledger => ledger.Rows.Select(row => (ledger.Paper, Row: row))))

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using Supa.Data;
 using Supa.Retirement;
 using Supa.Tables;
@@ -38,7 +39,8 @@ internal sealed class ProjectCommand : ICommand
                 .Column("Value", result => result.Value, result => result.Format)
                 .WithNotes($"{outcome.Basis} ± is one Monte Carlo standard error.")
                 .WithWarnings(outcome.Warnings);
-            terminal.Print(arguments, new { options.Paths, options.Seed, Results = results.ToDictionary(result => result.Key, result => result.Value), outcome.Warnings, outcome.Record.Assumptions, outcome.Record.Sources }, table);
+            var assumptions = outcome.Record.Assumptions.ToDictionary(pair => JsonNamingPolicy.SnakeCaseLower.ConvertName(pair.Key.Replace(".", "", StringComparison.Ordinal)), pair => pair.Value);
+            terminal.Print(arguments, new { options.Paths, options.Seed, Results = results.ToDictionary(result => result.Key, result => result.Value), outcome.Warnings, assumptions, outcome.Record.Sources }, table);
             return Task.FromResult(CommandLine.Done);
         });
         return command;

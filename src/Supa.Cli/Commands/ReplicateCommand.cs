@@ -8,7 +8,7 @@ internal sealed class ReplicateCommand : ICommand
     public Command Define(Terminal terminal)
     {
         var names = AuditCommand.PapersArgument();
-        var folder = RunCommand.OutOption();
+        var folder = RunCommand.OutOption("report");
         var command = new Command("replicate", "Run the notebooks and write the report. With no paper named, the research notebooks run too.") { names, folder };
         command.SetAction(async (arguments, cancellation) =>
         {
@@ -18,6 +18,7 @@ internal sealed class ReplicateCommand : ICommand
             Notebook[] notebooks = [.. ofPapers.Values.SelectMany(own => own), .. research];
             var report = new ReportFolder(arguments.GetRequiredValue(folder), hasIndex: true);
             Array.ForEach(notebooks, report.RefuseToOverwrite);
+            report.RefuseIfUnwritable();
 
             // The ledgers are worked out beside the notebooks, whose cells mostly keep one processor busy.
             var audits = Task.Run(() => papers.Select(paper => new IndexEntry(paper, paper.Audit(terminal.Data), ofPapers[paper])).ToArray(), cancellation);

@@ -4,19 +4,20 @@ namespace Supa.Cli;
 
 internal sealed class RunCommand : ICommand
 {
-    public static Option<string> OutOption() => new("--out") { Description = "The folder to write the pages and executed notebooks to.", DefaultValueFactory = _ => "report" };
+    public static Option<string> OutOption(string usual) => new("--out") { Description = "The folder to write the pages and executed notebooks to.", DefaultValueFactory = _ => usual };
 
     public Command Define(Terminal terminal)
     {
         var file = new Argument<string>("NOTEBOOK") { Description = "An .ipynb file." };
         var settings = new Option<string[]>("--set") { Description = "Override a variable of the assumptions cell, as name=value. Repeat it for more." };
-        var folder = OutOption();
+        var folder = OutOption("runs");
         var command = new Command("run", "Run a notebook, and write it as a page and as an executed notebook.") { file, settings, folder };
         command.SetAction(async (arguments, cancellation) =>
         {
             var notebook = Notebook.Read(arguments.GetRequiredValue(file));
             var report = new ReportFolder(arguments.GetRequiredValue(folder), hasIndex: false);
             report.RefuseToOverwrite(notebook);
+            report.RefuseIfUnwritable();
             var run = await NotebookRunner.RunAsync(notebook, [.. (arguments.GetValue(settings) ?? []).Select(Setting.Parse)], terminal, cancellation);
             if (run.Failure is not null)
             {

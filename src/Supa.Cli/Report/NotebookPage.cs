@@ -13,7 +13,8 @@ internal static partial class NotebookPage
 
     public static string Write(Notebook notebook, IReadOnlyCollection<string> pages, bool hasIndex)
     {
-        var article = new StringBuilder();
+        var changed = notebook.Cells.Any(cell => cell.Tags.Contains("injected-parameters"));
+        var article = new StringBuilder(changed ? "<p class=\"notice\">This run has changed assumptions. Its tables and charts follow them; its prose and labels were written for the usual ones.</p>" : "");
         var contents = new StringBuilder();
         foreach (var cell in notebook.Cells)
         {

@@ -16,6 +16,26 @@ internal sealed partial class ReportFolder(string location, bool hasIndex)
     {
         Guard.Require(!File.Exists(folder), $"{folder} is a file. Give --out a folder.");
         Guard.Require(PathOf($"{notebook.Name}.ipynb") != notebook.Location, $"The executed copy would replace {notebook.Location}. Give --out another folder.");
+        Guard.Require(hasIndex || !File.Exists(PathOf("ledger.csv")), $"{folder} holds the replication report, whose index would no longer match its pages. Give --out another folder.");
+    }
+
+    /// <summary>Finds out before a long run, not after it, that its results could not be written. It leaves nothing behind.</summary>
+    public void RefuseIfUnwritable()
+    {
+        var nearest = new DirectoryInfo(folder);
+        while (!nearest.Exists && nearest.Parent is { } parent)
+        {
+            nearest = parent;
+        }
+
+        try
+        {
+            File.Create(Path.Combine(nearest.FullName, Path.GetRandomFileName()), 1, FileOptions.DeleteOnClose).Dispose();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw Guard.Error($"{folder} cannot be written. Give --out a place that you can write to.");
+        }
     }
 
     /// <summary>Writes a notebook's page and executed copy, and returns the page's path.</summary>

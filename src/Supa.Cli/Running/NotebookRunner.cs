@@ -15,6 +15,7 @@ internal sealed class NotebookRunner : IDisposable
 {
     private readonly CSharpKernel csharp = new();
     private readonly CompositeKernel kernel;
+    private bool inputWasRefused;
 
     private NotebookRunner()
     {
@@ -47,6 +48,7 @@ internal sealed class NotebookRunner : IDisposable
                 progress?.Report(error is null ? (index + 1.0) / notebook.Cells.Count : 1);
                 if (error is not null)
                 {
+                    Guard.Require(settings.Count == 0 || !runner.inputWasRefused, $"{file} cannot run with {string.Join(' ', settings.Select(setting => $"--set {setting.Name}={setting.Value}"))}: {error}");
                     return new(notebook, Invariant($"{file}, cell {index + 1} ({cell.Source.Trim().Split('\n')[0]}) failed: {error}"));
                 }
 
@@ -81,6 +83,7 @@ internal sealed class NotebookRunner : IDisposable
             var result = await kernel.SendAsync(new SubmitCode(code), cancellation);
             if (result.Events.OfType<CommandFailed>().FirstOrDefault() is { } failure)
             {
+                inputWasRefused = failure.Exception?.GetBaseException().GetType().FullName == typeof(InputException).FullName;
                 return ([], failure.Exception?.GetBaseException().Message is { Length: > 0 } cause && failure.Exception is not CodeSubmissionCompilationErrorException ? cause : failure.Message);
             }
 

@@ -6,7 +6,7 @@ namespace Supa.Cli;
 internal sealed record Setting(string Name, string Value)
 {
     public static Setting Parse(string text) => text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var value]
-        ? new(name, value)
+        ? new(name, IsPath(name) && value.Length > 0 ? Path.GetFullPath(value) : value)
         : throw Guard.Error($"--set {text} gives no value. Write name=value, such as --set retirementAge=67.");
 
     /// <summary>Whether this names a variable, in any case and with or without underscores.</summary>
@@ -14,6 +14,10 @@ internal sealed record Setting(string Name, string Value)
 
     /// <summary>The C# statement that gives a variable this value. The value is parsed as data, and never run as code.</summary>
     public string Assignment(string variable, Type type) => $"{variable} = {Literal(Nullable.GetUnderlyingType(type) ?? type, Value)};";
+
+    // A notebook runs in its own folder, but a path typed on the command line starts from the caller's.
+    private static bool IsPath(string name) => name.Replace("_f", "F", StringComparison.Ordinal) is var camel
+        && (camel.EndsWith("File", StringComparison.Ordinal) || camel.EndsWith("Folder", StringComparison.Ordinal));
 
     private static string Bare(string name) => string.Concat(name.Where(char.IsLetterOrDigit));
 

@@ -65,10 +65,24 @@ public static class EconomicHistories
         var table = TabularFile.ReadTable(file, BaseColumns);
         var hasMarket = MarketColumns.Any(table.Has);
         RefuseDecimals(table);
-        return new(
+        return OnOneBase(new EconomicHistory(
             table.Rows.Select(row => new EconomicYear(
                 row.Year("year"), row.Number("cpi"), row.Number("wages"), row.Number("long_rate_pct") / 100, row.Number("short_rate_pct") / 100, hasMarket ? Market(row) : null)),
-            table.Source);
+            table.Source));
+    }
+
+    // Australian prices and wages have never fallen by a fifth in a year, or risen by a half.
+    private static EconomicHistory OnOneBase(EconomicHistory history)
+    {
+        foreach (var (before, after) in history.Observations.Zip(history.Observations.Skip(1)))
+        {
+            foreach (var (column, from, to) in new[] { ("cpi", before.Cpi, after.Cpi), ("wages", before.Wages, after.Wages) })
+            {
+                Guard.Require(to / from is > 0.8 and < 1.5, $"{history.Name}, {after.Year}: {column} goes from {from} to {to}, so its base or units seem to change there. Give index levels on one base.");
+            }
+        }
+
+        return history;
     }
 
     private static MarketYear? Market(DataRow row) => MarketColumns.All(column => row.OptionalNumber(column) is null)

@@ -18,7 +18,7 @@ internal sealed class CalibrationFile<T>(string kind)
         ["model"] = JsonSerializer.SerializeToNode(model, Json.Options),
     }.ToJsonString(Json.Options) + "\n";
 
-    public void Save(T model, string path) => AtomicFile.Write(path, Write(model));
+    public void Save(T model, string path) => CalibrationFile.Save(path, Write(model));
 
     public T Read(InputFile file)
     {
@@ -43,6 +43,14 @@ internal sealed class CalibrationFile<T>(string kind)
 internal static class CalibrationFile
 {
     public const int FormatVersion = 1;
+
+    /// <summary>Replaces only an earlier calibration, so that a slip in the path cannot destroy the data that were fitted.</summary>
+    public static void Save(string path, string json)
+    {
+        var isOther = File.Exists(path) && new FileInfo(path).Length > 0 && InputFile.Open(path).Bytes.AsSpan().IndexOf("\"format_version\""u8) < 0;
+        Guard.Require(!isOther, $"{path} exists and is not a saved calibration. Choose another name, or delete it first.");
+        AtomicFile.Write(path, json);
+    }
 
     public static Envelope Open(InputFile file)
     {

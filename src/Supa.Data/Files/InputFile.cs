@@ -19,7 +19,7 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         {
             Guard.Require(!Directory.Exists(path), $"{path} is a folder. Give the path of a file.");
             var file = new FileInfo(path);
-            Guard.Require(file.Exists, $"{path} does not exist. Check the path.");
+            Guard.Require(file.Exists, $"{path} does not exist{(Path.IsPathRooted(path) ? "" : $" in {Environment.CurrentDirectory}")}. Check the path.");
             var length = (file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file).Length;
             Guard.Require(length <= SizeLimit, $"{path} is {length >> 20} MB, above the limit of {SizeLimit >> 20} MB. Keep only the part that you need.");
             Guard.Require(length > 0, $"{path} is empty. Save or download it again.");

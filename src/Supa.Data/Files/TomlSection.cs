@@ -84,7 +84,9 @@ internal sealed class TomlSection
         }
         catch (InputException error) when (!error.Message.StartsWith(file + ", line", StringComparison.Ordinal))
         {
-            throw Guard.Error($"{Place(key)}: {error.Message}");
+            // The models know nothing of keys, but a refused number that stands on just one line shows which is meant.
+            var lines = (entries.TryGetValue(key, out var entry) ? LinesOf(error.Refused, entry.Value, entry.Line) : LinesOf(error.Refused, this, line)).Distinct();
+            throw Guard.Error($"{(lines.ToArray() is [var only] ? Invariant($"{file}, line {only}") : Place(key))}: {error.Message}");
         }
     }
 
@@ -105,6 +107,13 @@ internal sealed class TomlSection
             }
         }
     }
+
+    private static IEnumerable<int> LinesOf(double? number, object value, int at) => value switch
+    {
+        TomlSection section => section.entries.Values.SelectMany(entry => LinesOf(number, entry.Value, entry.Line)),
+        List<object> items => items.SelectMany(item => LinesOf(number, item, at)),
+        _ => value.Equals(number) ? [at] : [],
+    };
 
     private static int LineOf(SyntaxNode node) => node.Span.Start.Line + 1;
 

@@ -19,7 +19,7 @@ internal sealed record AgeYearGrid(string? Population, Ages Ages, Years Years, D
         var table = tables.FirstOrDefault(table => sex is not null && MortalitySheets.SexIn(table.Sheet.Name ?? "") == sex, tables[0]);
         var title = MortalitySheets.Title(table);
         var (population, declared) = GridQuantity.Declared(title);
-        Guard.Require(declared is null || declared == quantity, $"{file.Name} says that it holds {declared?.Name}, where {quantity.Name} are needed. The files may be swapped.");
+        Guard.Require(declared is null || declared == quantity, $"{file.Name} says that it holds {declared?.Name}, where {quantity.Name} are needed. Give one file of each; they may be swapped.");
 
         var column = table.Has("Year") && table.Has("Age") ? ValueColumn(table, quantity, sex) : (int?)null;
         if (!table.Has("Sex|Gender") && (column is null || MortalitySheets.SexIn(table.Header.Text(column.Value)) is null)

@@ -19,5 +19,5 @@ public static partial class Calibrations
     public static IMortalityForecast LoadMortality(string path) => MortalityFiles.Read(InputFile.Open(path));
 
     /// <summary>Saves any of the kit's kinds of mortality, with all that it is built on, for notebooks and scenario files.</summary>
-    public static void Save(this IMortality mortality, string path) => AtomicFile.Write(path, MortalityFiles.Write(mortality));
+    public static void Save(this IMortality mortality, string path) => CalibrationFile.Save(path, MortalityFiles.Write(mortality));
 }

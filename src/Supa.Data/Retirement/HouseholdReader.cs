@@ -10,7 +10,9 @@ internal static class HouseholdReader
     {
         var section = root.Section("household");
         var rules = section?.Text("rules") is { } name
-            ? section.Checked("rules", () => RuleSets.All.FirstOrDefault(bundled => bundled.Name == name) ?? RuleSets.Read(Path.Combine(folder, name)))
+            ? section.Checked("rules", () => RuleSets.All.FirstOrDefault(bundled => bundled.Name == name) ?? (File.Exists(Path.Combine(folder, name))
+                ? RuleSets.Read(Path.Combine(folder, name))
+                : throw Guard.Error($"There are no rules named '{name}'. Use {string.Join(" or ", RuleSets.All.Select(bundled => bundled.Name))}, or the path of a rule file, relative to this file.")))
             : null;
 
         // Under a rule set the case study's 2014 amounts would be wrong, so nothing is assumed but the ages.

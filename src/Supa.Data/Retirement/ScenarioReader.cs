@@ -17,9 +17,9 @@ internal static class ScenarioReader
         var scenario = new Scenario(
             household,
             root.Section("economy") is { } economy ? root.Checked("economy", () => ReadEconomy(economy, folder)) : defaults.Economy,
-            root.Section("mortality")?.Text("calibration") is { } path ? root.Checked("mortality", () => Calibrations.LoadMortality(Path.Combine(folder, path))) : Calibrations.LeeCarter(household.Member.Sex),
+            root.Section("mortality") is { } mortality && mortality.Text("calibration") is { } path ? mortality.Checked("calibration", () => Calibrations.LoadMortality(Path.Combine(folder, path))) : Calibrations.LeeCarter(household.Member.Sex),
             new(root.Integer("paths") ?? defaults.Options.Paths, root.Integer("seed") ?? defaults.Options.Seed),
-            root.Section("questions") is { } questions ? ReadQuestions(questions) : defaults.Questions);
+            root.Section("questions") is { } questions ? root.Checked("questions", () => ReadQuestions(questions, household.Member)) : defaults.Questions);
         root.RefuseUnknownKeys();
         root.Checked("partner", () => household.Partner?.Validated());
         root.Checked("member", household.Member.Validated);
@@ -29,14 +29,22 @@ internal static class ScenarioReader
 
     private static IEconomy ReadEconomy(TomlSection section, string folder)
     {
-        string? Saved() => section.Text("calibration") is { } path ? Path.Combine(folder, path) : null;
+        var saved = section.Text("calibration") is { } path ? section.Checked("calibration", () => InputFile.Open(Path.Combine(folder, path))) : null;
+        T Read<T>(CalibrationFile<T> kind, T bundled)
+            where T : class => saved is null ? bundled : section.Checked("calibration", () => kind.Read(saved));
         double Rate(string key) => section.Number(key) ?? throw section.Missing(key);
-        IEconomy Supa() => Started(Saved() is { } path ? Calibrations.LoadSupa(path) : Calibrations.Supa, section);
+        IEconomy Supa() => Started(Read(Calibrations.SupaFile, Calibrations.Supa), section);
+        IEconomy ButtDeng() => Read(Calibrations.ButtDengFile, ButtDengModel.Published);
+        if (saved is not null && section.Text("model")?.ToLowerInvariant() is not (null or "supa" or "butt-deng"))
+        {
+            throw section.Error("calibration", "is used only by the models \"supa\" and \"butt-deng\". Remove it, or change the model.");
+        }
+
         return section.Choice<Func<IEconomy>>(
             "model",
-            Supa,
+            saved is not null && section.Checked("calibration", () => CalibrationFile.Open(saved).Kind) == Calibrations.ButtDengFile.Kind ? ButtDeng : Supa,
             ("supa", Supa),
-            ("butt-deng", () => Saved() is { } path ? Calibrations.LoadButtDeng(path) : ButtDengModel.Published),
+            ("butt-deng", ButtDeng),
             ("supa-long-history", () => Started(Calibrations.SupaLongHistory, section)),
             ("scenarios", () => ScenarioSets.Read(Path.Combine(folder, section.Text("file") ?? throw section.Missing("file")))),
             ("treasury", () => ButtDengModel.Treasury),
@@ -55,9 +63,11 @@ internal static class ScenarioReader
             : section.Choice("start", false, ("last-observation", false), ("long-run", true)) ? model.LongRunState : model.StartingState,
     };
 
-    private static ScenarioQuestions ReadQuestions(TomlSection section) => new(
-        section.Number("return_objective"),
-        section.Section("balance_target") is { } target ? (target.Number("amount") ?? throw target.Missing("amount"), target.Integer("age") ?? throw target.Missing("age")) : null,
-        section.Number("ruin_target"),
+    private static ScenarioQuestions ReadQuestions(TomlSection section, Member member) => new(
+        section.Number("return_objective") is { } margin ? Guard.Rate(margin, -0.5, 0.5, "The return objective") : null,
+        section.Section("balance_target") is { } target
+            ? (target.Number("amount") ?? throw target.Missing("amount"), Guard.InRange(target.Integer("age") ?? throw target.Missing("age"), member.Age, member.LastAge, "The balance target's age"))
+            : null,
+        section.Number("ruin_target") is { } chance ? Guard.Rate(chance, 0.0001, 0.9999, "The ruin target") : null,
         section.Flag("wage_deflated") ?? false);
 }

@@ -46,7 +46,7 @@ internal sealed class Sheet(DataSource source, string? name, List<object?[]> cel
         var (row, matched) = BestHeader(columns);
         string Names(IEnumerable<string> names) => string.Join(", ", names.Select(column => column.Split('|')[0]));
         return matched == 0
-            ? Guard.Error($"{Place} has no header row. Give it one with the columns {Names(columns)}.")
+            ? Guard.Error($"{Place} has no header row with any of the columns {Names(columns)}. Add one, or check that this is the right file.")
             : this[row].Error($"there is no column named {Names(columns.Where(column => !Has(this[row], column)))}. The columns needed are {Names(columns)}.");
     }
 

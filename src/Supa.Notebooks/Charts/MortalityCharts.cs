@@ -96,5 +96,5 @@ public static class MortalityCharts
 
     // A chart has no place for warnings, but must not pass for evidence.
     private static string Marked(string title, IEnumerable<string> warnings) =>
-        warnings.Any(warning => warning.Contains("synthetic", StringComparison.Ordinal)) ? $"{title} (synthetic data)" : title;
+        warnings.Any(warning => warning.Contains("synthetic", StringComparison.Ordinal)) ? title + DataSource.SyntheticMark : title;
 }

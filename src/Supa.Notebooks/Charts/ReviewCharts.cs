@@ -34,7 +34,7 @@ public static class ReviewCharts
         Guard.Require(forecasts.Length > 0, $"The back-test has no {series.Key()}. Chart one of the series in its table.");
         var years = forecasts.Select(forecast => forecast.Year).ToArray();
         return Charts.Of(
-            $"{series.Label()}: forecast and outcome",
+            $"{series.Label()}: forecast and outcome{(backtest.IsSynthetic ? DataSource.SyntheticMark : "")}",
             "Year",
             Axis.Percent("Rate, a year"),
             Layer.Band(Invariant($"{backtest.Level:0.#%} interval"), years, forecasts.Select(forecast => forecast.Lower), forecasts.Select(forecast => forecast.Upper)) with { Colour = 0, Faint = true },

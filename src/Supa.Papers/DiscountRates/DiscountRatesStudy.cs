@@ -99,7 +99,7 @@ public sealed class DiscountRatesStudy
             term => Invariant($"Reverts at {term} years"),
             (rate, term) => liability.On((Assumptions.Model with { LongTermRate = rate, ReversionTerm = term }).Fit(Market).Curve).PresentValue,
             Formats.Dollars)
-        .WithNotes("Any inflation follows each curve with f* in equation (4) unchanged.")
+        .WithNotes(Invariant($"Each curve is fitted to the quotes of {Market.Date:d MMMM yyyy}. Any inflation follows it, with f* in equation (4) unchanged."))
         .WithWarnings(Market.Warnings);
 
     internal CurveFit[] FitAll(BondMarket market) => [.. CurveModel.All.Select(model => (model switch

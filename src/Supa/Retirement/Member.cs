@@ -119,6 +119,8 @@ public sealed record Member
     {
         Guard.InRange(Age, 0, Ages.Limit - 1, "The starting age");
         Guard.InRange(StartYear, 1900, 2200, "The starting year");
+        var followsGuarantee = Salary > 0 && (ContributionRate == RateSchedule.Guarantee2014 || ContributionRate == RateSchedule.GuaranteeBefore2014);
+        Guard.Require(StartYear >= 2014 || !followsGuarantee, $"The guarantee schedules begin in 2014, but the member starts in {StartYear}. Give a contribution rate for those years.");
         Guard.Require(RetirementAge >= Age, $"The retirement age, {RetirementAge}, is before the starting age, {Age}. Retire at {Age} or later.");
         Guard.InRange(FinalAge, Age + 1, Ages.Limit, "The final age");
         Guard.Require(RetirementAge < FinalAge, $"The retirement age, {RetirementAge}, is not before the final age, {FinalAge}. Retire earlier or project further.");

@@ -67,6 +67,7 @@ public sealed class RunRecord : ITabular
     {
         null or Mortality.IMortality => "",
         string text => text,
+        bool truth => truth ? "true" : "false",
         RuleSet rules => string.Join("; ", rules.Changes.Prepend(rules.Name)),
         IEnumerable items => string.Join("; ", items.Cast<object>().Select(Nested)),
         _ when HasParts(value) => string.Join(", ", Properties("", value).Where(pair => pair.Value is not null).Select(pair => $"{pair.Name[1..]} {Nested(pair.Value!)}")),

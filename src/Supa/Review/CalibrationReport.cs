@@ -8,7 +8,8 @@ namespace Supa.Review;
 /// <summary>All that a reviewer needs to judge one fit. A notebook shows it whole, and <c>fit ... --out</c> writes the same page.</summary>
 public sealed class CalibrationReport
 {
-    internal CalibrationReport(string title, IEnumerable<ReportSection> sections) => (Title, Sections) = (title, [.. sections]);
+    internal CalibrationReport(string title, IReadOnlyList<ReportSection> sections) =>
+        (Title, Sections) = (title, sections[0].HasSyntheticSource ? [sections[0], .. sections.Skip(1).Select(section => section.MarkedSynthetic())] : sections);
 
     /// <summary>The model, data and window.</summary>
     public string Title { get; }

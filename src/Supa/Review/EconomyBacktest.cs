@@ -16,6 +16,7 @@ public sealed class EconomyBacktest : ITabular
         Guard.Require(history.Years.Contains(lastFitted) && history.Years.Last > lastFitted, $"{history.Name} covers {history.Years}, so it has no years to score after {lastFitted}. Calibrate to an earlier year.");
         (Level, this.options, title) = (Guard.Rate(level, 0.01, 0.999, "The interval's level"), options, Invariant($"Back-test of {economy.Name}, fitted to {lastFitted}"));
         warnings = [.. economy.Warnings, .. DataSource.SyntheticWarnings(history.Sources)];
+        IsSynthetic = history.Sources.Concat(economy.Sources).Any(source => source.IsSynthetic);
         var scenarios = economy.Simulate(history.Years.Last - lastFitted, options);
         Forecasts =
         [
@@ -34,6 +35,8 @@ public sealed class EconomyBacktest : ITabular
 
     /// <summary>One forecast for each series and later year.</summary>
     public IReadOnlyList<ScoredForecast> Forecasts { get; }
+
+    internal bool IsSynthetic { get; }
 
     /// <summary>Scores an economy that was calibrated to, and starts from, <paramref name="lastFitted"/>.</summary>
     public static EconomyBacktest Of(IEconomy economy, SeriesHistory history, int lastFitted, double level = 0.9, int paths = 10_000, int seed = 1) =>

@@ -20,11 +20,22 @@ public sealed class ReportSection
 
     internal IReadOnlyList<ReportFigure> Figures { get; init; } = [];
 
+    internal bool HasSyntheticSource { get; private init; }
+
     internal static ReportSection Sources(IEnumerable<DataSource> sources, IEnumerable<string> warnings, params (string Label, object? Value, string Format)[] facts) => new(
         "Sources and method",
         "A file with the same SHA-256 is the same data, byte for byte.",
         Table.OfValues("The fit", [("Kit version", KitVersion.Number, ""), .. facts]).WithWarnings(warnings),
-        Table.Of("Sources", sources).Column("File", source => source.File).Column("Synthetic", source => source.IsSynthetic).Column("SHA-256", source => source.Sha256));
+        Table.Of("Sources", sources).Column("File", source => source.File).Column("Synthetic", source => source.IsSynthetic).Column("SHA-256", source => source.Sha256))
+    {
+        HasSyntheticSource = sources.Any(source => source.IsSynthetic),
+    };
+
+    /// <summary>The section with every title marked, so that no chart or table can be lifted out and taken for real.</summary>
+    internal ReportSection MarkedSynthetic() => new(Heading, Text, [.. Tables.Select(table => table.WithTitle(table.Title + DataSource.SyntheticMark))])
+    {
+        Figures = [.. Figures.Select(figure => figure is SurfaceFigure ? figure : figure with { Title = figure.Title + DataSource.SyntheticMark })],
+    };
 
     /// <summary>Normality and independence, one row for each series.</summary>
     internal static Table ResidualTests(IEnumerable<ResidualSeries> series, int lags) => Table.Of("Tests of the residuals", series)

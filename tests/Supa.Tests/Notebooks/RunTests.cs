@@ -19,7 +19,7 @@ public sealed class RunTests : IDisposable
         (await Run(notebook, "--set", "rate=0.1", "--set", "years=2", "--set", "label=</script><script>\"x\"", "--set", "window=2001-2042")).Succeeded();
 
         var page = File.ReadAllText(scratch.PathOf("out/mine.html"));
-        Assert.All([">121.00<", ">42<", "&lt;/script&gt;&lt;script&gt;"], phrase => Assert.Contains(phrase, page, StringComparison.Ordinal));
+        Assert.All([">121.00<", ">42<", "This run has changed assumptions", "&lt;/script&gt;&lt;script&gt;"], phrase => Assert.Contains(phrase, page, StringComparison.Ordinal));
         Assert.DoesNotContain("</script><script>\"x", page, StringComparison.Ordinal);
     }
 
@@ -31,6 +31,22 @@ public sealed class RunTests : IDisposable
         Assert.Contains("mine.ipynb, cell 3 (AssetMix.Growth(share)) failed: The growth share is 4.", result.Messages, StringComparison.Ordinal);
         Assert.False(Directory.Exists(scratch.PathOf("out")));
     }
+
+    [Fact]
+    public async Task A_setting_that_a_model_refuses_is_bad_input_and_is_named() =>
+        (await Run(Write("var share = 0.4;", "AssetMix.Growth(share)"), "--set", "share=40")).AssertRefused("--set share=40", "The growth share is 40");
+
+    [Fact]
+    public async Task A_run_cannot_replace_a_page_of_the_replication_report()
+    {
+        Directory.CreateDirectory(scratch.PathOf("out"));
+        scratch.Write("out/ledger.csv", "paper");
+        (await Run(Write("var share = 0.4;"))).AssertRefused("holds the replication report");
+    }
+
+    [Fact]
+    public void A_path_starts_from_the_caller_s_folder() =>
+        Assert.Equal((Path.GetFullPath("my.csv"), "my.csv"), (Setting.Parse("quotesFile=my.csv").Value, Setting.Parse("profile=my.csv").Value));
 
     [Fact]
     public async Task An_unknown_assumption_is_refused_with_the_known_ones() =>
