@@ -8,8 +8,8 @@ namespace Supa.Simulation;
 /// </summary>
 public sealed class PathBlock
 {
-    /// <summary>Paths in a block: few enough that a model's working memory stays in the processor's nearest cache.</summary>
-    public const int Size = 128;
+    /// <summary>Paths in a block: few enough that a model's working memory stays in the processor's near caches.</summary>
+    public const int Size = 256;
 
     private const int ValuesPerSlab = 64;
     private const int CacheLine = 64;

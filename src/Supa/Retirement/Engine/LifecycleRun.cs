@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Supa.Simulation;
 using Supa.Tables;
 
@@ -87,11 +88,14 @@ internal sealed class LifecycleRun
         }
     }
 
+    [MethodImpl(Simd.Hot)]
     private static void StoreWhole(PathBlock block, PathValues values, short[] wholeRun)
     {
-        for (var path = 0; path < block.Count; path++)
+        var from = values.Span;
+        var to = wholeRun.AsSpan(block.First, block.Count);
+        for (var path = 0; path < to.Length; path++)
         {
-            wholeRun[block.First + path] = (short)values[path];
+            to[path] = (short)double.ConvertToIntegerNative<int>(from[path]);
         }
     }
 }
