@@ -100,11 +100,13 @@ internal abstract class CascadePaths : EconomyPaths
         var onInflation = p.InflationVolatility * p.InternationalBondOnInflationShock;
         for (var i = 0; i < l.Length; i++)
         {
-            b[i] = (newL[i] * p.BondOnLongRate) + (l[i] * p.BondOnLastLongRate) + (newS[i] * p.BondOnShortRate) + (s[i] * p.BondOnLastShortRate) + (zb[i] * p.BondVolatility);
-            o[i] = All(p.InternationalBondIntercept) + (b[i] * p.InternationalBondBeta) + (zq[i] * onInflation) + (zo[i] * p.InternationalBondVolatility);
-            c[i] = (newS[i] + s[i]) * 0.5;
-            l[i] = newL[i];
-            s[i] = newS[i];
+            Lanes nextL = newL[i], nextS = newS[i], lastS = s[i];
+            var home = (nextL * p.BondOnLongRate) + (l[i] * p.BondOnLastLongRate) + (nextS * p.BondOnShortRate) + (lastS * p.BondOnLastShortRate) + (zb[i] * p.BondVolatility);
+            o[i] = All(p.InternationalBondIntercept) + (home * p.InternationalBondBeta) + (zq[i] * onInflation) + (zo[i] * p.InternationalBondVolatility);
+            b[i] = home;
+            c[i] = (nextS + lastS) * 0.5;
+            l[i] = nextL;
+            s[i] = nextS;
         }
     }
 

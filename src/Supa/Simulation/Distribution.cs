@@ -8,7 +8,7 @@ public sealed class Distribution : ITabular
 {
     private readonly double[]? stored;
     private readonly Func<int, double>? derive;
-    private readonly Lazy<(double Mean, double Variance, double FourthMoment)> moments;
+    private readonly Lazy<(double Mean, double Variance)> moments;
 
     // Ranking copies the values, so the copy is let go when memory is wanted.
     private readonly WeakReference<OrderStatistics?> ranked = new(null);
@@ -46,7 +46,7 @@ public sealed class Distribution : ITabular
     {
         get
         {
-            var (_, variance, fourth) = moments.Value;
+            var (variance, fourth) = (moments.Value.Variance, FourthMoment(moments.Value.Mean));
             return new(Math.Sqrt(variance), variance > 0 ? Math.Sqrt(Math.Max(0, fourth - (variance * variance)) / (4 * variance * Count)) : 0);
         }
     }
@@ -155,23 +155,29 @@ public sealed class Distribution : ITabular
 
     // Summed in path order, about the first value: the bits then never depend on vector width, and a constant has no spread.
     [MethodImpl(Simd.Hot)]
-    private (double, double, double) Moments()
+    private (double, double) Moments()
     {
-        double first = this[0], total = 0, squares = 0, fourths = 0;
+        double first = this[0], total = 0, squares = 0;
         for (var path = 0; path < Count; path++)
         {
-            total += this[path] - first;
+            var gap = this[path] - first;
+            total += gap;
+            squares += gap * gap;
         }
 
-        var mean = first + (total / Count);
+        return (first + (total / Count), Math.Max(0, squares - (total * total / Count)) / Math.Max(1, Count - 1));
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private double FourthMoment(double mean)
+    {
+        double total = 0;
         for (var path = 0; path < Count; path++)
         {
             var gap = this[path] - mean;
-            var square = gap * gap;
-            squares += square;
-            fourths += square * square;
+            total += gap * gap * gap * gap;
         }
 
-        return (mean, squares / Math.Max(1, Count - 1), fourths / Count);
+        return total / Count;
     }
 }
