@@ -56,7 +56,8 @@ public sealed class RunRecord : ITabular
     {
         ILayeredEconomy layered => layered.Layers.SelectMany(Settings),
         FixedEconomy => [("Economy.Rates", economy)],
-        _ => Properties("Economy", economy).Where(pair => pair.Value is not EconomyFit && pair.Name != "Economy.Name"),
+        _ => Properties("Economy", economy).Where(pair => pair.Value is not EconomyFit && pair.Name != "Economy.Name")
+            .Where(pair => economy is not SupaModel { CorrelatedShocks: false } || pair.Name != $"Economy.{nameof(SupaModel.ResidualCorrelation)}"),
     };
 
     private static IEnumerable<(string Name, object? Value)> Properties(string owner, object value) => value.GetType()
