@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using Supa.Curves;
 using Supa.Data;
 
@@ -25,21 +24,7 @@ public sealed class CurveFileTests : IDisposable
     [Fact]
     public void A_workbook_gives_it_too()
     {
-        const string main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main", relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        using (var zip = ZipFile.Open(scratch.PathOf("quotes.xlsx"), ZipArchiveMode.Create))
-        {
-            void Add(string name, string xml)
-            {
-                using var writer = new StreamWriter(zip.CreateEntry(name).Open());
-                writer.Write(xml);
-            }
-
-            var headings = string.Concat(Header.Trim().Split(',').Select(name => $"<c t='inlineStr'><is><t>{name}</t></is></c>"));
-            Add("xl/workbook.xml", $"<workbook xmlns='{main}' xmlns:r='{relations}'><sheets><sheet name='Quotes' sheetId='1' r:id='r1'/></sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='r1' Type='{relations}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>");
-            Add("xl/worksheets/sheet1.xml", $"<worksheet xmlns='{main}'><sheetData><row>{headings}</row><row><c><v>40843</v></c><c><v>4.75</v></c><c><v>46498</v></c><c><v>4.88</v></c></row></sheetData></worksheet>");
-        }
-
+        File.WriteAllBytes(scratch.PathOf("quotes.xlsx"), Workbooks.Xlsx([[.. Header.Trim().Split(',')], [40843.0, 4.75, 46498.0, 4.88]]));
         AssertApril2027(BondQuotes.Read(scratch.PathOf("quotes.xlsx")));
     }
 
