@@ -39,7 +39,7 @@ internal sealed class ReplicateCommand : ICommand
             finished.ForEach(notebook => report.Write(notebook, [.. notebooks.Select(page => page.Name)]));
             if (entries.Sum(entry => entry.Ledger.Rows.Count(row => row.Verdict == Verdict.NeedsData)) is > 0 and var count)
             {
-                terminal.Tell($"{count} ledger rows need data that are not on this machine. See 'supa-research data list'.");
+                terminal.Tell($"{count} ledger rows need data that are not on this machine. Their notes say where to get them; see also 'supa-research data list'.");
             }
 
             terminal.Output.WriteLine(report.WriteIndex(entries, research));

@@ -67,6 +67,9 @@ internal sealed class AlmLedger(AlmStudy study)
     private void Percentiles()
     {
         var calm = study.RegimeSwitching.Calm.SharePriceGrowth;
+
+        // At the study's own path count, our error alone would decide the verdict on IAA92's 10th percentile.
+        var precise = new AssetModelReturns(Iaa92.Name, study.Iaa92, study.Options with { Paths = Math.Max(study.Options.Paths, 1_000_000) }).Shares;
         foreach (var percentile in new[] { 10, 50, 90 })
         {
             var (probability, suffix) = (percentile / 100.0, Invariant($"p{percentile}"));
@@ -74,10 +77,10 @@ internal sealed class AlmLedger(AlmStudy study)
             var asPrinted = ledger.Published("share_mean") + (z * study.RandomWalk.Return(Series.AustralianShares).Volatility);
             ledger.Compare($"random_walk.{suffix}", Walk.Shares.Quantile(probability), Basis.Inferred, $"With a mean of 12%. The attachment's 20% would give {Percent(asPrinted)}.");
 
-            var iaa92 = Iaa92.Shares.Quantile(probability);
-            var errorOfAThousand = iaa92.StandardError * Math.Sqrt(study.Options.Paths / 1000.0);
+            var iaa92 = precise.Quantile(probability);
+            var errorOfAThousand = iaa92.StandardError * Math.Sqrt(precise.Count / 1000.0);
             ledger.Compare(
-                $"iaa92.{suffix}", iaa92, Basis.Inferred, "Starting yields are drawn from their long-run distribution.",
+                $"iaa92.{suffix}", iaa92, Basis.Inferred, Invariant($"On {precise.Count:N0} paths, with starting yields drawn from their long-run distribution."),
                 $"Conjecture: the paper's own sampling error. It gives no path count, and 1,000 paths would have a standard error of about {Percent(errorOfAThousand)}.");
 
             var oneQuarter = Math.Exp(4 * (calm.Mean + (z * calm.Volatility))) - 1;

@@ -50,9 +50,9 @@ internal sealed class DiscountRatesLedger(DiscountRatesStudy study)
     {
         var (early, stated, later) = (quotes.On(June2005), quotes.On(March2014), quotes.On(March2015));
         var cause = Invariant($"Shown: the paper's pair of figures fits a year later. In March 2015 there were {OnIssue(later)} bonds, of up to {later.LongestTerm:0.0} years.");
-        ledger.Compare("s2.bonds_2005", OnIssue(early), Basis.Stated, "Counts the lines with at least $100 million on issue.");
+        ledger.Compare("s2.bonds_2005", OnIssue(early), Basis.Inferred, Invariant($"Counts the lines with at least $100 million on issue, which is our cut-off. With the smaller ones there are {early.Quotes.Count + early.LeftOut.Count}."));
         ledger.Compare("s2.term_2005", early.LongestTerm, Basis.Stated);
-        ledger.Compare("s2.bonds_2014", OnIssue(stated), Basis.Stated, cause: cause);
+        ledger.Compare("s2.bonds_2014", OnIssue(stated), Basis.Inferred, cause: cause);
         ledger.Compare("s2.term_2014", stated.LongestTerm, Basis.Stated, cause: cause);
     }
 
@@ -161,7 +161,6 @@ internal sealed class DiscountRatesLedger(DiscountRatesStudy study)
     private void Table1()
     {
         const string series = "Conjecture: the ABS's own trend, which is not among the files here, differs a little from our Henderson average of its seasonally adjusted series.";
-        const string halfPeriod = "Conjecture: the state series here end in May 2012, so this covers only the first two of the four years. The later ones are in the ABS's 6302.0, which the catalogue lacks.";
         var earnings = study.Data.HasSet("state-wages") && study.Data.HasSet("economy") ? new StateEarnings(study.Data) : null;
         foreach (var (from, region) in StateEarnings.Periods.SelectMany(from => StateEarnings.Regions.Select(region => (from, region))))
         {
@@ -175,7 +174,8 @@ internal sealed class DiscountRatesLedger(DiscountRatesStudy study)
             }
             else if (from + StateEarnings.PeriodYears > StateEarnings.LastStateYear)
             {
-                ledger.Compare(Table1Key(from, state), earnings.Differential(state, from), Basis.Inferred, "May 2010 to May 2012 only.", halfPeriod);
+                ledger.NeedsUncataloguedData(Table1Key(from, state), Basis.Inferred, Invariant(
+                    $"Needs state earnings to May 2014, from the ABS's 6302.0; the catalogue's series end in May 2012. Over those first two years it is {earnings.Differential(state, from):0.0%}."));
             }
             else
             {

@@ -84,10 +84,10 @@ public sealed class DiscountRatesStudy
             .ColumnForEach(
                 StateEarnings.Regions,
                 state => state is { } named ? InflationLinkage.Label(named) : "Australia",
-                (row, state) => row.Ours ? Row(row.From, state).Computed!.Value.Value : Row(row.From, state).Published,
+                (row, state) => row.Ours ? Row(row.From, state).Computed?.Value : Row(row.From, state).Published,
                 Formats.Percent1)
             .WithNotes(rows.Any(row => row.Ours)
-                ? "Computed May to May from a seven-term Henderson trend of seasonally adjusted total earnings. The state series end in May 2012, so the last computed row covers only two years for the states."
+                ? "Computed May to May from a seven-term Henderson trend of seasonally adjusted total earnings. The state series end in May 2012, so the last period has no state figures."
                 : "Only the published figures are shown. To recompute them, run 'supa-research data fetch economy state-wages'.");
     }
 

@@ -49,6 +49,9 @@ internal sealed class LedgerBuilder
     public void NeedsData(string key, Basis basis, params string[] sets) =>
         Set(key, null, Verdict.NeedsData, basis, string.Join(' ', sets.Select(set => $"Needs the '{set}' data. {CatalogueEntry.InSet(set)[0].Remedy}")), "");
 
+    /// <summary>A figure whose data are published, but are in none of the catalogue's sets. The note says where.</summary>
+    public void NeedsUncataloguedData(string key, Basis basis, string note) => Set(key, null, Verdict.NeedsData, basis, note, "");
+
     public Ledger Build(bool assumptionsChanged)
     {
         if (rows.Values.FirstOrDefault(row => row.Verdict is null) is { } unanswered)

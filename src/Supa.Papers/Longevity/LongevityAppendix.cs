@@ -98,6 +98,7 @@ internal sealed class LongevityAppendix(LongevityStudy study, LedgerBuilder ledg
         Finding("f16.covered", Math.Min(first.Coverage, second.Coverage) >= first.Level, $"Read as at least 90% of cells. It is {first.Coverage:0%} and {second.Coverage:0%}.", periods);
         Finding("f17.better", second.MeanAbsoluteError < first.MeanAbsoluteError, $"The mean absolute error goes from {first.MeanAbsoluteError:0.0%} to {second.MeanAbsoluteError:0.0%}.", periods);
 
+        const string ridge = "Conjecture: the paper's fit lay further along the ridge of M2's likelihood, where period and cohort trends cancel and each is more volatile.";
         static double Width(IEnumerable<BacktestCell> cells) => cells.Average(cell => Math.Log(cell.Interval.Upper / cell.Interval.Lower));
         var (ages, years) = (study.Surface.Ages, study.Surface.Years);
         var fit = study.Clipped(MortalityModel.M2).Fit(study.Surface.Slice(ages, Years.From(years.First, first.Cells.Min(cell => cell.Year) - 1)));
@@ -107,14 +108,13 @@ internal sealed class LongevityAppendix(LongevityStudy study, LedgerBuilder ledg
             "f16.m2_wide",
             ratio > 1.5,
             $"Read as half as wide again as M3's. Fitted to {fit.Surface.Years.Last}, its intervals for {years.Last} are {ratio:0.00} times as wide.",
-            "Conjecture: the paper's fit lay further along the ridge of M2's likelihood, where period and cohort trends cancel and each is more volatile.");
+            ridge);
 
-        var (age, year) = (ages.Last, LongevityStudy.StartYear + ages.Last - study.Annuity.Age);
-        double Forecast(string model) => fits[model].Forecast().DeathProbability(age, Math.Max(year, years.Last));
-        string[] others = ["M1", "M3", "M5", "M6", "M7", "M8"];
+        double[] errors = [.. study.Backtests.Select(test => study.Backtest(study.Clipped(MortalityModel.M2), test.Cells.Min(cell => cell.Year) - 1).MeanAbsoluteError)];
         Finding(
             "f16.m2_unstable",
-            Forecast("M2") < others.Min(Forecast) / 1.5 || Forecast("M2") > others.Max(Forecast) * 1.5,
-            $"Read as a forecast outside the other models' range by a factor of 1.5. Fitted to all years, the annuitants' death probability at {age} is {List(["M2", .. others], Forecast, "0.000")}. The same test would fault M6 and M8 beside the rest.");
+            errors[0] > 1.5 * first.MeanAbsoluteError || errors[1] > 1.5 * second.MeanAbsoluteError,
+            $"Read as an error half as large again as M3's in either back-test. M2's mean absolute errors are {errors[0]:0.0%} and {errors[1]:0.0%}, and M3's {first.MeanAbsoluteError:0.0%} and {second.MeanAbsoluteError:0.0%}.",
+            ridge);
     }
 }

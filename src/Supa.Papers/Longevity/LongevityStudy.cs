@@ -116,7 +116,7 @@ public sealed class LongevityStudy
 
     internal MortalityModel Clipped(MortalityModel model) => model with { ClippedCohorts = Assumptions.ClippedCohorts };
 
-    private MortalityBacktest Backtest(MortalityModel model, int lastFitted) => MortalityBacktest.Of(model, Surface, lastFitted, paths: BacktestPaths, seed: Assumptions.Seed);
+    internal MortalityBacktest Backtest(MortalityModel model, int lastFitted) => MortalityBacktest.Of(model, Surface, lastFitted, paths: BacktestPaths, seed: Assumptions.Seed);
 
     // The variance of ln q is that of ln m, 1 over the expected deaths, times the square of the elasticity of q in m.
     private double Noise(int age, int year) => Smoothed.Rate(age, year) is var rate ? Math.Pow(rate / (Math.Exp(rate) - 1), 2) / (rate * Surface.Exposure(age, year)) : 0;

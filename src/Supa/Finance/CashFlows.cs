@@ -87,7 +87,7 @@ public sealed class CashFlows : IEnumerable<CashFlow>, ITabular
         .Column("Discount factor", flow => discount.Discount(flow.Term), "0.000000")
         .Column("Present value", flow => flow.PresentValue(discount), AmountFormat)
         .WithNotes($"The present values sum to {Formats.Apply(PresentValue(discount), AmountFormat)}.")
-        .WithWarnings(Warnings);
+        .WithWarnings(Warnings.Union(discount.Warnings));
 
     /// <inheritdoc/>
     public Table ToTable() => Rows("Cash flows").WithWarnings(Warnings);

@@ -24,6 +24,8 @@ public sealed record LifeAnnuity : LifePolicy
     /// <summary>The first years of payment, which are paid even if the life ends in them.</summary>
     public int GuaranteedYears { get; init => field = Span(value, "The guarantee"); }
 
+    private protected override int? CoverYears => DeferredYears + Years;
+
     /// <summary>The rise at the start of each year of payment after the first.</summary>
     public double Indexation { get; init => field = Guard.Rate(value, -1, 1, "The indexation rate"); }
 

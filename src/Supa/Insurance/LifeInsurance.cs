@@ -20,6 +20,8 @@ public sealed record LifeInsurance : LifePolicy
     /// <summary>The term, or null for the whole of life.</summary>
     public int? Years { get; }
 
+    private protected override int? CoverYears => Years;
+
     /// <summary>Pays on death, whenever it comes.</summary>
     public static LifeInsurance WholeLife(double sumInsured = 1) => new(sumInsured, 0, null);
 

@@ -65,8 +65,9 @@ public class InflationTests
     public void A_missing_forecast_and_a_binding_band_are_reported()
     {
         var table = Paper.Project(Flat(0.02), InflationIndex.Cpi).ToTable();
-        Assert.Contains("No short-term inflation forecast", Assert.Single(table.Warnings));
-        Assert.Contains("binds in 60", table.Notes[^1]);
+        Assert.Contains("No short-term inflation forecast", table.Warnings[0]);
+        Assert.Contains("binds in 60", table.Warnings[^1]);
+        Expect.Refusal(() => new InflationLinkage { LongTermCpi = 0.035 }.Project(Calibrations.AustralianCurve, InflationIndex.Cpi), "outside the CPI band");
     }
 
     [Fact]

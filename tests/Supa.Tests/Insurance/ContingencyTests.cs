@@ -124,6 +124,16 @@ public class ContingencyTests
     }
 
     [Fact]
+    public void Premiums_end_with_the_cover_and_a_curve_s_warnings_are_shown()
+    {
+        var (life, policy) = (Life.Aged(40, Data.Calibrations.LeeCarter(Mortality.Sex.Male).CohortTable(40, 2020)), LifeInsurance.Term(100_000, 10));
+        var curve = new Curves.MillerYip().Fit(Data.BondQuotes.Sample.Latest).Curve;
+        Assert.Equal(policy.Premium(life, curve, years: 10), policy.Premium(life, curve, years: null));
+        Expect.Refusal(() => policy.Premium(life, curve, years: 11), "outlast");
+        Assert.Contains(policy.Working(life, curve).Warnings, warning => warning.Contains("synthetic", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Bad_input_is_refused()
     {
         var life = Life.Aged(65, Standard);

@@ -8,7 +8,7 @@ namespace Supa.Tests;
 public class LifeCompanyTests
 {
     private static readonly RandomWalkModel Walk = RandomWalkModel.Published;
-    private static readonly LifeCompany Company = new();
+    private static readonly LifeCompany Company = new() { Account = new() { OpeningReturn = 0.074 } };
 
     [Fact]
     public void Each_part_earns_what_its_formula_gives_when_nothing_varies()
@@ -85,6 +85,16 @@ public class LifeCompanyTests
         Assert.Empty(Company.Simulate(Walk, paths: 1).Warnings);
         var wide = Company with { Term = new() { Lapses = new(0.04, 0.02) } };
         Assert.Contains("2.275% of years", Assert.Single(wide.Simulate(Walk, paths: 1).ProfitTable().Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_accounts_earn_their_margin_whatever_the_economy_s_mean_return()
+    {
+        // 500 of balances, at a margin of 2.5% less expenses of 0.5%.
+        var company = new LifeCompany { Variation = Variation.Investments };
+        Assert.All(
+            new IEconomy[] { Iaa92Model.Published, Data.Calibrations.Supa },
+            economy => Assert.Equal(10, company.Simulate(economy, paths: 16_384).ProfitOf(ProfitSource.InvestmentAccount).Mean.Value, 0.1));
     }
 
     [Fact]

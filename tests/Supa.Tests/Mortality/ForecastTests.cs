@@ -176,6 +176,14 @@ public class ForecastTests
     }
 
     [Fact]
+    public void Cairns_Blake_Dowd_keeps_its_equation_above_the_ages_fitted()
+    {
+        var forecast = MortalityModel.M5.Fit(Surfaces.Sample).Forecast();
+        double Index(int term) => forecast.Parameters.PeriodTerms[term].Index[^1] + (42 * forecast.Walk.Drift[term]);
+        Assert.Equal(1 / (1 + Math.Exp(-Index(0) - ((100 - 72) * Index(1)))), forecast.DeathProbability(100, 2050), 1e-12);
+    }
+
+    [Fact]
     public void A_backtest_covers_outcomes_drawn_from_the_forecast_itself()
     {
         // Separate shocks at each age make the 46 cells of a year independent.

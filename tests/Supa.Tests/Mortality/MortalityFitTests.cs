@@ -180,6 +180,8 @@ public class MortalityFitTests
 
         var none = MortalityModel.M6.Fit(Surfaces.Small.With((age, year) => year - age == 1939, deaths: 0));
         Assert.Contains("no deaths among those born in 1939", Assert.Single(none.Warnings), StringComparison.Ordinal);
+        var without = (MortalityModel.M6 with { Weights = (age, year) => year - age == 1939 ? 0 : 1 }).Fit(Surfaces.Small);
+        Assert.Equal(without.Forecast().Rate(65, 2030), none.Forecast().Rate(65, 2030), 1e-9);
     }
 
     [Fact]

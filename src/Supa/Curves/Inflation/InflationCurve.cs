@@ -26,9 +26,8 @@ public sealed class InflationCurve : ITabular
     /// <summary>The index and any state, such as "AWE, WA".</summary>
     public string Name => InflationLinkage.Label(Index) + (State is { } state ? $", {InflationLinkage.Label(state)}" : "");
 
-    /// <summary>The curve's warnings, and the lack of a forecast.</summary>
-    public IReadOnlyList<string> Warnings =>
-        forecast.Length > 0 ? Curve.Warnings : [.. Curve.Warnings, "No short-term inflation forecast was given, so inflation follows the forward rate from the first year."];
+    /// <summary>The curve's warnings, the lack of a forecast, and how often the CPI band binds.</summary>
+    public IReadOnlyList<string> Warnings => field ??= [.. Curve.Warnings, .. OwnWarnings()];
 
     private double Modifier => Index != InflationIndex.Cpi && State is { } state ? Linkage.StateModifiers.GetValueOrDefault(state) : 0;
 
@@ -64,7 +63,7 @@ public sealed class InflationCurve : ITabular
         .Column("Spot (annual effective)", year => Curve.AnnualSpot(year), "0.000%")
         .Column("Discount factor", year => Curve.Discount(year), "0.000000")
         .Column($"Inflation ({Name.Replace(",", "", StringComparison.Ordinal)} annual effective)", year => Rate(year), "0.000%")
-        .WithNotes(Notes([.. years]))
+        .WithNotes(Notes())
         .WithWarnings(Warnings);
 
     /// <summary>The same index, state and forecast on another curve or other assumptions.</summary>
@@ -90,14 +89,24 @@ public sealed class InflationCurve : ITabular
 
     private double ForecastWeight(int year) => forecast.Length == 0 ? 0 : Math.Clamp(1 - ((year - Linkage.ForecastYears) / (Linkage.BlendYears + 1.0)), 0, 1);
 
-    private IEnumerable<string> Notes(int[] years)
+    private IEnumerable<string> Notes()
     {
         yield return "The forward and inflation rates are for the year that ends at the term. The spot rate and discount factor run from 0 to the term.";
         yield return Invariant($"Inflation links to the forward rate with θ = {Linkage.Theta}, i* = {Linkage.LongTermInflation(Index):0.0#%} and f* = {Linkage.LongTermRateOn(Curve):0.0#%} (continuous).")
             + (Modifier == 0 ? "" : Invariant($" The state modifier is {Modifier:+0.0#%;−0.0#%}."));
+    }
+
+    private IEnumerable<string> OwnWarnings()
+    {
+        if (forecast.Length == 0)
+        {
+            yield return "No short-term inflation forecast was given, so inflation follows the forward rate from the first year.";
+        }
+
+        var years = Enumerable.Range(1, YieldCurve.UsualHorizon);
         if (Band is var (floor, cap) && years.Count(year => ForecastWeight(year) < 1 && Linked(year) is var rate && (rate < floor - 1e-12 || rate > cap + 1e-12)) is > 0 and var held)
         {
-            yield return Invariant($"The band of {floor:0.0#%} to {cap:0.0#%} binds in {held} of these years.");
+            yield return Invariant($"The CPI band of {floor:0.0#%} to {cap:0.0#%} binds in {held} of the first {YieldCurve.UsualHorizon} years.");
         }
     }
 }

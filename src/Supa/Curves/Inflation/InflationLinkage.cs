@@ -71,6 +71,9 @@ public sealed record InflationLinkage
         Guard.Require(
             rates.Length == 0 || (rates.Length >= ForecastYears && rates.Length <= ForecastYears + BlendYears),
             $"The forecast covers {rates.Length} {(rates.Length == 1 ? "year" : "years")}. Give rates for {ForecastYears} to {ForecastYears + BlendYears} years, or change the number of forecast years.");
+        Guard.Require(
+            index != InflationIndex.Cpi || CpiBand is not var (floor, cap) || (LongTermCpi >= floor && LongTermCpi <= cap),
+            $"Long-term CPI inflation of {LongTermCpi:0.0#%} is outside the CPI band, so it would never be reached. Widen or remove the band (CpiBand, or --cpi-band).");
         return new(this, curve, index, state, rates);
     }
 

@@ -22,8 +22,8 @@ public sealed record AccountBusiness
     /// <summary>The assets behind the accounts: by default a capital-stable mix.</summary>
     public AssetMix Assets { get; init; } = CapitalStable;
 
-    /// <summary>The smoothed return brought forward. The default is what the default mix is expected to earn on the random walk.</summary>
-    public double OpeningReturn { get; init => field = Guard.Rate(value, -0.5, 0.5, "The opening smoothed return"); } = 0.074;
+    /// <summary>The smoothed return brought forward. By default, what the assets are expected to earn in the economy's first year.</summary>
+    public double? OpeningReturn { get; init => field = value is { } rate ? Guard.Rate(rate, -0.5, 0.5, "The opening smoothed return") : null; }
 
     /// <summary>How the crediting rate is set.</summary>
     public CreditingStrategy Crediting { get; init; } = new();

@@ -27,6 +27,7 @@ internal sealed class AnnuityRisks
         options.Validate();
         economy.Require("The annuity book", Markets.Needs(economy));
         (Book, Options, this.economy, this.mortality) = (book, options, economy, mortality);
+        Warnings = [.. economy.Warnings, .. mortality.Warnings, .. curve.Warnings];
         var survival = Pilot.Means(options, Survival);
         Guard.Require(survival[0] > 0, $"Under {mortality.Name}, nobody aged {book.Age} lives to the first payment. Use a younger age.");
         Guard.Require(survival[^1] < 1e-6, $"Under {mortality.Name}, some annuitants outlive age {OldestAge}. Use mortality that closes by then.");
@@ -47,7 +48,7 @@ internal sealed class AnnuityRisks
 
     public string Note => $"{economy.Name} economy and {mortality.Name}; {Options}; ± is one Monte Carlo standard error.";
 
-    public IReadOnlyList<string> Warnings => [.. economy.Warnings, .. mortality.Warnings];
+    public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Each path's loss, for each <see cref="AnnuityRisk"/> in order.</summary>
     public double[][] Simulate()

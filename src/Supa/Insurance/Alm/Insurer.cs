@@ -51,5 +51,8 @@ public abstract record Insurer
     {
     }
 
+    /// <summary>The company with any assumption that it left to the economy filled in.</summary>
+    internal virtual Insurer In(IEconomy economy, RunOptions options) => this;
+
     internal abstract InsurerPaths Start(PathBlock block, Markets markets);
 }

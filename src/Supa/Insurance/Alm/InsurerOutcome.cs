@@ -22,7 +22,7 @@ public sealed class InsurerOutcome : ITabular
         options.Validate();
         insurer.Validate();
         economy.Require(insurer.Name, Markets.Needs(economy).Union(insurer.Needs));
-        (Insurer, Economy, Horizon, Options) = (insurer, economy, Guard.InRange(years, 1, YearLimit, "The number of years"), options);
+        (Insurer, Economy, Horizon, Options) = (insurer.In(economy, options), economy, Guard.InRange(years, 1, YearLimit, "The number of years"), options);
         simulated = insurer.Variation.HasFlag(Variation.Investments) ? economy : new ExpectedEconomy(economy, years, options);
 
         double[] profit = options.NewResults(), assets = options.NewResults(), shares = options.NewResults(), cash = options.NewResults(), worst = options.NewResults();

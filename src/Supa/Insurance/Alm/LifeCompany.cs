@@ -44,5 +44,18 @@ public sealed record LifeCompany() : Insurer(Variation.All)
     public CreditingOutcome Simulate(CreditingStrategy strategy, IEconomy economy, int years, RunOptions options) =>
         new((this with { Account = Account with { Crediting = strategy } }).Simulate(economy, years, options));
 
+    internal override Insurer In(IEconomy economy, RunOptions options)
+    {
+        PathValues[] FirstYear(PathBlock block)
+        {
+            var (markets, earned) = (new Markets(block, economy, BondIndexDuration), block.NewValues());
+            markets.Advance();
+            markets.MixReturn(Account.Assets, earned);
+            return [earned];
+        }
+
+        return Account.OpeningReturn is null ? this with { Account = Account with { OpeningReturn = Pilot.Means(options, FirstYear)[0] } } : this;
+    }
+
     internal override InsurerPaths Start(PathBlock block, Markets markets) => new LifeCompanyPaths(block, this, markets);
 }

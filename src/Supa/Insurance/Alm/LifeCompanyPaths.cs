@@ -7,7 +7,7 @@ namespace Supa.Insurance;
 internal sealed class LifeCompanyPaths(PathBlock block, LifeCompany company, Markets markets) : InsurerPaths(block, company, markets)
 {
     private readonly PathValues earned = block.NewValues();
-    private readonly PathValues smoothed = block.NewValues(company.Account.OpeningReturn);
+    private readonly PathValues smoothed = block.NewValues(company.Account.OpeningReturn!.Value);
     private readonly double ownAssets = company.ShareholdersFunds + company.Term.Liability + company.Account.Balances;
 
     /// <summary>The rate credited to investment accounts for the year.</summary>

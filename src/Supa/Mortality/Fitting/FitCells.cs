@@ -79,6 +79,11 @@ internal sealed class FitCells
             }
         }
 
+        if (model is AgePeriodCohortModel { CohortTerm: not null })
+        {
+            omissions = [.. omissions, .. DropCohortsWithoutDeaths(surface, deaths, weights)];
+        }
+
         var cells = new FitCells(surface, model.Likelihood, model.Link, deaths, exposures, weights, omissions);
         Guard.Require(cells.Weighted.Any(cell => deaths[cell] > 0), $"{surface.Name} has no deaths in any cell with weight. Check the data and the weights.");
         return cells;
@@ -164,8 +169,8 @@ internal sealed class FitCells
         ? Deaths[cell] * Math.Log(Exposures[cell])
         : SpecialFunctions.GammaLn(Exposures[cell] + 1) - SpecialFunctions.GammaLn(Exposures[cell] - Deaths[cell] + 1))));
 
-    /// <summary>Counts the cells without data, and names any age or cohort whose own parameter has no deaths to hold it up.</summary>
-    public IEnumerable<string> Warnings(bool byAge, bool byCohort)
+    /// <summary>Counts the cells without data, and names any age or year whose own parameter has no deaths to hold it up.</summary>
+    public IEnumerable<string> Warnings(bool byAge)
     {
         foreach (var omission in omissions)
         {
@@ -177,13 +182,30 @@ internal sealed class FitCells
             yield break;
         }
 
-        foreach (var (what, key) in new (string, Func<int, int>?)[] { ("at age", byAge ? Age : null), ("in", Year), ("among those born in", byCohort ? Born : null) })
+        foreach (var (what, key) in new (string, Func<int, int>?)[] { ("at age", byAge ? Age : null), ("in", Year) })
         {
             if (key is not null && Weighted.GroupBy(key).Where(group => group.All(cell => Deaths[cell] == 0)).Select(group => group.Key).Order().ToArray() is [_, ..] none)
             {
                 yield return $"{Surface.Name} has no deaths {what} {string.Join(", ", none)}, so the rates fitted there are all but zero and should not be forecast from.";
             }
         }
+    }
+
+    // Such a cohort's effect would run to minus infinity, and drag the trends and every forecast with it.
+    private static string[] DropCohortsWithoutDeaths(MortalitySurface surface, double[] deaths, double[] weights)
+    {
+        var (ages, years) = (surface.Ages.Count, surface.Years.Count);
+        int Cohort(int cell) => (cell / ages) - (cell % ages) + ages - 1;
+        var died = new double[ages + years - 1];
+        for (var cell = 0; cell < weights.Length; cell++)
+        {
+            died[Cohort(cell)] += weights[cell] * deaths[cell];
+        }
+
+        var cells = Enumerable.Range(0, weights.Length).Where(cell => weights[cell] > 0 && died[Cohort(cell)] == 0).ToArray();
+        Array.ForEach(cells, cell => weights[cell] = 0);
+        var born = string.Join(", ", cells.Select(cell => Cohort(cell) + surface.Years.First - surface.Ages.Last).Distinct().Order());
+        return cells.Length == 0 ? [] : [Invariant($"{surface.Name} has no deaths among those born in {born}, so their effects cannot be estimated and their {cells.Length} cells get zero weight.")];
     }
 
     // An age or year at the edge with no data at all could have no parameter, so it is left out.

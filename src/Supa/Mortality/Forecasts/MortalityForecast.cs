@@ -6,7 +6,8 @@ namespace Supa.Mortality;
 
 /// <summary>
 /// A fitted model carried forward: its period indexes follow a random walk with drift, and later cohorts an autoregression.
-/// Above the ages fitted, the predictor keeps its mean slope over the last ten ages and each age response stays level.
+/// Above the ages fitted, a model with no age level, such as M5, continues each straight age response. Every other response
+/// stays level, and the predictor keeps the mean slope that those and the age level gave over the last ten ages.
 /// Nobody outlives age 110.
 /// </summary>
 public sealed class MortalityForecast : IMortalityForecast, ITabular
@@ -16,6 +17,7 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular
 
     internal const int ClosureAges = 10;
 
+    private readonly bool hasAgeLevel;
     private readonly double closureSlope;
     private readonly Lazy<(double[] Expected, double[] Impulse)> laterCohorts;
 
@@ -40,8 +42,10 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular
                 && cohort.Index.Count >= cohorts.Order.Lags + cohorts.Order.Differences && years.Last - ages.First - cohort.LastYear is >= 0 and <= RunOptions.YearLimit),
             $"{name} does not have one parameter for each of its ages and years. Fit it again.");
         Shocks = walk.Factor(name);
+        hasAgeLevel = parameters.AgeLevel.Any(level => level != 0);
         var span = Math.Min(ClosureAges, ages.Count) - 1;
-        closureSlope = years.Average(year => parameters.AgePeriodPart(ages.Last, year) - parameters.AgePeriodPart(ages.Last - span, year)) / span;
+        closureSlope = (years.Average(year => parameters.AgePeriodPart(ages.Last, year) - parameters.AgePeriodPart(ages.Last - span, year)) / span)
+            - parameters.PeriodTerms.Sum(term => StraightSlope(term) * term.Index.Average());
         laterCohorts = new(() => LastYear - ages.First - cohort!.LastYear is var count ? (cohorts!.Expected(cohort.Index, count), cohorts.Impulse(count)) : default);
     }
 
@@ -137,7 +141,9 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular
         }
     }
 
-    internal double Response(MortalityTerm term, int age) => term.AgeResponse[Math.Min(age, Parameters.Ages.Last) - Parameters.Ages.First];
+    internal double Response(MortalityTerm term, int age) => age <= Parameters.Ages.Last
+        ? term.AgeResponse[age - Parameters.Ages.First]
+        : term.AgeResponse[^1] + ((age - Parameters.Ages.Last) * StraightSlope(term));
 
     internal double Predictor(int age, int year)
     {
@@ -151,5 +157,21 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular
 
         total += Parameters.CohortTerm is { } cohort ? Response(cohort, age) * CohortEffect(year - age) : 0;
         return total + (JumpOffShifts is not null && ahead >= 0 ? JumpOffShifts[fitted - Parameters.Ages.First] : 0);
+    }
+
+    /// <summary>The slope at which a response continues above the ages fitted.</summary>
+    private double StraightSlope(MortalityTerm term)
+    {
+        var response = term.AgeResponse;
+        var slope = hasAgeLevel ? 0 : response[^1] - response[^2];
+        for (var back = 2; back < Math.Min(ClosureAges, response.Count); back++)
+        {
+            if (Math.Abs(response[^back] - response[^(back + 1)] - slope) > 1e-9 * Math.Abs(slope))
+            {
+                return 0;
+            }
+        }
+
+        return slope;
     }
 }

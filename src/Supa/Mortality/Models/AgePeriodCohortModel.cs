@@ -57,7 +57,7 @@ public sealed record AgePeriodCohortModel : MortalityModel
         var starts = new (MortalityEstimate Estimate, int Unidentified)[guesses.Count];
         Workers.For(starts.Length, null, () => new AgePeriodCohortFitter(layout, cells), (fitter, i) => starts[i] = fitter.Fit(guesses[i]));
 
-        var warnings = cells.Warnings(HasAgeLevel, CohortTerm is not null).ToList();
+        var warnings = cells.Warnings(HasAgeLevel).ToList();
         if (layout.EmptyCohorts.Length > 0)
         {
             warnings.Add($"No cell with weight has anyone born in {string.Join(", ", layout.EmptyCohorts)}, so {Name} leaves those cohort effects at zero.");

@@ -49,6 +49,6 @@ public sealed record PSplineModel : MortalityModel
         string[] atLimit = Penalties is null && (Math.Max(penalties.Age, penalties.Year) >= PSplineFitter.GreatestPenalty || Math.Min(penalties.Age, penalties.Year) <= PSplineFitter.LeastPenalty)
             ? [$"{Name}'s BIC was still falling when a penalty reached the end of its range."]
             : [];
-        return new(this with { Intervals = intervals, Penalties = penalties }, cells, [fitter.Fit(cells, penalties)], [.. cells.Warnings(false, false), .. atLimit]);
+        return new(this with { Intervals = intervals, Penalties = penalties }, cells, [fitter.Fit(cells, penalties)], [.. cells.Warnings(byAge: false), .. atLimit]);
     }
 }

@@ -44,7 +44,7 @@ public sealed class AnnuityOutcome : ITabular
         string[] capped = extinct > 0 && mortality.Warnings.Contains(MortalityOverlay.CapWarning)
             ? [Invariant($"On {extinct:N0} of {options.Paths:N0} paths the overlay took a death probability above 1, where it was held.")]
             : [];
-        Warnings = [.. mortality.Warnings.Where(warning => warning != MortalityOverlay.CapWarning), .. capped];
+        Warnings = [.. mortality.Warnings.Where(warning => warning != MortalityOverlay.CapWarning), .. capped, .. annuity.Discount.Warnings];
     }
 
     /// <summary>What was valued.</summary>
