@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Supa.Simulation;
@@ -10,34 +11,58 @@ namespace Supa.Simulation;
 /// </summary>
 internal static class NormalSampler
 {
-    /// <summary>Turns each word of bits into a draw. Three short loops keep the processor busier than one long one.</summary>
+    private const MethodImplOptions Stage = Simd.Hot | MethodImplOptions.NoInlining;
+
+    /// <summary>
+    /// Turns each word of bits into a draw. Short loops keep the processor busier than one long one. Each has its own method
+    /// because, where 512 bits are split into narrower vectors, one method would be too large for the compiler to inline into.
+    /// </summary>
     /// <param name="bits">Random bits, which are written over.</param>
     /// <param name="work">As much again of working memory.</param>
     /// <param name="draws">Twice as many vectors, since doubles are twice as wide.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Simd.Hot)]
     public static void Convert(Span<Vector512<uint>> bits, Span<Vector512<float>> work, Span<Lanes> draws)
+    {
+        ToUniforms(bits, work);
+        ToMinusLogs(work);
+        ToDraws(MemoryMarshal.Cast<Vector512<uint>, Vector512<float>>(bits), work, draws);
+    }
+
+    // Leaves u, which is uniform on (-1, 1), in place of the bits, and 1 - u^2 in the working memory.
+    [MethodImpl(Stage)]
+    private static void ToUniforms(Span<Vector512<uint>> bits, Span<Vector512<float>> work)
     {
         for (var i = 0; i < bits.Length; i++)
         {
             // The top bit is the sign, and the rest give the chance of a draw further from zero than this one.
-            var beyond = Step(Vector512.ConvertToSingle((bits[i] & Vector512.Create(0x7FFFFFFFu)).AsInt32()), All(1f / 2147483648f), 1f / 4294967296f);
+            var word = bits[i];
+            var beyond = Step(Vector512.ConvertToSingle((word & Vector512.Create(0x7FFFFFFFu)).AsInt32()), All(1f / 2147483648f), 1f / 4294967296f);
             work[i] = beyond * (All(2) - beyond);
-            bits[i] = (All(1) - beyond).AsUInt32() ^ (bits[i] & Vector512.Create(0x80000000u));
-        }
-
-        for (var i = 0; i < bits.Length; i++)
-        {
-            work[i] = MinusLog(work[i]);
-        }
-
-        for (var i = 0; i < bits.Length; i++)
-        {
-            var draw = Scale(work[i]) * bits[i].AsSingle();
-            (draws[2 * i], draws[(2 * i) + 1]) = (Vector512.WidenLower(draw), Vector512.WidenUpper(draw));
+            bits[i] = (All(1) - beyond).AsUInt32() ^ (word & Vector512.Create(0x80000000u));
         }
     }
 
-    // The draw over u, as a function of w = -ln(1 - u^2), where u is uniform on (-1, 1).
+    [MethodImpl(Stage)]
+    private static void ToMinusLogs(Span<Vector512<float>> work)
+    {
+        foreach (ref var value in work)
+        {
+            value = MinusLog(value);
+        }
+    }
+
+    [MethodImpl(Stage)]
+    private static void ToDraws(Span<Vector512<float>> uniforms, Span<Vector512<float>> work, Span<Lanes> draws)
+    {
+        for (var i = 0; i < work.Length; i++)
+        {
+            var draw = Scale(work[i]) * uniforms[i];
+            draws[2 * i] = Vector512.WidenLower(draw);
+            draws[(2 * i) + 1] = Vector512.WidenUpper(draw);
+        }
+    }
+
+    // The draw over u, as a function of w = -ln(1 - u^2).
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<float> Scale(Vector512<float> w)
     {

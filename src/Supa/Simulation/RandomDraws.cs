@@ -73,7 +73,7 @@ public sealed class RandomDraws
         return z ^ (z >> 31);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Simd.Hot | MethodImplOptions.NoInlining)]
     private Span<Vector512<uint>> NextBits()
     {
         var bits = MemoryMarshal.Cast<Lanes, Vector512<uint>>(scratch.Lanes)[..Groups];

@@ -26,13 +26,17 @@ internal static class Simd
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes MultiplyAdd(Lanes a, Lanes b, Lanes c) => Vector512.FusedMultiplyAdd(a, b, c);
 
-    /// <summary>b where it is the greater, and otherwise a. AVX-512's instruction treats NaN and signed zeros in just that way.</summary>
+    /// <summary>b where it is the greater, and otherwise a. The x86 instructions treat NaN and signed zeros in just that way.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Max(Lanes a, Lanes b) => Avx512F.IsSupported ? Avx512F.Max(b, a) : Choose(Above(b, a), b, a);
+    public static Lanes Max(Lanes a, Lanes b) => Avx512F.IsSupported ? Avx512F.Max(b, a)
+        : Avx.IsSupported ? Vector512.Create(Avx.Max(b.GetLower(), a.GetLower()), Avx.Max(b.GetUpper(), a.GetUpper()))
+        : Choose(Above(b, a), b, a);
 
     /// <summary>b where it is the less, and otherwise a.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Min(Lanes a, Lanes b) => Avx512F.IsSupported ? Avx512F.Min(b, a) : Choose(Above(a, b), b, a);
+    public static Lanes Min(Lanes a, Lanes b) => Avx512F.IsSupported ? Avx512F.Min(b, a)
+        : Avx.IsSupported ? Vector512.Create(Avx.Min(b.GetLower(), a.GetLower()), Avx.Min(b.GetUpper(), a.GetUpper()))
+        : Choose(Above(a, b), b, a);
 
     /// <summary>x where it is above zero, and otherwise zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -11,6 +11,7 @@ internal sealed class LifecyclePlan
         household.Validate();
         (Household, Member, Economy, Mortality) = (household, household.Member, economy, mortality);
         Years = household.Members.Max(member => member.LastAge - member.Age);
+        YearsToRetirement = Member.RetirementAge - Member.Age;
         Rules = [.. Enumerable.Range(0, Years).Select(RulesIn)];
         UnindexedYears = household.Rules is { } rules ? rules.To.AddMonths(-6).Year - Member.StartYear : 0;
         Members = Array.ConvertAll(household.Members, member => new MemberPlan(member, this));
@@ -41,7 +42,7 @@ internal sealed class LifecyclePlan
 
     public int FinalAge => Member.Age + Years;
 
-    public int YearsToRetirement => Member.RetirementAge - Member.Age;
+    public int YearsToRetirement { get; }
 
     /// <summary>Each financial year's rules: those in force at its middle, on 1 January.</summary>
     public RuleTable[] Rules { get; }

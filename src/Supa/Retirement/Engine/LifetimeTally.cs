@@ -61,7 +61,13 @@ internal sealed class LifetimeTally(LifecyclePlan plan, RunOptions options, bool
         [MethodImpl(Hot)]
         public void AddBequests()
         {
-            if (!budget.Deaths.LastYear.Span.Contains(life.Year - 1))
+            var anyEnded = Lanes.Zero;
+            foreach (var last in budget.Deaths.LastYear.Lanes)
+            {
+                anyEnded |= Vector512.Equals(last, All(life.Year - 1));
+            }
+
+            if (!Any(anyEnded))
             {
                 return;
             }
