@@ -20,7 +20,11 @@ public partial class BundledTests
     }
 
     [Fact]
-    public void The_catalogue_has_the_hash_of_every_real_file() => Assert.All(CatalogueEntry.All, entry => Assert.Equal(entry.Sha256, Outside.AllData.Open(entry.File).Sha256));
+    public void The_catalogue_has_the_hash_of_every_real_file()
+    {
+        var data = Outside.AllData;
+        Assert.All(CatalogueEntry.All, entry => Assert.Equal(entry.Sha256, data.Open(entry.File).Sha256));
+    }
 
     private static IEnumerable<double> Figures(string text) => Figure().Matches(text).Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture));
 
