@@ -13,7 +13,7 @@ internal static partial class NotebookPage
 
     public static string Write(Notebook notebook, IReadOnlyCollection<string> pages, bool hasIndex)
     {
-        var changed = notebook.Cells.Any(cell => cell.Tags.Contains("injected-parameters"));
+        var changed = notebook.Cells.Any(cell => cell.HoldsOverrides);
         var article = new StringBuilder(changed ? "<p class=\"notice\">This run has changed assumptions. Its tables and charts follow them; its prose and labels were written for the usual ones.</p>" : "");
         var contents = new StringBuilder();
         foreach (var cell in notebook.Cells)
@@ -54,7 +54,7 @@ internal static partial class NotebookPage
     // Assumptions stay open, as do cells tagged "show-code", such as a lesson's.
     private static string Code(Cell cell)
     {
-        var label = cell.HoldsAssumptions ? "Assumptions" : cell.Tags.Contains("injected-parameters") ? "Changed assumptions" : "Code";
+        var label = cell.HoldsAssumptions ? "Assumptions" : cell.HoldsOverrides ? "Changed assumptions" : "Code";
         var open = label != "Code" || cell.Tags.Contains("show-code") ? " open" : "";
         return $"<details class=\"code\"{open}><summary>{label}</summary>{new HtmlClassFormatter().GetHtmlString(cell.Source, Languages.CSharp)}</details>\n";
     }

@@ -14,9 +14,13 @@ internal sealed record CellOutput(string MimeType, string Text)
 /// <summary>A code or Markdown cell. The one tagged "parameters" holds the assumptions, as in papermill.</summary>
 internal sealed record Cell(bool IsCode, string Source, IReadOnlyList<string> Tags)
 {
+    public const string OverridesTag = "injected-parameters";
+
     public IReadOnlyList<CellOutput> Outputs { get; init; } = [];
 
     public bool HoldsAssumptions => IsCode && Tags.Contains("parameters");
+
+    public bool HoldsOverrides => Tags.Contains(OverridesTag);
 }
 
 /// <summary>A Jupyter notebook.</summary>

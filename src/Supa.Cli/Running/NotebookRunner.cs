@@ -106,7 +106,7 @@ internal sealed class NotebookRunner : IDisposable
         var assignments = settings.Select(setting => variables.FirstOrDefault(variable => setting.Names(variable.Name)) is { } found
             ? setting.Assignment(found.Name, found.Type)
             : throw Guard.Error($"--set {setting.Name}: the notebook has no such assumption. Use one of: {string.Join(", ", variables.Select(variable => variable.Name))}."));
-        var (overrides, error) = await RunAsync(new Cell(true, string.Join('\n', assignments.Prepend("// Set on the command line")), ["injected-parameters"]), [], cancellation);
+        var (overrides, error) = await RunAsync(new Cell(true, string.Join('\n', assignments.Prepend("// Set on the command line")), [Cell.OverridesTag]), [], cancellation);
         return ([cell, .. overrides], error);
     }
 }

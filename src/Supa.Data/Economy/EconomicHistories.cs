@@ -35,9 +35,9 @@ public static class EconomicHistories
     /// </summary>
     public static EconomicHistory Build(DataFolder data)
     {
-        var cpi = OnOneBase(TimeSeries.Read(data.Open("g1-data.csv"), "GCPIAG", Frequency.Quarterly));
-        var longRate = TimeSeries.Read(data.Open("IRLTLT01AUM156N.csv"), "IRLTLT01AUM156N", Frequency.Monthly);
-        var shortRate = TimeSeries.Read(data.Open("f1.1-data.csv"), "FIRMMBAB90", Frequency.Monthly);
+        var cpi = OnOneBase(PublishedSeries.ConsumerPrices(data));
+        var longRate = PublishedSeries.TenYearYield(data);
+        var shortRate = PublishedSeries.BillRate(data);
         var wages = Array.ConvertAll(WageReleases, release => OnOneBase(TimeSeries.Read(data.Open(release.File), release.Id, release.Frequency)));
         foreach (var (newer, older) in wages.Zip(wages.Skip(1)))
         {

@@ -39,17 +39,18 @@ public static class LongHistory
     public static SeriesHistory InflationAndRates(DataFolder data)
     {
         const int june = 6;
-        TimeSeries[] read = [TimeSeries.Read(data.Open("g1-data.csv"), "GCPIAG"), TimeSeries.Read(data.Open("IRLTLT01AUM156N.csv"), "IRLTLT01AUM156N"), TimeSeries.Read(data.Open("f1.1-data.csv"), "FIRMMBAB90")];
-        int[] years = [.. read[0].Observations.Select(at => at.Date.Year).Distinct().Where(year => read.All(series => series.InMonth(year, june) is not null))];
+        var (cpi, longRate, shortRate) = (PublishedSeries.ConsumerPrices(data), PublishedSeries.TenYearYield(data), PublishedSeries.BillRate(data));
+        TimeSeries[] read = [cpi, longRate, shortRate];
+        int[] years = [.. cpi.Observations.Select(at => at.Date.Year).Distinct().Where(year => read.All(series => series.InMonth(year, june) is not null))];
         var all = Years.From(years[0], years[^1]);
         double[] Over(Func<int, double?> value) => [.. all.Select(year => value(year) ?? double.NaN)];
         return new(
             all.First,
             new Dictionary<Series, double[]>
             {
-                [Series.PriceInflation] = [.. Over(year => read[0].InMonth(year, june) / read[0].InMonth(year - 1, june)).Select(ratio => Math.Log(ratio))],
-                [Series.LongRate] = Over(year => read[1].InMonth(year, june) / 100),
-                [Series.ShortRate] = Over(year => read[2].InMonth(year, june) / 100),
+                [Series.PriceInflation] = [.. Over(year => cpi.InMonth(year, june) / cpi.InMonth(year - 1, june)).Select(ratio => Math.Log(ratio))],
+                [Series.LongRate] = Over(year => longRate.InMonth(year, june) / 100),
+                [Series.ShortRate] = Over(year => shortRate.InMonth(year, june) / 100),
             },
             read.Select(series => series.Source));
     }

@@ -80,7 +80,7 @@ internal sealed class NegativeYieldsLedger(NegativeYieldsStudy study)
 
     private void Australia()
     {
-        var prices = TimeSeries.Read(study.Data.Open("g1-data.csv"), "GCPIAG").Observations.Where(at => at.Date <= EndOfMay).ToArray();
+        var prices = PublishedSeries.ConsumerPrices(study.Data).Observations.Where(at => at.Date <= EndOfMay).ToArray();
         var falls = prices.Zip(prices.Skip(1)).Where(pair => pair.Second.Value < pair.First.Value).Select(pair => pair.Second.Date).ToArray();
         ledger.Finding(
             "f4.deflation",

@@ -51,7 +51,7 @@ public sealed class NegativeYieldsStudy
 
     /// <summary>Australia's monthly mean ten-year yield as a decimal, or none without the "economy" data.</summary>
     public IReadOnlyList<(DateOnly Date, double Yield)> TenYearYields => field ??= Data.HasSet("economy")
-        ? [.. TimeSeries.Read(Data.Open("IRLTLT01AUM156N.csv"), "IRLTLT01AUM156N").Observations.Select(at => (at.Date, at.Value / 100))]
+        ? [.. PublishedSeries.TenYearYield(Data).Observations.Select(at => (at.Date, at.Value / 100))]
         : [];
 
     /// <summary>Each curve's model, fit and source.</summary>

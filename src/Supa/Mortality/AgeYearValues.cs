@@ -40,12 +40,15 @@ public sealed class AgeYearValues : ITabular
     public AgeYearValues During(Years years) => new(Name, Ages, years, (age, year) => this[age, year], Warnings);
 
     /// <summary>One series for each age, running through the years.</summary>
-    public ResidualSeries AlongYears() => ResidualSeries.Pooled(Name, cells.Chunk(Years.Count));
+    public ResidualSeries AlongYears() => AlongYears(Name);
 
     /// <summary>One series for each year of birth, running down its diagonal. Autocorrelation here is a cohort effect.</summary>
-    public ResidualSeries AlongCohorts() => ResidualSeries.Pooled(
-        $"{Name}, along cohorts",
-        Ages.SelectMany(age => Years.Select(year => (Born: year - age, Value: this[age, year]))).GroupBy(cell => cell.Born, cell => cell.Value));
+    public ResidualSeries AlongCohorts() => AlongCohorts($"{Name}, along cohorts");
+
+    internal ResidualSeries AlongYears(string name) => ResidualSeries.Pooled(name, cells.Chunk(Years.Count));
+
+    internal ResidualSeries AlongCohorts(string name) => ResidualSeries.Pooled(
+        name, Ages.SelectMany(age => Years.Select(year => (Born: year - age, Value: this[age, year]))).GroupBy(cell => cell.Born, cell => cell.Value));
 
     /// <summary>The values with a row for each age and a column for each year.</summary>
     public Table ToTable() => Table.Of(Name, Ages).Column("Age", age => age).ColumnForEach(Years, year => Invariant($"{year}"), (age, year) => this[age, year]).WithWarnings(Warnings);

@@ -56,10 +56,9 @@ internal sealed class MortalityReport(MortalityFit fit)
         var residuals = fit.DevianceResiduals();
         ResidualSeries[] series =
         [
-            ResidualSeries.Pooled("Along years, at each age", Ages.Select(age => Years.Select(year => residuals[age, year]))),
+            residuals.AlongYears("Along years, at each age"),
             ResidualSeries.Pooled("Across ages, in each year", Years.Select(year => Ages.Select(age => residuals[age, year]))),
-            ResidualSeries.Pooled("Along each cohort", Enumerable.Range(Years.First - Ages.Last, Ages.Count + Years.Count - 1)
-                .Select(cohort => Ages.Where(age => Years.Contains(cohort + age)).Select(age => residuals[age, cohort + age]))),
+            residuals.AlongCohorts("Along each cohort"),
         ];
         return new("Residuals", "Deviance residuals should be patternless. Diagonal streaks are cohort effects that the model misses, and vertical ones are years.", ReportSection.ResidualTests(series, lags: 2))
         {

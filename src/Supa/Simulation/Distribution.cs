@@ -9,6 +9,7 @@ public sealed class Distribution : ITabular
     private readonly double[]? stored;
     private readonly Func<int, double>? derive;
     private readonly Lazy<(double Mean, double Variance)> moments;
+    private readonly Lazy<double> fourthMoment;
 
     // Ranking copies the values, so the copy is let go when memory is wanted.
     private readonly WeakReference<OrderStatistics?> ranked = new(null);
@@ -17,14 +18,14 @@ public sealed class Distribution : ITabular
     internal Distribution(string name, double[] values, string format = Formats.General)
     {
         Guard.Require(values.Length > 0, $"{name} has no values. Give at least one.");
-        (Name, Format, Count, stored, moments) = (name, format, values.Length, values, new(Moments));
+        (Name, Format, Count, stored, moments, fourthMoment) = (name, format, values.Length, values, new(Moments), new(FourthMoment));
         var overflow = FirstNotFinite(values);
         Guard.Require(overflow < 0, $"{name} is not a finite number on path {overflow}. The model explodes over this horizon: check its parameters.");
     }
 
     /// <summary>Keeps no values of its own. The function must always give the same finite number for a path.</summary>
     internal Distribution(string name, int count, Func<int, double> derive, string format) =>
-        (Name, Format, Count, this.derive, moments) = (name, format, count, derive, new(Moments));
+        (Name, Format, Count, this.derive, moments, fourthMoment) = (name, format, count, derive, new(Moments), new(FourthMoment));
 
     /// <summary>What the quantity is, with its unit.</summary>
     public string Name { get; }
@@ -46,7 +47,7 @@ public sealed class Distribution : ITabular
     {
         get
         {
-            var (variance, fourth) = (moments.Value.Variance, FourthMoment(moments.Value.Mean));
+            var (variance, fourth) = (moments.Value.Variance, fourthMoment.Value);
             return new(Math.Sqrt(variance), variance > 0 ? Math.Sqrt(Math.Max(0, fourth - (variance * variance)) / (4 * variance * Count)) : 0);
         }
     }
@@ -169,9 +170,9 @@ public sealed class Distribution : ITabular
     }
 
     [MethodImpl(Simd.Hot)]
-    private double FourthMoment(double mean)
+    private double FourthMoment()
     {
-        double total = 0;
+        double mean = moments.Value.Mean, total = 0;
         for (var path = 0; path < Count; path++)
         {
             var gap = this[path] - mean;

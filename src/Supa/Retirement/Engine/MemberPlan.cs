@@ -16,15 +16,17 @@ internal sealed class MemberPlan
         Years = Array.ConvertAll(years, year =>
         {
             var (rules, age) = (plan.Rules[year], member.Age + year);
+            var legalMinimum = rules.MinimumDrawdown(age);
+            var accumulatingTax = member.EarningsTax ?? rules[Rule.EarningsTax];
+            var drawingTax = member.RetirementEarningsTax ?? (plan.Household.Rules is null ? accumulatingTax : rules[Rule.RetirementEarningsTax]);
             return new MemberYear(
                 age,
                 member.WorkFraction(age),
                 member.ContributionRate?.In(member.StartYear + year) ?? rules[Rule.GuaranteeRate],
                 member.ContributionsTax ?? rules[Rule.ContributionsTax],
-                year < DrawsFrom ? member.EarningsTax ?? rules[Rule.EarningsTax]
-                    : member.RetirementEarningsTax ?? (plan.Household.Rules is null ? member.EarningsTax ?? 0 : rules[Rule.RetirementEarningsTax]),
-                rules.MinimumDrawdown(age),
-                year < DrawsFrom ? 0 : Math.Max(rules.MinimumDrawdown(age), plan.Household.Drawdown.Kind == DrawdownKind.Midway ? rules.MidwayDrawdown(age) : 0),
+                year < DrawsFrom ? accumulatingTax : drawingTax,
+                legalMinimum,
+                year < DrawsFrom ? 0 : Math.Max(legalMinimum, plan.Household.Drawdown.Kind == DrawdownKind.Midway ? rules.MidwayDrawdown(age) : 0),
                 age >= rules[member.Sex == Sex.Female ? Rule.PensionAgeFemale : Rule.PensionAgeMale]);
         });
 
