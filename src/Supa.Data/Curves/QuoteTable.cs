@@ -15,7 +15,7 @@ internal sealed class QuoteTable(DataTable table)
     private static readonly string[] Needed = [CouponColumn, MaturityColumn, $"{YieldColumn}|{CleanColumn}|{DirtyColumn}"];
 
     public static QuoteTable Find(IReadOnlyList<Sheet> sheets) => new(
-        sheets.Select(sheet => sheet.FindTable(Needed)).FirstOrDefault(found => found is not null)
+        TabularFile.FindTable(sheets, Needed)
         ?? throw Guard.Error($"{sheets.MaxBy(sheet => sheet.BestHeader(Needed).Matched)!.MissingColumns(Needed).Message} A clean_price column may stand in for yield_pct. For a table of yields by term, use YieldHistory (--yields on the command line)."));
 
     public IEnumerable<(DateOnly Date, Func<BondMarket> Read)> Days(DateOnly? date)

@@ -22,6 +22,14 @@ public sealed class CurveFileTests : IDisposable
     public void Yields_and_prices_give_the_same_quote(string text) => AssertApril2027(BondQuotes.Read(scratch.Write("quotes.csv", text), new(2011, 10, 27)));
 
     [Fact]
+    public void A_workbook_with_quotes_on_two_sheets_is_refused()
+    {
+        object?[][] sheet = [[.. Header.Trim().Split(',')], [40843.0, 4.75, 46498.0, 4.88]];
+        File.WriteAllBytes(scratch.PathOf("quotes.xlsx"), Workbooks.Xlsx(sheet, sheet));
+        Expect.Refusal(() => BondQuotes.Read(scratch.PathOf("quotes.xlsx")), "quotes.xlsx", "'Sheet1' and 'Sheet2'");
+    }
+
+    [Fact]
     public void A_workbook_gives_it_too()
     {
         File.WriteAllBytes(scratch.PathOf("quotes.xlsx"), Workbooks.Xlsx([[.. Header.Trim().Split(',')], [40843.0, 4.75, 46498.0, 4.88]]));
