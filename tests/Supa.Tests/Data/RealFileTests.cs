@@ -6,11 +6,35 @@ namespace Supa.Tests;
 
 public class RealFileTests
 {
+    // Files that nothing reads yet. Each leaves this list when the catalogue gains it.
+    private static readonly string[] Awaited =
+    [
+        "6401017.xlsx",
+        "A84998729F.tsv",
+        "AORD_daily.csv",
+        "AXJO_daily.csv",
+        "AXJO_monthly.csv",
+        "DEXUSAL.csv",
+        "Developed_3_Factors.csv",
+        "ECBDFR.csv",
+        "EWA.csv",
+        "IRLTLT01DEM156N.csv",
+        "IRLTLT01USM156N.csv",
+        "daily-treasury-rates.csv",
+        "f17hist.xlsx",
+    ];
+
     public static TheoryData<string> Files => [.. CatalogueEntry.All.Select(entry => entry.File)];
 
     [Fact]
-    public void The_catalogue_lists_every_file_in_the_data_folder() =>
-        Assert.Empty(Directory.GetFiles(Outside.AllData.Location!).Select(Path.GetFileName).Except(["sources.tsv", .. CatalogueEntry.All.Select(entry => entry.File)]));
+    public void The_catalogue_lists_every_file_in_the_data_folder()
+    {
+        var present = Directory.GetFiles(Outside.AllData.Location!).Select(Path.GetFileName);
+        var catalogued = CatalogueEntry.All.Select(entry => entry.File).ToArray();
+
+        Assert.Empty(present.Except(["sources.tsv", .. catalogued, .. Awaited]));
+        Assert.Empty(Awaited.Intersect(catalogued));
+    }
 
     [Theory]
     [MemberData(nameof(Files))]

@@ -7,7 +7,7 @@ using Supa.Retirement;
 namespace Supa.Tests;
 
 /// <summary>A failure here means that users' files would break. Keep reading the old form, or give the new one a new format version.</summary>
-public sealed class CompatibilityTests : IDisposable
+public sealed class SavedFileTests : IDisposable
 {
     private readonly Scratch scratch = new();
 
