@@ -1,5 +1,5 @@
 // A plain .NET 10 app that uses the library with no notebook:  dotnet run examples/retirement.cs
-// Outside the checkout, change the next line to  #:package SupaResearch.Data@1.0.0
+// Outside the checkout, change the next line to  #:package SupaResearch.Data@1.1.0
 #:project ../src/Supa.Data/Supa.Data.csproj
 #:property PublishAot=false
 

@@ -26,7 +26,7 @@ internal sealed record Terminal(TextWriter Output, TextWriter Messages, DataFold
         {
             "json" => Versioned(json),
             "csv" => tables[0].ToCsv(),
-            _ => string.Join('\n', tables.AsEnumerable()),
+            _ => string.Join('\n', tables.Select(table => TableText.Write(table, withWarnings: false))),
         });
     }
 

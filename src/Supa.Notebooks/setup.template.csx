@@ -1,4 +1,6 @@
 // Loads supa-research into a .NET Interactive kernel. This file is generated, and holds this machine's paths.
+#r "{kit}/Supa.Core.dll"
+#r "{kit}/Supa.Models.dll"
 #r "{kit}/Supa.dll"
 #r "{kit}/Supa.Data.dll"
 #r "{kit}/Supa.Papers.dll"

@@ -19,7 +19,7 @@ internal static class Profile
         {
             bool Run()
             {
-                block.MoveTo(0, PathBlock.Size);
+                block.MoveTo(0, runPaths: PathBlock.Size);
                 work();
                 return true;
             }

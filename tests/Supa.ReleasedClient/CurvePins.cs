@@ -7,7 +7,11 @@ internal static class CurvePins
 {
     public static IEnumerable<Pin> All(string savedFolder) =>
         [
-            new("curves/saved", () => Discounts(Calibrations.LoadCurve(Path.Combine(savedFolder, "curve.json"))), 1e-14),
+            new(
+                "curves/saved",
+                () => Discounts(Calibrations.LoadCurve(Path.Combine(savedFolder, "curve.json"))),
+                1e-14
+            ),
             .. CurveModel.All.Select(Fit),
         ];
 

@@ -48,7 +48,8 @@ internal static class EconomyPins
 
     private static SeriesHistory SimulatedHistory() => SeriesHistory.Simulate(Calibrations.Supa, years: 25, seed: 7);
 
-    private static double[] SupaRefit() => Moments(SupaModel.Calibrate(EconomicHistories.Sample, Years.From(1997, 2013)));
+    private static double[] SupaRefit() =>
+        Moments(SupaModel.Calibrate(EconomicHistories.Sample, Years.From(1997, 2013)));
 
     private static double[] RegimeRefit()
     {

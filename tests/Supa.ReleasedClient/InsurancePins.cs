@@ -24,7 +24,13 @@ internal static class InsurancePins
             new("finance/lognormal-returns", () => Figures.Of(Savings.SimulateLognormal(0.06, 0.15, 700, 7))),
         ];
 
-    private static GeneralInsurer Hedged() => new() { SharesHeld = 1, Put = new() { Strike = 0.9 }, Variation = Variation.All };
+    private static GeneralInsurer Hedged() =>
+        new()
+        {
+            SharesHeld = 1,
+            Put = new() { Strike = 0.9 },
+            Variation = Variation.All,
+        };
 
     private static double[] Simulate(Insurer insurer, IEconomy economy)
     {
@@ -41,8 +47,21 @@ internal static class InsurancePins
 
     private static double[] Annuities()
     {
-        var book = new AnnuityBook { Year = 2025, Age = 65, Lives = 10_000, Payment = 20_000, BondDuration = 8, SharesHeld = 0.2 };
-        var outcome = book.Simulate(Calibrations.AustralianCurve, Calibrations.Supa, Calibrations.LeeCarter(Sex.Male), Options);
+        var book = new AnnuityBook
+        {
+            Year = 2025,
+            Age = 65,
+            Lives = 10_000,
+            Payment = 20_000,
+            BondDuration = 8,
+            SharesHeld = 0.2,
+        };
+        var outcome = book.Simulate(
+            Calibrations.AustralianCurve,
+            Calibrations.Supa,
+            Calibrations.LeeCarter(Sex.Male),
+            Options
+        );
         return [outcome.BestEstimate, .. Figures.Of(outcome.Loss)];
     }
 

@@ -11,7 +11,14 @@ internal static class RetirementPins
 {
     private static readonly RunOptions Options = new(Paths: 700, Seed: 7);
 
-    private static Member Retiree => new() { Age = 67, StartYear = 2026, RetirementAge = 67, Balance = 450_000 };
+    private static Member Retiree =>
+        new()
+        {
+            Age = 67,
+            StartYear = 2026,
+            RetirementAge = 67,
+            Balance = 450_000,
+        };
 
     public static IEnumerable<Pin> All(string savedFolder) =>
         [
@@ -43,9 +50,15 @@ internal static class RetirementPins
         (Scenario.Read(Path.Combine(savedFolder, file)) with { Options = Options }).Run();
 
     private static Outcome RunOnSavedRules(string savedFolder) =>
-        Run(Pensioner(Drawdown.SpendingTarget(60_000)) with { Rules = RuleSets.Read(Path.Combine(savedFolder, "rules.toml")) });
+        Run(
+            Pensioner(Drawdown.SpendingTarget(60_000)) with
+            {
+                Rules = RuleSets.Read(Path.Combine(savedFolder, "rules.toml")),
+            }
+        );
 
-    private static Household Pensioner(Drawdown drawdown) => new(Retiree) { Rules = RuleSets.Year2026, Drawdown = drawdown };
+    private static Household Pensioner(Drawdown drawdown) =>
+        new(Retiree) { Rules = RuleSets.Year2026, Drawdown = drawdown };
 
     private static InvestmentStrategy GlidePath() =>
         InvestmentStrategy.GlidePath(45, AssetMix.Of(australianShares: 1), 65, AssetMix.Of(cash: 1));

@@ -54,7 +54,7 @@ internal readonly struct DataRow(Sheet sheet, int index, object?[] cells, DataTa
 
     public DateOnly Date(string column) => Date(Position(column));
 
-    public InputException Error(FormattableString cause) => Guard.Error($"{sheet.Place}, row {index + 1}: {Invariant(cause)}");
+    public InputException Error(InvariantText cause) => Guard.Error($"{sheet.Place}, row {index + 1}: {Invariant(cause)}");
 
     private static string AsText(object? cell) =>
         cell is DateTime date ? date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture) : Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "";

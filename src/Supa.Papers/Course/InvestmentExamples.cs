@@ -1,4 +1,5 @@
 using Supa.Finance;
+using Supa.Numerics;
 
 namespace Supa.Papers;
 
@@ -103,7 +104,7 @@ internal static class InvestmentExamples
             ("lose", gambler.Of(0)),
             ("win", gambler.Of(200)),
             ("play", gambler.Expected(toss)),
-            ("prize", Root.Between(200, 1_000, prize => gambler.CertaintyEquivalent(DiscreteDistribution.EquallyLikely(0, prize)) - 100) ?? double.NaN),
+            ("prize", Root.Narrow(prize => gambler.CertaintyEquivalent(DiscreteDistribution.EquallyLikely(0, prize)) - 100, new(200, 1_000))?.Middle ?? double.NaN),
             ("equivalent", gambler.CertaintyEquivalent(toss)),
             ("price", gambler.MostToPay(100, toss)));
 

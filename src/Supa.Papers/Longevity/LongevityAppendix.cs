@@ -30,7 +30,7 @@ internal sealed class LongevityAppendix(LongevityStudy study, LedgerBuilder ledg
     private AgeYearValues Residuals(string model, bool withCorners = false) =>
         residuals.TryGetValue((model, withCorners), out var known) ? known : residuals[(model, withCorners)] = LongevityStudy.Residuals(fits[model], withCorners);
 
-    private void Finding(string key, bool holds, FormattableString note, string? cause = null) => ledger.Finding(key, holds, Basis.Inferred, Invariant(note), cause ?? release);
+    private void Finding(string key, bool holds, InvariantText note, string? cause = null) => ledger.Finding(key, holds, Basis.Inferred, Invariant(note), cause ?? release);
 
     private void Table3()
     {

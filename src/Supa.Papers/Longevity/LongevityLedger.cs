@@ -35,7 +35,7 @@ internal sealed class LongevityLedger(LongevityStudy study)
         return ledger.Build(study.Assumptions != new LongevityAssumptions());
     }
 
-    private void Finding(string key, bool holds, FormattableString note, string cause = Release) => ledger.Finding(key, holds, Basis.Inferred, Invariant(note), cause);
+    private void Finding(string key, bool holds, InvariantText note, string cause = Release) => ledger.Finding(key, holds, Basis.Inferred, Invariant(note), cause);
 
     private void Improvements()
     {

@@ -32,7 +32,7 @@ public sealed class Outcome : ITabular
     public RunOptions Options { get; }
 
     /// <summary>The kit version, assumptions and data hashes needed to repeat the run.</summary>
-    public RunRecord Record => field ??= new(plan, Options);
+    public RunRecord Record => field ??= ProjectionRecord.Of(plan, Options);
 
     /// <summary>The warnings of the economy, the mortality and the run itself.</summary>
     public IReadOnlyList<string> Warnings => [.. plan.Economy.Warnings.Union(plan.Members.SelectMany(member => member.Mortality?.Warnings ?? [])).Union(run.Warnings)];

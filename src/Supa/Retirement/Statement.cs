@@ -11,8 +11,7 @@ public sealed class Statement : ITabular
     internal Statement(LifecyclePlan plan, RunOptions options, int path)
     {
         var lane = Guard.InRange(path, 0, options.Paths - 1, "The path") % PathBlock.Size;
-        var block = new PathBlock(options.Seed);
-        block.MoveTo(path - lane, PathBlock.Size);
+        var block = PathBlock.Holding(path, options);
         var life = new Lifecycle(block, plan, withBudget: true);
         var (flows, years) = (life.Budget!.Flows, new List<StatementYear>());
         while (life.Year <= life.Budget.Deaths.LastYear[lane])

@@ -89,7 +89,7 @@ internal sealed class EconomyReport
             .Select(equation => (equation.Name, new UnitRoot(equation.Parameters[$"phi_{equation.Symbol}"], equation.Years.Count))).ToArray();
         return tests.Length == 0
             ? new("Stationarity", "The model has no first-order autoregression to test.")
-            : new("Stationarity", "Where a unit root is not rejected, the data cannot tell the series from one that never returns to its mean.", UnitRoot.Tabulate(tests).WithWarnings(economy.Warnings));
+            : new("Stationarity", "Where a unit root is not rejected, the data cannot tell the series from one that never returns to its mean.", StatisticsTables.Of(tests).WithWarnings(economy.Warnings));
     }
 
     private ReportSection Stability()

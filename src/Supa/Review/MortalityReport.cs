@@ -75,7 +75,7 @@ internal sealed class MortalityReport(MortalityFit fit)
         }).ToArray();
         return tests.Length == 0
             ? new("Stationarity", "The model has no period index of ten years or more to test.")
-            : new("Stationarity", "Forecasts take each period index to be a random walk: it should keep its unit root, and its changes should reject theirs.", UnitRoot.Tabulate(tests));
+            : new("Stationarity", "Forecasts take each period index to be a random walk: it should keep its unit root, and its changes should reject theirs.", StatisticsTables.Of(tests));
     }
 
     private ReportSection Stability()
@@ -87,7 +87,7 @@ internal sealed class MortalityReport(MortalityFit fit)
         }
 
         var firsts = Enumerable.Range(0, MostWindows).Select(step => Years.First + (step * (Years.Count - length) / (MostWindows - 1))).Distinct();
-        var fits = firsts.AsParallel().AsOrdered().Select(first => fit.Model.Fit(fit.Surface.Slice(Ages, Years.From(first, first + length - 1)))).ToArray();
+        var fits = Workers.Map([.. firsts], first => fit.Model.Fit(fit.Surface.Slice(Ages, Years.From(first, first + length - 1))));
         var table = Table.Of("Yearly fall in the fitted death rate, by window", fits.Prepend(fit))
             .Column("Window", one => one.Surface.Years)
             .ColumnForEach(ShownAges, age => Invariant($"Age {age}"), (one, age) => Improvement(one, age), Formats.Percent2)

@@ -6,7 +6,10 @@ using Supa.Retirement;
 
 namespace Supa.Tests;
 
-/// <summary>A failure here means that users' files would break. Keep reading the old form, or give the new one a new format version.</summary>
+/// <summary>
+/// A failure here means that users' files would break. Keep reading the old form, or give the new one a new format
+/// version.
+/// </summary>
 public sealed class SavedFileTests : IDisposable
 {
     private readonly Scratch scratch = new();
@@ -18,10 +21,18 @@ public sealed class SavedFileTests : IDisposable
     [Fact]
     public void A_file_of_every_kind_is_kept()
     {
-        var own = typeof(Calibrations).GetFields(BindingFlags.Static | BindingFlags.NonPublic).Where(field => field.FieldType.Name == typeof(CalibrationFile<>).Name)
+        var own = typeof(Calibrations)
+            .GetFields(BindingFlags.Static | BindingFlags.NonPublic)
+            .Where(field => field.FieldType.Name == typeof(CalibrationFile<>).Name)
             .Select(field => (string)field.FieldType.GetProperty("Kind")!.GetValue(field.GetValue(null))!);
-        var mortality = Assert.Throws<InputException>(() => Calibrations.LoadMortality(SavedFiles.PathOf("supa.json"))).Message.Split('\'').Where((_, index) => index % 2 == 1);
-        Assert.Equal(own.Union(mortality).Append(MortalityFiles.Pool.Kind).Distinct().Order(StringComparer.Ordinal), SavedFiles.Calibrated);
+        var mortality = Assert
+            .Throws<InputException>(() => Calibrations.LoadMortality(SavedFiles.PathOf("supa.json")))
+            .Message.Split('\'')
+            .Where((_, index) => index % 2 == 1);
+        Assert.Equal(
+            own.Union(mortality).Append(MortalityFiles.Pool.Kind).Distinct().Order(StringComparer.Ordinal),
+            SavedFiles.Calibrated
+        );
     }
 
     [Theory]
@@ -39,16 +50,40 @@ public sealed class SavedFileTests : IDisposable
     {
         var later = SavedFiles.Json(kind);
         (later["format_version"], later["new_entry"]) = (2, true);
-        Expect.Refusal(() => SavedFiles.Open(kind, scratch.Write("later.json", later.ToJsonString())), "later.json", "format version 2", "Update the kit");
+        Expect.Refusal(
+            () => SavedFiles.Open(kind, scratch.Write("later.json", later.ToJsonString())),
+            "later.json",
+            "format version 2",
+            "Update the kit"
+        );
     }
 
     [Fact]
     public void A_null_row_or_a_repeated_entry_is_refused()
     {
         var saved = SavedFiles.Json("supa");
-        Expect.Refusal(() => Calibrations.LoadSupa(scratch.Write("twice.json", saved.ToJsonString().Replace("\"correlated_shocks\":", "\"correlated_shocks\":true,\"correlated_shocks\":", StringComparison.Ordinal))), "twice.json");
+        Expect.Refusal(
+            () =>
+                Calibrations.LoadSupa(
+                    scratch.Write(
+                        "twice.json",
+                        saved
+                            .ToJsonString()
+                            .Replace(
+                                "\"correlated_shocks\":",
+                                "\"correlated_shocks\":true,\"correlated_shocks\":",
+                                StringComparison.Ordinal
+                            )
+                    )
+                ),
+            "twice.json"
+        );
         saved["model"]!["residual_correlation"]![2] = null;
-        Expect.Refusal(() => Calibrations.LoadSupa(scratch.Write("null.json", saved.ToJsonString())), "null.json", "residual_correlation");
+        Expect.Refusal(
+            () => Calibrations.LoadSupa(scratch.Write("null.json", saved.ToJsonString())),
+            "null.json",
+            "residual_correlation"
+        );
     }
 
     [Fact]
@@ -56,11 +91,19 @@ public sealed class SavedFileTests : IDisposable
     {
         var single = Scenario.Read(SavedFiles.PathOf("scenario.toml"));
         var member = single.Household.Member;
-        Assert.Equal((25, Sex.Female, 67, 52_450, 10_000, 2014), (member.Age, member.Sex, member.RetirementAge, member.Salary, single.Options.Paths, single.Options.Seed));
+        Assert.Equal(
+            (25, Sex.Female, 67, 52_450, 10_000, 2014),
+            (member.Age, member.Sex, member.RetirementAge, member.Salary, single.Options.Paths, single.Options.Seed)
+        );
 
         var couple = Scenario.Read(SavedFiles.PathOf("couple.toml"));
-        Assert.Equal((260_000, 150_000, "2026-27"), (couple.Household.Member.Balance, couple.Household.Partner!.Balance, couple.Household.Rules!.Name));
-        Assert.All([single, couple], (Scenario scenario) => Assert.True((scenario with { Options = new(64, 1) }).Run().RealRetirementBalance.Mean.Value > 0));
+        Assert.Equal(
+            (260_000, 150_000, "2026-27"),
+            (couple.Household.Member.Balance, couple.Household.Partner!.Balance, couple.Household.Rules!.Name)
+        );
+        Assert.All([single, couple], (Scenario scenario) =>
+            Assert.True((scenario with { Options = new(64, 1) }).Run().RealRetirementBalance.Mean.Value > 0)
+        );
     }
 
     [Fact]

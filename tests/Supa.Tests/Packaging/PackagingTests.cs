@@ -29,6 +29,8 @@ public class PackagingTests(Installation installation) : IClassFixture<Installat
     }
 
     [Theory]
+    [InlineData(".Core")]
+    [InlineData(".Models")]
     [InlineData("")]
     [InlineData(".Data")]
     [InlineData(".Papers")]

@@ -10,7 +10,8 @@ public class RandomDrawsTests
     public void Normal_draws_fill_every_band_out_to_five_deviations()
     {
         // Bands half a deviation wide. Of 2^27 draws, 38 should fall beyond five deviations on each side.
-        const int paths = 1 << 17, steps = 1 << 10;
+        const int paths = 1 << 17,
+            steps = 1 << 10;
         var counts = new long[22];
         BlockRunner.Run(new(paths, 1), block =>
         {
@@ -28,7 +29,13 @@ public class RandomDrawsTests
         });
         Assert.All(counts, (count, band) =>
         {
-            var expected = (double)paths * steps * ((band == 21 ? 1 : Normal.CDF(0, 1, (band - 10) / 2.0)) - (band == 0 ? 0 : Normal.CDF(0, 1, (band - 11) / 2.0)));
+            var expected =
+                (double)paths
+                * steps
+                * (
+                    (band == 21 ? 1 : Normal.CDF(0, 1, (band - 10) / 2.0))
+                    - (band == 0 ? 0 : Normal.CDF(0, 1, (band - 11) / 2.0))
+                );
             Assert.Equal(expected, count, 4 * Math.Sqrt(expected));
         });
     }
@@ -38,7 +45,14 @@ public class RandomDrawsTests
     {
         const int paths = 400_000;
         var first = Normals(paths, 1, "a", 0);
-        double[][] others = [[.. first[1..], 0], [.. first[PathBlock.Size..], .. new double[PathBlock.Size]], Normals(paths, 1, "a", 1), Normals(paths, 1, "b", 0), Normals(paths, 2, "a", 0)];
+        double[][] others =
+        [
+            [.. first[1..], 0],
+            [.. first[PathBlock.Size..], .. new double[PathBlock.Size]],
+            Normals(paths, 1, "a", 1),
+            Normals(paths, 1, "b", 0),
+            Normals(paths, 2, "a", 0),
+        ];
         Assert.All(others, other =>
         {
             Assert.Equal(0, Correlation.Pearson(first, other), 4 / Math.Sqrt(paths));
@@ -77,7 +91,12 @@ public class RandomDrawsTests
     {
         using var cancellation = new CancellationTokenSource();
         var blocks = 0;
-        var options = new RunOptions(1000 * PathBlock.Size, 1) { Threads = 1, Cancellation = cancellation.Token, Progress = new CancelAtHalf(cancellation) };
+        var options = new RunOptions(1000 * PathBlock.Size, 1)
+        {
+            Threads = 1,
+            Cancellation = cancellation.Token,
+            Progress = new CancelAtHalf(cancellation),
+        };
         Assert.Throws<OperationCanceledException>(() => BlockRunner.Run(options, _ => blocks++));
         Assert.Equal(500, blocks);
     }
