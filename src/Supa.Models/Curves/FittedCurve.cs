@@ -1,3 +1,4 @@
+using Supa.Simulation;
 using Supa.Tables;
 
 namespace Supa.Curves;
@@ -22,6 +23,14 @@ public sealed class FittedCurve(CurveCalibration calibration) : YieldCurve
 
     /// <inheritdoc/>
     public override IReadOnlyList<string> Warnings => calibration.Warnings;
+
+    // Smith-Wilson has hundreds of nodes, which its own curve writes as two lists.
+    private protected override IEnumerable<Setting> Parameters =>
+        shape is SmithWilsonCurve
+            ? Setting.Of(shape).Where(setting => setting.Name != nameof(Name))
+            : calibration.Parameters.Select(parameter => new Setting(parameter.Name, parameter.Value));
+
+    private protected override IReadOnlyList<DataSource> FittedTo => calibration.Sources;
 
     /// <inheritdoc/>
     public override Table ToTable() => base.ToTable().WithNotes(calibration.Notes);

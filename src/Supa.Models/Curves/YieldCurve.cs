@@ -1,4 +1,5 @@
 using Supa.Finance;
+using Supa.Simulation;
 using Supa.Tables;
 
 namespace Supa.Curves;
@@ -7,7 +8,7 @@ namespace Supa.Curves;
 /// A term structure of interest rates. Terms are in years and rates are decimals. <see cref="Forward"/> and <see cref="Zero"/>
 /// are continuously compounded; <see cref="AnnualForward"/> and <see cref="AnnualSpot"/> are annual effective.
 /// </summary>
-public abstract class YieldCurve : IDiscount, ITabular
+public abstract class YieldCurve : IDiscount, ITabular, IHasSettings, ISourcedDiscount
 {
     /// <summary>The last term that tables and charts show unless told otherwise.</summary>
     public const int UsualHorizon = 60;
@@ -25,6 +26,15 @@ public abstract class YieldCurve : IDiscount, ITabular
 
     /// <summary>What a reader of any result that uses this curve must be told.</summary>
     public virtual IReadOnlyList<string> Warnings => [];
+
+    IEnumerable<Setting> IHasSettings.Settings => Parameters.Prepend(new(nameof(Name), Name));
+
+    IReadOnlyList<DataSource> ISourcedDiscount.Sources => FittedTo;
+
+    /// <summary>What fixes the curve, for a run's record. A user's own curve is known by what can be set on it.</summary>
+    private protected virtual IEnumerable<Setting> Parameters => Setting.Properties(this, except: nameof(Name));
+
+    private protected virtual IReadOnlyList<DataSource> FittedTo => [];
 
     /// <summary>A curve with one rate at every term.</summary>
     public static YieldCurve Flat(InterestRate rate) => new FlatCurve(rate);
@@ -66,10 +76,10 @@ public abstract class YieldCurve : IDiscount, ITabular
 
     /// <summary>The curve with every continuously compounded rate raised by <paramref name="shift"/>.</summary>
     public YieldCurve Shifted(double shift) =>
-        new ShiftedCurve(this, Invariant($"{Name} {Guard.Rate(shift, -0.5, 0.5, "The shift") / BasisPoint:+0.##;−0.##} bp"), _ => shift);
+        new ShiftedCurve(this, Invariant($"{Name} {Guard.Rate(shift, -0.5, 0.5, "The shift") / BasisPoint:+0.##;−0.##} bp"), _ => shift, setting: shift);
 
     /// <summary>The curve with its continuously compounded zero rate raised by a function of the term.</summary>
-    public YieldCurve Shifted(Func<double, double> shift) => new ShiftedCurve(this, $"{Name}, shifted", shift);
+    public YieldCurve Shifted(Func<double, double> shift) => new ShiftedCurve(this, $"{Name}, shifted", shift, setting: shift);
 
     /// <summary>The curve at the usual terms.</summary>
     public virtual Table ToTable() => ToTable(ShownTerms);

@@ -1,10 +1,11 @@
+using Supa.Simulation;
 using Supa.Tables;
 
 namespace Supa.Finance;
 
 /// <summary>A flat rate of interest that knows how often it compounds.</summary>
 /// <example><code>InterestRate.Nominal(0.06, timesPerYear: 12).Discount(10)</code></example>
-public sealed record InterestRate : IDiscount, ITabular
+public sealed record InterestRate : IDiscount, ITabular, IHasSettings
 {
     private InterestRate(double value, int? timesPerYear) => (Value, TimesPerYear) = (value, timesPerYear);
 
@@ -25,6 +26,9 @@ public sealed record InterestRate : IDiscount, ITabular
 
     /// <summary>The effective rate of discount, d = i / (1 + i): a year's interest paid in advance.</summary>
     public double AnnualDiscountRate => AnnualEffective / (1 + AnnualEffective);
+
+    IEnumerable<Setting> IHasSettings.Settings =>
+        [new(nameof(Value), Value), new(nameof(TimesPerYear), (object?)TimesPerYear ?? "continuous")];
 
     /// <summary>A rate that compounds once a year.</summary>
     public static InterestRate Effective(double rate) => Nominal(rate, 1);

@@ -1,3 +1,5 @@
+using Supa.Simulation;
+
 namespace Supa.Curves;
 
 /// <summary>The Smith-Wilson discount function, exp(−ωt)(1 + Σ weight × H(t, node)), in the form whose parameters EIOPA publishes.</summary>
@@ -30,6 +32,14 @@ public sealed class SmithWilsonCurve : YieldCurve
 
     /// <inheritdoc/>
     public override double? LongTermRate => ultimate;
+
+    private protected override IEnumerable<Setting> Parameters =>
+        [
+            new(nameof(LongTermRate), ultimate),
+            new(nameof(Alpha), Alpha),
+            new("NodeTerms", Array.ConvertAll(nodes, node => node.Term)),
+            new("NodeWeights", Array.ConvertAll(nodes, node => node.Weight)),
+        ];
 
     /// <summary>The heart of the Wilson function: α min(t, u) − exp(−α max(t, u)) sinh(α min(t, u)).</summary>
     internal static double Heart(double alpha, double t, double u) => (alpha * Math.Min(t, u)) + ((Math.Exp(-alpha * (t + u)) - Math.Exp(-alpha * Math.Abs(t - u))) / 2);
