@@ -2,6 +2,13 @@ using System.Text;
 using Supa.Cli;
 using Supa.Data;
 
-CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-return await CommandLine.RunAsync(args, new Terminal(Console.Out, Console.Error, DataFolder.Default, !Console.IsErrorRedirected));
+
+// A notebook runs in its own folder, so it and any program that it starts must be given the data folder in full.
+var data = DataFolder.Default;
+Environment.SetEnvironmentVariable("SUPA_DATA", data.Location);
+
+var terminal = new Terminal(Console.Out, Console.Error, data, IsInteractive: !Console.IsErrorRedirected);
+return await CommandLine.RunAsync(args, terminal);

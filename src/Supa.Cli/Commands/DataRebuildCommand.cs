@@ -5,22 +5,32 @@ namespace Supa.Cli;
 
 internal sealed class DataRebuildCommand : ICommand
 {
+    private const string Description = "Refit every bundled calibration to the real data, and redraw the synthetic samples.";
+
+    private readonly Option<string> folder = new("--out")
+    {
+        Description = "Where to write them: the repository's data folder.",
+        DefaultValueFactory = _ => "data",
+    };
+
     public string Group => "data";
 
     public Command Define(Terminal terminal)
     {
-        var folder = new Option<string>("--out") { Description = "Where to write them: the repository's data folder.", DefaultValueFactory = _ => "data" };
-        var command = new Command("rebuild", "Refit every bundled calibration to the real data, and redraw the synthetic samples.") { folder };
-        command.SetAction(arguments =>
-        {
-            // Everything is fitted before anything is written, so a missing data file leaves the old set whole.
-            foreach (var (file, text) in Bundled.Rebuild(terminal.Data).ToArray())
-            {
-                var path = Path.Combine(arguments.GetRequiredValue(folder), file);
-                AtomicFile.Write(path, text);
-                terminal.Tell($"Wrote {path}");
-            }
-        });
+        var command = new Command("rebuild", Description) { folder };
+        command.SetAction(arguments => Run(arguments, terminal));
         return command;
+    }
+
+    private void Run(ParseResult arguments, Terminal terminal)
+    {
+        // Everything is fitted before anything is written, so a missing data file leaves the old set whole.
+        var rebuilt = Bundled.Rebuild(terminal.Data).ToArray();
+        foreach (var (file, text) in rebuilt)
+        {
+            var path = Path.Combine(arguments.GetRequiredValue(folder), file);
+            AtomicFile.Write(path, text);
+            terminal.Tell($"Wrote {path}");
+        }
     }
 }

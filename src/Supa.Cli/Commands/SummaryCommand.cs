@@ -6,24 +6,38 @@ namespace Supa.Cli;
 
 internal sealed class SummaryCommand : ICommand
 {
+    private const string Description =
+        "Print each paper's verdict counts, and every figure that differs with its cause, as Markdown. "
+        + "CSV and JSON give the counts.";
+
+    private readonly PapersArgument papers = new();
+
     public Command Define(Terminal terminal)
     {
-        var papers = AuditCommand.PapersArgument();
-        var command = new Command("summary", "Print each paper's verdict counts, and every figure that differs with its cause, as Markdown. CSV and JSON give the counts.") { papers, terminal.FormatOption };
-        command.SetAction(arguments =>
-        {
-            Ledger[] ledgers = [.. AuditCommand.Chosen(arguments.GetValue(papers)).Select(paper => paper.Audit(terminal.Data))];
-            if (arguments.GetValue(terminal.FormatOption) == "table")
-            {
-                terminal.Output.Write(ReplicationSummary.Write(ledgers));
-                return;
-            }
-
-            var counts = ledgers.SelectMany(ledger => ledger.Rows.CountBy(row => (row.Verdict, row.Basis)).OrderBy(count => count.Key)
-                .Select(count => new { ledger.Paper, Verdict = count.Key.Verdict?.Word(), Basis = count.Key.Basis.Word(), Rows = count.Value })).ToArray();
-            terminal.Print(arguments, new { counts }, Table.Of("Verdicts", counts)
-                .Column("paper", count => count.Paper).Column("verdict", count => count.Verdict).Column("basis", count => count.Basis).Column("rows", count => count.Rows));
-        });
+        var command = new Command("summary", Description) { papers, terminal.FormatOption };
+        command.SetAction(arguments => Run(arguments, terminal));
         return command;
     }
+
+    private static IEnumerable<Count> Counts(Ledger ledger) =>
+        ledger.Rows.CountBy(row => (row.Verdict, row.Basis))
+            .OrderBy(count => count.Key)
+            .Select(count => new Count(ledger.Paper, count.Key.Verdict?.Word(), count.Key.Basis.Word(), count.Value));
+
+    private void Run(ParseResult arguments, Terminal terminal)
+    {
+        Ledger[] ledgers = [.. papers.Chosen(arguments).Select(paper => paper.Audit(terminal.Data))];
+        if (terminal.PrintsText(arguments))
+        {
+            terminal.Output.Write(ReplicationSummary.Write(ledgers));
+            return;
+        }
+
+        var counts = ledgers.SelectMany(Counts).ToArray();
+        var table = Table.Of("Verdicts", counts)
+            .Column("paper", count => count.Paper).Column("verdict", count => count.Verdict).Column("basis", count => count.Basis).Column("rows", count => count.Rows);
+        terminal.Print(arguments, new { counts }, table);
+    }
+
+    private sealed record Count(string Paper, string? Verdict, string Basis, int Rows);
 }

@@ -1,26 +1,70 @@
-using System.Text.RegularExpressions;
+using Microsoft.DotNet.Interactive.Formatting;
 using Supa.Data;
 using Supa.Review;
-using Supa.Tables;
 
 namespace Supa.Cli;
 
 /// <summary>Writes the report's files. Its pages share one copy of the styles and of plotly.js, and use no network.</summary>
-internal sealed partial class ReportFolder(string location, bool hasIndex)
+internal sealed class ReportFolder(string location, DataFolder data, bool hasIndex)
 {
+    private const string LedgerFile = "ledger.csv";
+
     private readonly string folder = location.Length > 0 ? Path.GetFullPath(location) : throw Guard.Error($"--out is empty. Name a folder.");
     private bool wroteKitAssets;
     private bool wroteSharedFiles;
 
-    public void RefuseToOverwrite(Notebook notebook)
+    /// <summary>Finds out before a long run, not after it, that its results could not be written or would do harm.</summary>
+    public void RequireRoomFor(params Notebook[] notebooks)
     {
         Guard.Require(!File.Exists(folder), $"{folder} is a file. Give --out a folder.");
-        Guard.Require(PathOf($"{notebook.Name}.ipynb") != notebook.Location, $"The executed copy would replace {notebook.Location}. Give --out another folder.");
-        Guard.Require(hasIndex || !File.Exists(PathOf("ledger.csv")), $"{folder} holds the replication report, whose index would no longer match its pages. Give --out another folder.");
+        var written = notebooks.SelectMany(notebook => new[] { CopyOf(notebook), PageOf(notebook.Name) }).ToArray();
+        foreach (var source in notebooks.Select(notebook => notebook.Location))
+        {
+            var isReplaced = written.Any(file => RealPath.AreSame(file, source));
+            Guard.Require(!isReplaced, $"The executed copy would replace {source}. Give --out another folder.");
+        }
+
+        Guard.Require(
+            hasIndex || !File.Exists(PathOf(LedgerFile)),
+            $"{folder} holds the replication report, whose index would no longer match its pages. "
+                + $"Give --out another folder."
+        );
+        RequireWritable();
     }
 
-    /// <summary>Finds out before a long run, not after it, that its results could not be written. It leaves nothing behind.</summary>
-    public void RefuseIfUnwritable()
+    /// <summary>Writes a notebook's page and executed copy, and returns the page's path.</summary>
+    public string Write(Notebook notebook, IReadOnlyCollection<string> pages)
+    {
+        if (!wroteKitAssets && KitAssets.Of(notebook) is { } assets)
+        {
+            Write(assets);
+        }
+
+        AtomicFile.Write(CopyOf(notebook), notebook.ToJson());
+        return WritePage(notebook.Name, NotebookPage.Write(notebook, pages, hasIndex));
+    }
+
+    public string WriteIndex(IReadOnlyList<IndexEntry> papers, IReadOnlyList<Notebook> research)
+    {
+        LedgerExport.Table([.. papers.Select(paper => paper.Ledger)]).SaveCsv(PathOf(LedgerFile));
+        return WritePage("index", IndexPage.Write(papers, research));
+    }
+
+    public string WriteCalibration(CalibrationReport report)
+    {
+        Write(KitAssets.StartKit());
+        foreach (var (index, table) in report.Tables.Index())
+        {
+            table.SaveCsv(PathOf(Invariant($"calibration-table-{index + 1}.csv")));
+        }
+
+        var html = report.ToDisplayString(HtmlFormatter.MimeType);
+        var body = $"""<header class="bar">{Html.Brand}</header><main class="index">{html}</main>""";
+        return WritePage("calibration", Html.Page(report.Title, body, usesKit: true));
+    }
+
+    // The trial file goes in the nearest folder that exists, so that nothing is left behind.
+    private void RequireWritable()
     {
         var nearest = new DirectoryInfo(folder);
         while (!nearest.Exists && nearest.Parent is { } parent)
@@ -30,7 +74,8 @@ internal sealed partial class ReportFolder(string location, bool hasIndex)
 
         try
         {
-            File.Create(Path.Combine(nearest.FullName, Path.GetRandomFileName()), 1, FileOptions.DeleteOnClose).Dispose();
+            var trial = Path.Combine(nearest.FullName, Path.GetRandomFileName());
+            File.Create(trial, bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -38,57 +83,11 @@ internal sealed partial class ReportFolder(string location, bool hasIndex)
         }
     }
 
-    /// <summary>Writes a notebook's page and executed copy, and returns the page's path.</summary>
-    public string Write(Notebook notebook, IReadOnlyCollection<string> pages)
+    private void Write(KitAssets assets)
     {
-        foreach (var assets in notebook.Cells.SelectMany(cell => cell.Outputs).Where(NotebookPage.IsAssets).Take(1))
-        {
-            WriteKitAssets(assets.Text);
-        }
-
-        AtomicFile.Write(PathOf($"{notebook.Name}.ipynb"), notebook.ToJson());
-        return WritePage(notebook.Name, NotebookPage.Write(notebook, pages, hasIndex));
-    }
-
-    public string WriteIndex(IReadOnlyList<IndexEntry> papers, IReadOnlyList<Notebook> research)
-    {
-        AuditCommand.AllRows(papers.Select(paper => paper.Ledger)).SaveCsv(PathOf("ledger.csv"));
-        return WritePage("index", IndexPage.Write(papers, research));
-    }
-
-    public string WriteCalibration(CalibrationReport report, string assets, string html)
-    {
-        WriteKitAssets(assets);
-        foreach (var (index, table) in report.Tables.Index())
-        {
-            table.SaveCsv(PathOf(Invariant($"calibration-table-{index + 1}.csv")));
-        }
-
-        var body = $"<header class=\"bar\"><span class=\"brand\">supa-research</span></header><main class=\"index\">{html}</main>";
-        return WritePage("calibration", Html.Page(report.Title, body, usesKit: true));
-    }
-
-    /// <summary>Every bundled file, and every file of the catalogue that is in the data folder.</summary>
-    private static Table<(string Kind, string File, string Sha256)> Provenance(DataFolder data) => Table
-        .Of("Provenance", Bundled.Files.Select(file => (Kind: "bundled", File: file, Bundled.Open(file).Sha256))
-            .Concat(CatalogueEntry.All.Where(entry => data.Has(entry.File) && new FileInfo(data.PathOf(entry.File)).Length > 0).Select(entry => (Kind: "data folder", entry.File, data.Open(entry.File).Sha256))))
-        .Column("kit_version", _ => KitVersion.Number)
-        .Column("kind", row => row.Kind)
-        .Column("file", row => row.File)
-        .Column("sha256", row => row.Sha256);
-
-    [GeneratedRegex("^<style data-supa-assets>(?<styles>.*?)</style><script data-supa-assets>(?<script>.*)</script>", RegexOptions.Singleline)]
-    private static partial Regex KitAssets();
-
-    private void WriteKitAssets(string assets)
-    {
-        if (!wroteKitAssets)
-        {
-            var parts = KitAssets().Match(assets).Groups;
-            AtomicFile.Write(PathOf("assets/outputs.css"), parts["styles"].Value);
-            AtomicFile.Write(PathOf("assets/plotly.js"), parts["script"].Value);
-            wroteKitAssets = true;
-        }
+        AtomicFile.Write(PathOf("assets/outputs.css"), assets.Styles);
+        AtomicFile.Write(PathOf("assets/plotly.js"), assets.Script);
+        wroteKitAssets = true;
     }
 
     private string WritePage(string name, string html)
@@ -97,13 +96,17 @@ internal sealed partial class ReportFolder(string location, bool hasIndex)
         {
             AtomicFile.Write(PathOf("assets/report.css"), Resources.Text("report.css"));
             AtomicFile.Write(PathOf("assets/report.js"), Resources.Text("report.js"));
-            Provenance(DataFolder.Default).SaveCsv(PathOf("provenance.csv"));
+            Provenance.Of(data).SaveCsv(PathOf("provenance.csv"));
             wroteSharedFiles = true;
         }
 
-        AtomicFile.Write(PathOf($"{name}.html"), html);
-        return PathOf($"{name}.html");
+        AtomicFile.Write(PageOf(name), html);
+        return PageOf(name);
     }
+
+    private string CopyOf(Notebook notebook) => PathOf($"{notebook.Name}.ipynb");
+
+    private string PageOf(string name) => PathOf($"{name}.html");
 
     private string PathOf(string file) => Path.Combine(folder, file);
 }

@@ -5,9 +5,18 @@ namespace Supa.Cli;
 /// <summary>The script that loads the kit into a kernel, from the copy beside this program.</summary>
 internal static partial class SetupScript
 {
-    public static string Text => Resources.Text("setup.template.csx").Replace("{kit}", Path.Combine(AppContext.BaseDirectory, "kit").Replace('\\', '/'), StringComparison.Ordinal);
+    public static string KitFolder => Path.Combine(AppContext.BaseDirectory, "kit");
 
-    /// <summary>The line by which a notebook imports it. The runner supplies the script itself, so a notebook runs from any folder.</summary>
+    public static string Text =>
+        Resources.Text("setup.template.csx").Replace("{kit}", KitFolder.Replace('\\', '/'), StringComparison.Ordinal);
+
+    /// <summary>The code to run for a cell. The script is supplied in place of its import, so a notebook runs from any folder.</summary>
+    public static IEnumerable<string> Expand(string source)
+    {
+        string[] parts = ImportLine().IsMatch(source) ? [Text, ImportLine().Replace(source, "")] : [source];
+        return parts.Where(part => !string.IsNullOrWhiteSpace(part));
+    }
+
     [GeneratedRegex("""^#!import\s+"?(.*[/\\])?setup\.csx"?[ \t\r]*$""", RegexOptions.Multiline)]
-    public static partial Regex ImportLine();
+    private static partial Regex ImportLine();
 }

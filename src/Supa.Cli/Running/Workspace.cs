@@ -6,6 +6,23 @@ namespace Supa.Cli;
 /// <summary>A folder with a notebooks subfolder, such as the checkout, and what editors need in order to run them.</summary>
 internal sealed class Workspace(string folder, Terminal terminal)
 {
+    public void CopyNotebooks()
+    {
+        foreach (var notebook in NotebookLibrary.Files)
+        {
+            var name = Path.GetRelativePath(NotebookLibrary.Root, notebook);
+            AtomicFile.Write(Path.Combine(folder, "notebooks", name), File.ReadAllBytes(notebook));
+        }
+    }
+
+    public void CopySamplesAndRules()
+    {
+        foreach (var file in Bundled.Files.Where(file => file.Split('/')[0] is "samples" or "rules"))
+        {
+            AtomicFile.Write(Path.Combine(folder, "data", file), Bundled.Open(file).Bytes);
+        }
+    }
+
     /// <summary>Writes the set-up script and editor settings, and installs the pinned kernel. Returns the exit code.</summary>
     public async Task<int> ReadyAsync(CancellationToken cancellation)
     {
@@ -13,14 +30,8 @@ internal sealed class Workspace(string folder, Terminal terminal)
         WriteIfAbsent(Path.Combine(folder, ".config", "dotnet-tools.json"));
         WriteIfAbsent(Path.Combine(folder, ".vscode", "settings.json"));
         WriteIfAbsent(Path.Combine(folder, ".vscode", "extensions.json"));
-
-        terminal.Tell("Installing the pinned .NET Interactive kernel");
-        using var restore = Process.Start(new ProcessStartInfo("dotnet", "tool restore") { WorkingDirectory = folder, RedirectStandardOutput = true })!;
-        var log = await restore.StandardOutput.ReadToEndAsync(cancellation);
-        await restore.WaitForExitAsync(cancellation);
-        if (restore.ExitCode != 0)
+        if (!await InstallKernelAsync(cancellation))
         {
-            terminal.Tell($"{log}error: 'dotnet tool restore' failed. Check the connection, then run 'supa-research setup' in {folder}.");
             return CommandLine.Failed;
         }
 
@@ -31,11 +42,33 @@ internal sealed class Workspace(string folder, Terminal terminal)
 
     private static string JupyterFolder()
     {
+        if (Variables.Get("JUPYTER_DATA_DIR") is { } chosen)
+        {
+            return chosen;
+        }
+
         var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        return Environment.GetEnvironmentVariable("JUPYTER_DATA_DIR") is { Length: > 0 } chosen ? chosen
-            : OperatingSystem.IsWindows() ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData), "jupyter")
+        var roaming = Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData);
+        var shared = Variables.Get("XDG_DATA_HOME") ?? Path.Combine(home, ".local", "share");
+        return OperatingSystem.IsWindows() ? Path.Combine(roaming, "jupyter")
             : OperatingSystem.IsMacOS() ? Path.Combine(home, "Library", "Jupyter")
-            : Path.Combine(Environment.GetEnvironmentVariable("XDG_DATA_HOME") is { Length: > 0 } shared ? shared : Path.Combine(home, ".local", "share"), "jupyter");
+            : Path.Combine(shared, "jupyter");
+    }
+
+    private async Task<bool> InstallKernelAsync(CancellationToken cancellation)
+    {
+        terminal.Tell("Installing the pinned .NET Interactive kernel");
+        var start = new ProcessStartInfo("dotnet", "tool restore") { WorkingDirectory = folder, RedirectStandardOutput = true };
+        using var restore = Process.Start(start)!;
+        var log = await restore.StandardOutput.ReadToEndAsync(cancellation);
+        await restore.WaitForExitAsync(cancellation);
+        if (restore.ExitCode != 0)
+        {
+            var remedy = $"Check the connection, then run 'supa-research setup' in {folder}.";
+            terminal.Tell($"{log}error: 'dotnet tool restore' failed. {remedy}");
+        }
+
+        return restore.ExitCode == 0;
     }
 
     // These are the user's files once they exist.
@@ -48,7 +81,8 @@ internal sealed class Workspace(string folder, Terminal terminal)
         }
         else if (File.ReadAllText(path) != text)
         {
-            terminal.Tell($"Kept your {path}, which differs from the kit's. Delete it and run 'supa-research setup' to take the kit's.");
+            const string remedy = "Delete it and run 'supa-research setup' to take the kit's.";
+            terminal.Tell($"Kept your {path}, which differs from the kit's. {remedy}");
         }
     }
 }

@@ -44,23 +44,38 @@ public sealed class RunTests : IDisposable
         (await Run(Write("var share = 0.4;"))).AssertRefused("holds the replication report");
     }
 
+    [Theory]
+    [InlineData("link")]
+    [InlineData("link/../lessons")]
+    [InlineData("copies")]
+    public async Task A_run_cannot_replace_its_source_through_a_link(string folder)
+    {
+        Directory.CreateDirectory(scratch.PathOf("lessons"));
+        Directory.CreateDirectory(scratch.PathOf("copies"));
+        var source = File.ReadAllText(Write("var share = 0.4;"));
+        var notebook = scratch.Write("lessons/mine.ipynb", source);
+        Directory.CreateSymbolicLink(scratch.PathOf("link"), scratch.PathOf("lessons"));
+        File.CreateSymbolicLink(scratch.PathOf("copies/mine.ipynb"), notebook);
+
+        var result = await CommandResult.Of("run", notebook, "--out", scratch.PathOf(folder));
+
+        result.AssertRefused("would replace");
+        Assert.Equal(source, File.ReadAllText(notebook));
+    }
+
     [Fact]
-    public void A_path_starts_from_the_caller_s_folder() =>
-        Assert.Equal((Path.GetFullPath("my.csv"), "my.csv"), (Setting.Parse("quotesFile=my.csv").Value, Setting.Parse("profile=my.csv").Value));
+    public async Task A_relative_data_folder_starts_from_the_callers_folder()
+    {
+        var notebook = Write("", "DataFolder.Default.Location");
+
+        (await CommandResult.OfProgram("my data", "run", notebook, "--out", scratch.PathOf("out"))).Succeeded();
+
+        Assert.Contains(Repository.PathOf("my data"), File.ReadAllText(scratch.PathOf("out/mine.html")), StringComparison.Ordinal);
+    }
 
     [Fact]
     public async Task An_unknown_assumption_is_refused_with_the_known_ones() =>
         (await Run(Write("var share = 0.4;"), "--set", "shaer=1")).AssertRefused("shaer", "one of: share");
-
-    [Theory]
-    [InlineData("10_000", typeof(int), "x = 10000;")]
-    [InlineData("0.5,1", typeof(double[]), "x = [0.5, 1];")]
-    [InlineData("female", typeof(Mortality.Sex), "x = Sex.Female;")]
-    [InlineData("2026-07-01", typeof(DateOnly), "x = new DateOnly(2026, 7, 1);")]
-    public void A_value_is_read_as_the_type_of_its_variable(string value, Type type, string expected) => Assert.Equal(expected, new Setting("x", value).Assignment("x", type));
-
-    [Fact]
-    public void A_value_is_never_run_as_code() => Expect.Refusal(() => new Setting("x", "1 + 1").Assignment("x", typeof(int)), "whole number");
 
     private Task<CommandResult> Run(string notebook, params string[] options) => CommandResult.OfProgram(null, ["run", notebook, "--out", scratch.PathOf("out"), .. options]);
 
