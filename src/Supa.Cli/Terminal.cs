@@ -6,7 +6,8 @@ using Supa.Tables;
 namespace Supa.Cli;
 
 /// <summary>
-/// A command's surroundings. Results go to <paramref name="Output"/>; progress, warnings and errors to <paramref name="Messages"/>.
+/// A command's surroundings. Results go to <paramref name="Output"/>; progress, warnings and errors to
+/// <paramref name="Messages"/>.
 /// </summary>
 internal sealed record Terminal(TextWriter Output, TextWriter Messages, DataFolder Data, bool IsInteractive = false)
 {
@@ -25,7 +26,10 @@ internal sealed record Terminal(TextWriter Output, TextWriter Messages, DataFold
         }
     }
 
-    /// <summary>Prints the tables, the first of them as CSV, or the JSON object. The tables' warnings go to the messages in every format.</summary>
+    /// <summary>
+    /// Prints the tables, the first of them as CSV, or the JSON object. The tables' warnings go to the messages in
+    /// every format.
+    /// </summary>
     public void Print(ParseResult arguments, object json, params ITabular[] results)
     {
         var tables = Array.ConvertAll(results, result => result.ToTable());

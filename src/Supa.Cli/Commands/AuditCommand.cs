@@ -6,7 +6,8 @@ namespace Supa.Cli;
 
 internal sealed class AuditCommand : ICommand
 {
-    private const string Description = "Recompute the papers' printed figures and judge each one, with no notebook kernel.";
+    private const string Description =
+        "Recompute the papers' printed figures and judge each one, with no notebook kernel.";
 
     private readonly PapersArgument papers = new();
 
@@ -17,12 +18,15 @@ internal sealed class AuditCommand : ICommand
         return command;
     }
 
-    private static Table[] ForReading(Ledger ledger) => [ledger.ToTable(), ledger.Summary().WithTitle($"Verdicts ({ledger.Paper})")];
+    private static Table[] ForReading(Ledger ledger) =>
+        [ledger.ToTable(), ledger.Summary().WithTitle($"Verdicts ({ledger.Paper})")];
 
     private void Run(ParseResult arguments, Terminal terminal)
     {
         Ledger[] ledgers = [.. papers.Chosen(arguments).Select(paper => paper.Audit(terminal.Data))];
-        ITabular[] tables = terminal.PrintsText(arguments) ? [.. ledgers.SelectMany(ForReading)] : [LedgerExport.Table(ledgers)];
+        ITabular[] tables = terminal.PrintsText(arguments)
+            ? [.. ledgers.SelectMany(ForReading)]
+            : [LedgerExport.Table(ledgers)];
         terminal.Print(arguments, LedgerExport.Json(ledgers), tables);
     }
 }

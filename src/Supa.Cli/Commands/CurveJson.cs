@@ -17,15 +17,20 @@ internal static class CurveJson
             fit.Calibration.Estimator,
             Parameters = fit.Calibration.MainParameters.ToDictionary(parameter => parameter.Name, Of),
             fit.Calibration.BindingLimits,
-        Compounding = new
-        {
-            Forward = "continuous, instantaneous",
-            Zero = "continuous",
-            AnnualForward = "annual effective, for the year to the term",
-            AnnualSpot = "annual effective",
-            Inflation = "annual effective, for the year to the term",
-        },
-        Inflation = new { inflation.Index, inflation.State, inflation.Linkage.Theta },
+            Compounding = new
+            {
+                Forward = "continuous, instantaneous",
+                Zero = "continuous",
+                AnnualForward = "annual effective, for the year to the term",
+                AnnualSpot = "annual effective",
+                Inflation = "annual effective, for the year to the term",
+            },
+            Inflation = new
+            {
+                inflation.Index,
+                inflation.State,
+                inflation.Linkage.Theta,
+            },
             Curve = terms.Select(term => Point(term, fit.Curve, inflation)),
             Bonds = fit.Residuals.Select(Of),
             LeftOut = fit.Market.LeftOut.Select(Of),
@@ -45,9 +50,16 @@ internal static class CurveJson
             Inflation = inflation.Rate(term),
         };
 
-    private static object Of(CurveParameter parameter) => new { parameter.Value, parameter.StandardError, parameter.IsAssumed };
+    private static object Of(CurveParameter parameter) =>
+        new
+        {
+            parameter.Value,
+            parameter.StandardError,
+            parameter.IsAssumed,
+        };
 
-    private static object Of(BondResidual residual) => new
+    private static object Of(BondResidual residual) =>
+        new
         {
             residual.Quote.Bond.Coupon,
             residual.Quote.Bond.Maturity,
@@ -59,5 +71,12 @@ internal static class CurveJson
             YieldErrorBp = residual.YieldError / YieldCurve.BasisPoint,
         };
 
-    private static object Of(LeftOutBond left) => new { left.Bond.Coupon, left.Bond.Maturity, left.Yield, left.Reason };
+    private static object Of(LeftOutBond left) =>
+        new
+        {
+            left.Bond.Coupon,
+            left.Bond.Maturity,
+            left.Yield,
+            left.Reason,
+        };
 }

@@ -21,11 +21,18 @@ internal sealed class DataFetchCommand : ICommand
     public Command Define(Terminal terminal)
     {
         var command = new Command("fetch", Description) { sets, terminal.FormatOption };
-        command.SetAction((arguments, cancellation) => FetchAsync(Chosen(arguments), arguments, terminal, cancellation));
+        command.SetAction(
+            (arguments, cancellation) => FetchAsync(Chosen(arguments), arguments, terminal, cancellation)
+        );
         return command;
     }
 
-    public static async Task<int> FetchAsync(IReadOnlyList<CatalogueEntry> entries, ParseResult arguments, Terminal terminal, CancellationToken cancellation)
+    public static async Task<int> FetchAsync(
+        IReadOnlyList<CatalogueEntry> entries,
+        ParseResult arguments,
+        Terminal terminal,
+        CancellationToken cancellation
+    )
     {
         using var downloader = new Downloader(terminal.Data.Location!, Patience);
         var results = new List<Result>();
@@ -36,13 +43,18 @@ internal sealed class DataFetchCommand : ICommand
             results.Add(new(entry.File, status, failed));
         }
 
-        var table = Table.Of($"Data in {terminal.Data.Location}", results).Column("File", result => result.File).Column("Status", result => result.Status);
+        var table = Table
+            .Of($"Data in {terminal.Data.Location}", results)
+            .Column("File", result => result.File)
+            .Column("Status", result => result.Status);
         terminal.Print(arguments, new { Files = results }, table);
         return results.Any(result => result.Failed) ? CommandLine.Failed : CommandLine.Done;
     }
 
     private IReadOnlyList<CatalogueEntry> Chosen(ParseResult arguments) =>
-        arguments.GetValue(sets) is { Length: > 0 } names ? [.. names.Distinct().SelectMany(CatalogueEntry.InSet)] : CatalogueEntry.All;
+        arguments.GetValue(sets) is { Length: > 0 } names
+            ? [.. names.Distinct().SelectMany(CatalogueEntry.InSet)]
+            : CatalogueEntry.All;
 
     private sealed record Result(string File, string Status, bool Failed);
 }

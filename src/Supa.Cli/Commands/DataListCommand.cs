@@ -31,7 +31,8 @@ internal sealed class DataListCommand : ICommand
             entry.Sha256,
         });
         var files = described.ToArray();
-        var table = Table.Of($"Data in {terminal.Data.Location}", files)
+        var table = Table
+            .Of($"Data in {terminal.Data.Location}", files)
             .Column("Set", file => file.Set)
             .Column("File", file => file.File)
             .Column("Status", file => file.Status)

@@ -5,7 +5,8 @@ namespace Supa.Cli;
 
 internal sealed class DataRebuildCommand : ICommand
 {
-    private const string Description = "Refit every bundled calibration to the real data, and redraw the synthetic samples.";
+    private const string Description =
+        "Refit every bundled calibration to the real data, and redraw the synthetic samples.";
 
     private readonly Option<string> folder = new("--out")
     {

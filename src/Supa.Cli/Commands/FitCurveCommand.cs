@@ -9,17 +9,35 @@ internal sealed class FitCurveCommand : ICommand
 {
     private const string Description = "Fit a yield curve to bond quotes, and give a discount and inflation basis.";
 
-    private readonly Argument<string> file = new("FILE") { Description = "Bond quotes laid out like data/samples/bond-quotes.csv, or the AOFM workbook." };
-    private readonly Option<DateOnly?> date = TypedOptions.Date("--date", "The date to fit, such as 2025-04-30. By default, the file's last.");
-    private readonly Option<YieldKind?> yields = TypedOptions.Choice<YieldKind>("--yields", "Read FILE as dated yields under headings such as 10Y: continuous zero rates (ECB) or par yields (Japan).");
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "Bond quotes laid out like data/samples/bond-quotes.csv, or the AOFM workbook.",
+    };
+    private readonly Option<DateOnly?> date = TypedOptions.Date(
+        "--date",
+        "The date to fit, such as 2025-04-30. By default, the file's last."
+    );
+    private readonly Option<YieldKind?> yields = TypedOptions.Choice<YieldKind>(
+        "--yields",
+        "Read FILE as dated yields under headings such as 10Y: continuous zero rates (ECB) or par yields (Japan)."
+    );
     private readonly Option<string?> model = new("--model") { Description = "The model. By default, miller-yip." };
-    private readonly Option<string?> longTermRate = new("--long-term-rate") { Description = "The forward rate that the curve reverts to, continuously compounded. By default 6%." };
+    private readonly Option<string?> longTermRate = new("--long-term-rate")
+    {
+        Description = "The forward rate that the curve reverts to, continuously compounded. By default 6%.",
+    };
     private readonly Option<string?> reversionTerm = new("--reversion-term")
     {
-        Description = "The term in years by which it gets there. " + "By default 50 for miller-yip, and EIOPA's rule for smith-wilson.",
+        Description =
+            "The term in years by which it gets there. "
+            + "By default 50 for miller-yip, and EIOPA's rule for smith-wilson.",
     };
     private readonly InflationOptions inflationOptions = new();
-    private readonly Option<int> horizon = new("--horizon") { Description = "The last term, in years.", DefaultValueFactory = _ => YieldCurve.UsualHorizon };
+    private readonly Option<int> horizon = new("--horizon")
+    {
+        Description = "The last term, in years.",
+        DefaultValueFactory = _ => YieldCurve.UsualHorizon,
+    };
     private readonly FitOutputs outputs = new("Save the curve to this file, for notebooks.");
 
     public string Group => "fit";
@@ -28,7 +46,9 @@ internal sealed class FitCurveCommand : ICommand
     {
         model.AcceptOnlyFromAmong([.. CurveModel.All.Select(one => one.Key)]);
         var command = new Command("curve", Description) { file, date, yields, model, longTermRate, reversionTerm };
-        foreach (var option in inflationOptions.All.Concat([horizon, outputs.Save, outputs.Report, terminal.FormatOption]))
+        foreach (
+            var option in inflationOptions.All.Concat([horizon, outputs.Save, outputs.Report, terminal.FormatOption])
+        )
         {
             command.Add(option);
         }
@@ -85,7 +105,11 @@ internal sealed class FitCurveCommand : ICommand
         var term = arguments.GetRate(reversionTerm);
         return preset switch
         {
-            MillerYip spline => spline with { LongTermRate = rate ?? spline.LongTermRate, ReversionTerm = term ?? spline.ReversionTerm },
+            MillerYip spline => spline with
+            {
+                LongTermRate = rate ?? spline.LongTermRate,
+                ReversionTerm = term ?? spline.ReversionTerm,
+            },
             SmithWilson wilson => wilson with { LongTermRate = rate ?? wilson.LongTermRate, ReversionTerm = term },
             _ when rate is null && term is null => preset,
             _ => throw Guard.Error(

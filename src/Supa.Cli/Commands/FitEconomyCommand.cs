@@ -9,9 +9,19 @@ internal sealed class FitEconomyCommand : ICommand
 {
     private const int YearsOfLags = 2;
 
-    private readonly Argument<string> file = new("FILE") { Description = "A table of June years, laid out like data/samples/economic-history.csv." };
-    private readonly Option<Years?> years = TypedOptions.Years("--years", "The years to fit, such as 1997-2013. By default, all that follow the file's first two, which supply lags.");
-    private readonly Option<string> model = new("--model") { Description = "The model.", DefaultValueFactory = _ => "supa" };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "A table of June years, laid out like data/samples/economic-history.csv.",
+    };
+    private readonly Option<Years?> years = TypedOptions.Years(
+        "--years",
+        "The years to fit, such as 1997-2013. By default, all that follow the file's first two, which supply lags."
+    );
+    private readonly Option<string> model = new("--model")
+    {
+        Description = "The model.",
+        DefaultValueFactory = _ => "supa",
+    };
     private readonly FitOutputs outputs = new("Save the calibration to this file, for notebooks and scenario files.");
 
     public string Group => "fit";
@@ -19,7 +29,15 @@ internal sealed class FitEconomyCommand : ICommand
     public Command Define(Terminal terminal)
     {
         model.AcceptOnlyFromAmong("supa", "butt-deng");
-        var command = new Command("economy", "Calibrate the SUPA or Butt-Deng economy.") { file, years, model, outputs.Save, outputs.Report, terminal.FormatOption };
+        var command = new Command("economy", "Calibrate the SUPA or Butt-Deng economy.")
+        {
+            file,
+            years,
+            model,
+            outputs.Save,
+            outputs.Report,
+            terminal.FormatOption,
+        };
         command.SetAction(arguments => Run(arguments, terminal));
         return command;
     }
@@ -50,7 +68,15 @@ internal sealed class FitEconomyCommand : ICommand
         };
 
     private static object Json(EquationFit equation) =>
-        new { equation.Name, equation.Years, equation.Estimator, equation.ResidualDeviation, equation.RSquared, equation.Residuals };
+        new
+        {
+            equation.Name,
+            equation.Years,
+            equation.Estimator,
+            equation.ResidualDeviation,
+            equation.RSquared,
+            equation.Residuals,
+        };
 
     private void Run(ParseResult arguments, Terminal terminal)
     {

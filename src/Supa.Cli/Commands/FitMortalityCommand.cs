@@ -9,25 +9,75 @@ namespace Supa.Cli;
 
 internal sealed class FitMortalityCommand : ICommand
 {
-    private readonly Option<string> deaths = new("--deaths") { Description = "Deaths by single age and year: a Human Mortality Database file, or a long or wide table.", Required = true };
-    private readonly Option<string?> exposures = new("--exposures") { Description = "Central exposures, laid out likewise. By default, the Exposure column of the deaths file." };
+    private readonly Option<string> deaths = new("--deaths")
+    {
+        Description = "Deaths by single age and year: a Human Mortality Database file, or a long or wide table.",
+        Required = true,
+    };
+    private readonly Option<string?> exposures = new("--exposures")
+    {
+        Description = "Central exposures, laid out likewise. By default, the Exposure column of the deaths file.",
+    };
     private readonly Option<Sex?> sex = TypedOptions.Choice<Sex>("--sex", "Whose figures to fit.", required: true);
-    private readonly Option<Ages?> ages = TypedOptions.Ages("--ages", "The ages to fit, such as 55-89. By default, all.");
-    private readonly Option<Years?> years = TypedOptions.Years("--years", "The years to fit, such as 1954-2008. By default, all.");
-    private readonly Option<string> model = new("--model") { Description = "m1 to m8, or plat.", DefaultValueFactory = _ => "m1" };
-    private readonly Option<int> clip = new("--clip") { Description = "Give no weight to this many of the oldest cohorts, and as many of the youngest." };
-    private readonly Option<Likelihood?> likelihood = TypedOptions.Choice<Likelihood>("--likelihood", "By default, poisson.");
-    private readonly Option<Link?> link = TypedOptions.Choice<Link>("--link", "By default, logit for m5 to m8 and log for the rest.");
-    private readonly Option<int?> starts = new("--starts") { Description = "For m1 and m2: how many starting points to try." };
-    private readonly Option<int?> iterations = new("--iterations") { Description = "The most iterations from each start." };
-    private readonly Option<int?> bootstrap = new("--bootstrap") { Description = "Refit this many resampled surfaces, for parameter uncertainty." };
-    private readonly Option<Resampling?> resampling = TypedOptions.Choice<Resampling>("--resampling", "How the bootstrap resamples.");
-    private readonly Option<int> seed = new("--seed") { Description = "The bootstrap's random seed.", DefaultValueFactory = _ => 1 };
+    private readonly Option<Ages?> ages = TypedOptions.Ages(
+        "--ages",
+        "The ages to fit, such as 55-89. By default, all."
+    );
+    private readonly Option<Years?> years = TypedOptions.Years(
+        "--years",
+        "The years to fit, such as 1954-2008. By default, all."
+    );
+    private readonly Option<string> model = new("--model")
+    {
+        Description = "m1 to m8, or plat.",
+        DefaultValueFactory = _ => "m1",
+    };
+    private readonly Option<int> clip = new("--clip")
+    {
+        Description = "Give no weight to this many of the oldest cohorts, and as many of the youngest.",
+    };
+    private readonly Option<Likelihood?> likelihood = TypedOptions.Choice<Likelihood>(
+        "--likelihood",
+        "By default, poisson."
+    );
+    private readonly Option<Link?> link = TypedOptions.Choice<Link>(
+        "--link",
+        "By default, logit for m5 to m8 and log for the rest."
+    );
+    private readonly Option<int?> starts = new("--starts")
+    {
+        Description = "For m1 and m2: how many starting points to try.",
+    };
+    private readonly Option<int?> iterations = new("--iterations")
+    {
+        Description = "The most iterations from each start.",
+    };
+    private readonly Option<int?> bootstrap = new("--bootstrap")
+    {
+        Description = "Refit this many resampled surfaces, for parameter uncertainty.",
+    };
+    private readonly Option<Resampling?> resampling = TypedOptions.Choice<Resampling>(
+        "--resampling",
+        "How the bootstrap resamples."
+    );
+    private readonly Option<int> seed = new("--seed")
+    {
+        Description = "The bootstrap's random seed.",
+        DefaultValueFactory = _ => 1,
+    };
     private readonly FitOutputs outputs = new("Save the forecast to this file, for notebooks and scenario files.");
-    private readonly Option<JumpOff?> jumpOff = TypedOptions.Choice<JumpOff>("--jump-off", "The rates from which the saved forecast sets out.");
-    private readonly Option<bool> driftUncertainty = new("--drift-uncertainty") { Description = "Let each path of the saved forecast draw its own drift." };
-    private readonly Option<bool> fillYounger = new("--fill-younger") { Description = "Below the ages fitted, give the saved forecast the bundled Australian Lee-Carter rates." };
-
+    private readonly Option<JumpOff?> jumpOff = TypedOptions.Choice<JumpOff>(
+        "--jump-off",
+        "The rates from which the saved forecast sets out."
+    );
+    private readonly Option<bool> driftUncertainty = new("--drift-uncertainty")
+    {
+        Description = "Let each path of the saved forecast draw its own drift.",
+    };
+    private readonly Option<bool> fillYounger = new("--fill-younger")
+    {
+        Description = "Below the ages fitted, give the saved forecast the bundled Australian Lee-Carter rates.",
+    };
 
     public string Group => "fit";
 
@@ -35,13 +85,35 @@ internal sealed class FitMortalityCommand : ICommand
     {
         var command = new Command("mortality", "Fit a mortality model: M1 to M8, or Plat.")
         {
-            deaths, exposures, sex, ages, years, model, clip, likelihood, link, starts, iterations, bootstrap, resampling, seed, outputs.Save, jumpOff, driftUncertainty, fillYounger, outputs.Report, terminal.FormatOption,
+            deaths,
+            exposures,
+            sex,
+            ages,
+            years,
+            model,
+            clip,
+            likelihood,
+            link,
+            starts,
+            iterations,
+            bootstrap,
+            resampling,
+            seed,
+            outputs.Save,
+            jumpOff,
+            driftUncertainty,
+            fillYounger,
+            outputs.Report,
+            terminal.FormatOption,
         };
-        command.SetAction((arguments, cancellation) => Task.Run(() => Run(arguments, terminal, cancellation), cancellation));
+        command.SetAction(
+            (arguments, cancellation) => Task.Run(() => Run(arguments, terminal, cancellation), cancellation)
+        );
         return command;
     }
 
-    private static object Json(MortalityFit fit, ParameterBootstrap? refits) => new
+    private static object Json(MortalityFit fit, ParameterBootstrap? refits) =>
+        new
         {
             Model = fit.Model.Name,
             fit.Model.Equation,
@@ -66,7 +138,13 @@ internal sealed class FitMortalityCommand : ICommand
             Warnings = refits?.Warnings ?? fit.Warnings,
         };
 
-    private static object Json(MortalityEstimate estimate) => new { estimate.Deviance, estimate.Converged, estimate.Iterations };
+    private static object Json(MortalityEstimate estimate) =>
+        new
+        {
+            estimate.Deviance,
+            estimate.Converged,
+            estimate.Iterations,
+        };
 
     private void Run(ParseResult arguments, Terminal terminal, CancellationToken cancellation)
     {
@@ -99,20 +177,33 @@ internal sealed class FitMortalityCommand : ICommand
         return surface.Slice(fittedAges, fittedYears);
     }
 
-    private ParameterBootstrap? Bootstrap(MortalityFit fit, ParseResult arguments, Terminal terminal, CancellationToken cancellation)
+    private ParameterBootstrap? Bootstrap(
+        MortalityFit fit,
+        ParseResult arguments,
+        Terminal terminal,
+        CancellationToken cancellation
+    )
     {
         if (arguments.GetValue(bootstrap) is not { } refits)
         {
             return null;
         }
 
-        var options = new RunOptions(refits, arguments.GetValue(seed)) { Progress = terminal.Progress("Refitting"), Cancellation = cancellation };
+        var options = new RunOptions(refits, arguments.GetValue(seed))
+        {
+            Progress = terminal.Progress("Refitting"),
+            Cancellation = cancellation,
+        };
         return ParameterBootstrap.Run(fit, options, arguments.GetValue(resampling) ?? default);
     }
 
     private IMortalityForecast Forecast(MortalityFit fit, ParameterBootstrap? refits, ParseResult arguments)
     {
-        var options = new ForecastOptions { JumpOff = arguments.GetValue(jumpOff) ?? default, DriftUncertainty = arguments.GetValue(driftUncertainty) };
+        var options = new ForecastOptions
+        {
+            JumpOff = arguments.GetValue(jumpOff) ?? default,
+            DriftUncertainty = arguments.GetValue(driftUncertainty),
+        };
         return refits is null ? fit.Forecast(options) : refits.Forecast(options);
     }
 
@@ -128,7 +219,10 @@ internal sealed class FitMortalityCommand : ICommand
         if (arguments.GetValue(starts) is { } count)
         {
             preset = preset is AgePeriodCohortModel { HasFreeResponse: true } bilinear
-                ? bilinear with { Starts = count }
+                ? bilinear with
+                {
+                    Starts = count,
+                }
                 : throw Guard.Error($"{preset.Name} has one peak, so --starts has no effect. Leave it out.");
         }
 

@@ -8,7 +8,8 @@ internal sealed class FitOutputs(string saveDescription)
 {
     public Option<string?> Save { get; } = new("--save") { Description = saveDescription };
 
-    public Option<string?> Report { get; } = new("--out") { Description = "Write a calibration report to this folder, with each table as CSV." };
+    public Option<string?> Report { get; } =
+        new("--out") { Description = "Write a calibration report to this folder, with each table as CSV." };
 
     /// <summary>Saves the calibration and writes its report, each only if it was asked for.</summary>
     public void Write(ParseResult arguments, Terminal terminal, Action<string> save, Func<CalibrationReport> report)

@@ -4,7 +4,8 @@ namespace Supa.Cli;
 
 internal sealed class NewCommand : ICommand
 {
-    private const string Description = "Make a working copy of the notebooks, samples and rule files, ready for Jupyter and VS Code.";
+    private const string Description =
+        "Make a working copy of the notebooks, samples and rule files, ready for Jupyter and VS Code.";
 
     private readonly FolderArgument folder = new() { Description = "A new or empty folder." };
 

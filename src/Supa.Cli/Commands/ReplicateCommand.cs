@@ -5,7 +5,8 @@ namespace Supa.Cli;
 
 internal sealed class ReplicateCommand : ICommand
 {
-    private const string Description = "Run the notebooks and write the report. With no paper named, the research notebooks run too.";
+    private const string Description =
+        "Run the notebooks and write the report. With no paper named, the research notebooks run too.";
 
     private readonly PapersArgument names = new();
     private readonly OutOption folder = new("report");
@@ -18,7 +19,11 @@ internal sealed class ReplicateCommand : ICommand
     }
 
     /// <summary>The notebooks with their outputs, or null if one fails.</summary>
-    private static async Task<List<Notebook>?> RunAllAsync(Notebook[] notebooks, Terminal terminal, CancellationToken cancellation)
+    private static async Task<List<Notebook>?> RunAllAsync(
+        Notebook[] notebooks,
+        Terminal terminal,
+        CancellationToken cancellation
+    )
     {
         var finished = new List<Notebook>();
         foreach (var notebook in notebooks)

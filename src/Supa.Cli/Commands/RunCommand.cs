@@ -7,7 +7,10 @@ internal sealed class RunCommand : ICommand
     private const string Description = "Run a notebook, and write it as a page and as an executed notebook.";
 
     private readonly Argument<string> file = new("NOTEBOOK") { Description = "An .ipynb file." };
-    private readonly Option<string[]> set = new("--set") { Description = "Override a variable of the assumptions cell, as name=value. Repeat it for more." };
+    private readonly Option<string[]> set = new("--set")
+    {
+        Description = "Override a variable of the assumptions cell, as name=value. Repeat it for more.",
+    };
     private readonly OutOption folder = new("runs");
 
     public Command Define(Terminal terminal)

@@ -4,7 +4,11 @@ namespace Supa.Cli;
 
 internal sealed class SetupCommand : ICommand
 {
-    private readonly FolderArgument folder = new() { Description = "The checkout, or a folder that 'new' made.", DefaultValueFactory = _ => "." };
+    private readonly FolderArgument folder = new()
+    {
+        Description = "The checkout, or a folder that 'new' made.",
+        DefaultValueFactory = _ => ".",
+    };
 
     public Command Define(Terminal terminal)
     {

@@ -20,7 +20,8 @@ internal sealed class SummaryCommand : ICommand
     }
 
     private static IEnumerable<Count> Counts(Ledger ledger) =>
-        ledger.Rows.CountBy(row => (row.Verdict, row.Basis))
+        ledger
+            .Rows.CountBy(row => (row.Verdict, row.Basis))
             .OrderBy(count => count.Key)
             .Select(count => new Count(ledger.Paper, count.Key.Verdict?.Word(), count.Key.Basis.Word(), count.Value));
 
@@ -34,8 +35,12 @@ internal sealed class SummaryCommand : ICommand
         }
 
         var counts = ledgers.SelectMany(Counts).ToArray();
-        var table = Table.Of("Verdicts", counts)
-            .Column("paper", count => count.Paper).Column("verdict", count => count.Verdict).Column("basis", count => count.Basis).Column("rows", count => count.Rows);
+        var table = Table
+            .Of("Verdicts", counts)
+            .Column("paper", count => count.Paper)
+            .Column("verdict", count => count.Verdict)
+            .Column("basis", count => count.Basis)
+            .Column("rows", count => count.Rows);
         terminal.Print(arguments, new { counts }, table);
     }
 

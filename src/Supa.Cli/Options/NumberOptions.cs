@@ -5,7 +5,8 @@ using Supa.Data;
 namespace Supa.Cli;
 
 /// <summary>
-/// Reads every numeric option as a table's cell is read, so that 250,000 is accepted and 250,50 is not, under any culture.
+/// Reads every numeric option as a table's cell is read, so that 250,000 is accepted and 250,50 is not, under any
+/// culture.
 /// </summary>
 internal static class NumberOptions
 {
@@ -24,8 +25,7 @@ internal static class NumberOptions
     {
         double Rate(string text)
         {
-            var number =
-                CellText.Number(text, decimalComma: false)
+            var number = CellText.Number(text, decimalComma: false)
                 ?? throw Guard.Error($"{option.Name} has '{text}'. Give a number, such as 0.05 or 5%.");
             return text.EndsWith('%') ? number / 100 : number;
         }

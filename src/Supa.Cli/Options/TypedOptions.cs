@@ -19,7 +19,9 @@ internal static class TypedOptions
         return Parsed(name, description, Parse);
     }
 
-    /// <summary>One of an enum's members, by name. The library's own parser would take a number for any of them.</summary>
+    /// <summary>
+    /// One of an enum's members, by name. The library's own parser would take a number for any of them.
+    /// </summary>
     public static Option<T?> Choice<T>(string name, string description, bool required = false)
         where T : struct, Enum
     {

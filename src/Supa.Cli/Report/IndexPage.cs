@@ -9,7 +9,10 @@ internal static class IndexPage
 {
     private static readonly (Verdict Verdict, string Meaning)[] Key =
     [
-        (Verdict.Reproduced, "Within half of the last printed digit, plus four Monte Carlo standard errors of the gap."),
+        (
+            Verdict.Reproduced,
+            "Within half of the last printed digit, plus four Monte Carlo standard errors of the gap."
+        ),
         (Verdict.Close, "Not reproduced, but within 5% of the printed value."),
         (Verdict.Differs, "Neither. A note gives the cause, and says whether it was shown or is a conjecture."),
         (Verdict.Input, "An assumption was solved for to give this value, so agreement is no evidence."),
@@ -21,7 +24,8 @@ internal static class IndexPage
     {
         var rows = papers.Sum(entry => entry.Ledger.Rows.Count);
         var key = Key.Select(entry => $"<dt>{Badge(entry.Verdict, "")}</dt><dd>{Html.Escape(entry.Meaning)}</dd>");
-        var body = Invariant($"""
+        var body = Invariant(
+            $"""
             <header class="bar">{Html.Brand}<a href="ledger.csv" download>Download the ledger</a></header>
             <main class="index">
             <h1>Australian retirement-income and actuarial research, recomputed</h1>
@@ -36,7 +40,8 @@ internal static class IndexPage
             <p>A row's inputs are <em>stated</em> where they are the paper's own, and <em>inferred</em> where a
             stand-in or a choice of ours was needed. Inferred rows are weaker evidence, so they are counted apart.</p>
             </main>
-            """);
+            """
+        );
         return Html.Page("supa-research: replications", body, usesKit: false);
     }
 
@@ -67,20 +72,25 @@ internal static class IndexPage
         return notebooks.Count > 1 ? $"""<ul class="lessons">{string.Concat(items)}</ul>""" : "";
     }
 
-    private static string MeterPart(Count count) => Invariant($"""<span class="{count.Verdict.Word()}" style="flex:{count.Rows}"></span>""");
+    private static string MeterPart(Count count) =>
+        Invariant($"""<span class="{count.Verdict.Word()}" style="flex:{count.Rows}"></span>""");
 
     private static string Tally(IGrouping<Basis, LedgerRow> rows)
     {
         var badges = Counts(rows).Select(count => Badge(count.Verdict, Invariant($"{count.Rows} ")));
-        return $"""<p class="tally"><span class="basis">On {rows.Key.Word()} inputs</span>{string.Concat(badges)}</p>""";
+        var basis = $"""<span class="basis">On {rows.Key.Word()} inputs</span>""";
+        return $"""<p class="tally">{basis}{string.Concat(badges)}</p>""";
     }
 
     private static IEnumerable<Count> Counts(IEnumerable<LedgerRow> rows) =>
-        Key.Select(entry => new Count(entry.Verdict, rows.Count(row => row.Verdict == entry.Verdict))).Where(count => count.Rows > 0);
+        Key.Select(entry => new Count(entry.Verdict, rows.Count(row => row.Verdict == entry.Verdict)))
+            .Where(count => count.Rows > 0);
 
-    private static string Badge(Verdict verdict, string count) => $"<span class=\"badge {verdict.Word()}\">{count}{verdict.Word()}</span>";
+    private static string Badge(Verdict verdict, string count) =>
+        $"<span class=\"badge {verdict.Word()}\">{count}{verdict.Word()}</span>";
 
-    private static string Link(Notebook notebook, string text) => $"<a href=\"{Uri.EscapeDataString(notebook.Name)}.html\">{Html.Escape(text)}</a>";
+    private static string Link(Notebook notebook, string text) =>
+        $"<a href=\"{Uri.EscapeDataString(notebook.Name)}.html\">{Html.Escape(text)}</a>";
 
     private sealed record Count(Verdict Verdict, int Rows);
 }

@@ -7,7 +7,8 @@ namespace Supa.Cli;
 internal static class LedgerExport
 {
     public static Table Table(IReadOnlyList<Ledger> ledgers) =>
-        Tables.Table.Of("Ledger", Entries(ledgers))
+        Tables
+            .Table.Of("Ledger", Entries(ledgers))
             .Column("paper", entry => entry.Paper)
             .Column("key", entry => entry.Row.Key)
             .Column("exhibit", entry => entry.Row.Exhibit)

@@ -53,7 +53,10 @@ internal static partial class NotebookPage
     // Assumptions stay open, as do cells tagged "show-code", such as a lesson's.
     private static string Code(Cell cell)
     {
-        var label = cell.HoldsAssumptions ? "Assumptions" : cell.HoldsOverrides ? "Changed assumptions" : "Code";
+        var label =
+            cell.HoldsAssumptions ? "Assumptions"
+            : cell.HoldsOverrides ? "Changed assumptions"
+            : "Code";
         var isOpen = cell.HoldsAssumptions || cell.HoldsOverrides || cell.Tags.Contains("show-code");
         var coloured = new HtmlClassFormatter().GetHtmlString(cell.Source, Languages.CSharp);
         return $"<details class=\"code\"{(isOpen ? " open" : "")}><summary>{label}</summary>{coloured}</details>\n";

@@ -11,7 +11,8 @@ internal static class Provenance
     {
         var bundled = Bundled.Files.Select(file => new Row("bundled", file, Bundled.Open(file).Sha256));
         var outside = CatalogueEntry.All.Select(entry => new Row("data folder", entry.File, HashOf(entry, data)));
-        return Table.Of("Provenance", bundled.Concat(outside).Where(row => row.Sha256 is not null))
+        return Table
+            .Of("Provenance", bundled.Concat(outside).Where(row => row.Sha256 is not null))
             .Column("kit_version", _ => KitVersion.Number)
             .Column("kind", row => row.Kind)
             .Column("file", row => row.File)

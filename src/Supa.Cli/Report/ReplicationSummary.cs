@@ -42,7 +42,8 @@ internal static class ReplicationSummary
 
     private static string Gaps(IGrouping<string, LedgerRow> cause)
     {
-        static string[] Row(LedgerRow row) => [row.Exhibit, row.Quantity, row.Printed.Text, row.Printed.Show(row.Computed!.Value)];
+        static string[] Row(LedgerRow row) =>
+            [row.Exhibit, row.Quantity, row.Printed.Text, row.Printed.Show(row.Computed!.Value)];
 
         return $"\n{Escape(cause.Key)}\n\n" + Table(["Exhibit", "Differs", "Published", "Computed"], cause.Select(Row));
     }
@@ -54,5 +55,6 @@ internal static class ReplicationSummary
     }
 
     // Text between two dollar signs would be typeset as mathematics.
-    private static string Escape(string text) => text.Replace("|", "\\|", StringComparison.Ordinal).Replace("$", "\\$", StringComparison.Ordinal);
+    private static string Escape(string text) =>
+        text.Replace("|", "\\|", StringComparison.Ordinal).Replace("$", "\\$", StringComparison.Ordinal);
 }

@@ -4,16 +4,21 @@ using Supa.Review;
 
 namespace Supa.Cli;
 
-/// <summary>Writes the report's files. Its pages share one copy of the styles and of plotly.js, and use no network.</summary>
+/// <summary>
+/// Writes the report's files. Its pages share one copy of the styles and of plotly.js, and use no network.
+/// </summary>
 internal sealed class ReportFolder(string location, DataFolder data, bool hasIndex)
 {
     private const string LedgerFile = "ledger.csv";
 
-    private readonly string folder = location.Length > 0 ? Path.GetFullPath(location) : throw Guard.Error($"--out is empty. Name a folder.");
+    private readonly string folder =
+        location.Length > 0 ? Path.GetFullPath(location) : throw Guard.Error($"--out is empty. Name a folder.");
     private bool wroteKitAssets;
     private bool wroteSharedFiles;
 
-    /// <summary>Finds out before a long run, not after it, that its results could not be written or would do harm.</summary>
+    /// <summary>
+    /// Finds out before a long run, not after it, that its results could not be written or would do harm.
+    /// </summary>
     public void RequireRoomFor(params Notebook[] notebooks)
     {
         Guard.Require(!File.Exists(folder), $"{folder} is a file. Give --out a folder.");

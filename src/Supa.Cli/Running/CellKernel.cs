@@ -10,7 +10,11 @@ namespace Supa.Cli;
 internal sealed record CellFailure(string Message, bool IsBadInput = false);
 
 /// <summary>What a cell showed and which variables it declared, or why it failed.</summary>
-internal sealed record CellResult(IReadOnlyList<CellOutput> Outputs, IReadOnlyDictionary<string, Type> Declared, CellFailure? Failure);
+internal sealed record CellResult(
+    IReadOnlyList<CellOutput> Outputs,
+    IReadOnlyDictionary<string, Type> Declared,
+    CellFailure? Failure
+);
 
 /// <summary>A fresh C# kernel inside this process.</summary>
 internal sealed class CellKernel : IDisposable
@@ -42,7 +46,11 @@ internal sealed class CellKernel : IDisposable
         }
 
         var variables = csharp.ScriptState?.Variables.Skip(declaredBefore) ?? [];
-        return new(outputs, variables.DistinctBy(one => one.Name).ToDictionary(one => one.Name, one => one.Type), failure);
+        return new(
+            outputs,
+            variables.DistinctBy(one => one.Name).ToDictionary(one => one.Name, one => one.Type),
+            failure
+        );
     }
 
     public void Dispose() => kernel.Dispose();
@@ -61,7 +69,8 @@ internal sealed class CellKernel : IDisposable
             return result.Events.OfType<ErrorProduced>().FirstOrDefault() is { } shown ? new(shown.Message) : null;
         }
 
-        var cause = failed.Exception is CodeSubmissionCompilationErrorException ? null : failed.Exception?.GetBaseException();
+        var cause =
+            failed.Exception is CodeSubmissionCompilationErrorException ? null : failed.Exception?.GetBaseException();
         var message = cause is { Message.Length: > 0 } ? cause.Message : failed.Message;
 
         // By name, because the kernel may have loaded its own copy of the kit.

@@ -19,7 +19,9 @@ internal sealed record Notebook(string Location, IReadOnlyList<Cell> Cells, Json
 
     // A blank line follows each cell, which ends its last paragraph.
     private IEnumerable<string> ProseLines =>
-        Cells.Where(cell => !cell.IsCode).SelectMany(cell => cell.Source.ReplaceLineEndings("\n").Split('\n').Append(""));
+        Cells
+            .Where(cell => !cell.IsCode)
+            .SelectMany(cell => cell.Source.ReplaceLineEndings("\n").Split('\n').Append(""));
 
     public static Notebook Read(string path)
     {

@@ -7,8 +7,15 @@ internal sealed class NotebookRunner(Notebook notebook, IReadOnlyList<Override> 
 {
     private readonly List<Cell> done = [];
 
-    /// <summary>The notebook with its outputs. If a cell fails, the terminal is told which and why, and this is null.</summary>
-    public static async Task<Notebook?> RunAsync(Notebook notebook, IReadOnlyList<Override> overrides, Terminal terminal, CancellationToken cancellation)
+    /// <summary>
+    /// The notebook with its outputs. If a cell fails, the terminal is told which and why, and this is null.
+    /// </summary>
+    public static async Task<Notebook?> RunAsync(
+        Notebook notebook,
+        IReadOnlyList<Override> overrides,
+        Terminal terminal,
+        CancellationToken cancellation
+    )
     {
         Guard.Require(
             overrides.Count == 0 || notebook.Cells.Any(cell => cell.HoldsAssumptions),

@@ -18,13 +18,13 @@ internal sealed record Override(string Name, string Value)
     /// <summary>The C# statement that gives this value to whichever of the variables it names.</summary>
     public string Assignment(IReadOnlyDictionary<string, Type> variables)
     {
-        var variable =
-            Match(Name, variables.Keys)
+        var variable = Match(Name, variables.Keys)
             ?? throw Guard.Error(
                 $"--set {Name}: the notebook has no such assumption. Use one of: {string.Join(", ", variables.Keys)}."
             );
         var type = variables[variable];
-        var isPath = type == typeof(string) && PathEndings.Any(ending => variable.EndsWith(ending, StringComparison.Ordinal));
+        var isPath =
+            type == typeof(string) && PathEndings.Any(ending => variable.EndsWith(ending, StringComparison.Ordinal));
         var text = isPath && Value.Length > 0 ? Path.GetFullPath(Value, callersFolder) : Value;
         return $"{variable} = {Literal(Nullable.GetUnderlyingType(type) ?? type, text)};";
     }
@@ -81,10 +81,13 @@ internal sealed record Override(string Name, string Value)
         return $"{type.Name}.{member}";
     }
 
-    private string Truth(string text) => bool.TryParse(text, out var truth) ? JsonSerializer.Serialize(truth) : throw Refuse("true or false");
+    private string Truth(string text) =>
+        bool.TryParse(text, out var truth) ? JsonSerializer.Serialize(truth) : throw Refuse("true or false");
 
     private string Whole(string text) =>
-        Number(text) is { } number && NumberOptions.FitsInt(number) ? Invariant($"{(int)number}") : throw Refuse("a whole number");
+        Number(text) is { } number && NumberOptions.FitsInt(number)
+            ? Invariant($"{(int)number}")
+            : throw Refuse("a whole number");
 
     private string Real(string text)
     {
@@ -100,5 +103,6 @@ internal sealed record Override(string Name, string Value)
             ? Invariant($"new DateOnly({date.Year}, {date.Month}, {date.Day})")
             : throw Refuse("a date, such as 2026-07-01");
 
-    private InputException Refuse(string wanted) => Guard.Error($"--set {Name}: '{Value}' does not suit that assumption. Give {wanted}.");
+    private InputException Refuse(string wanted) =>
+        Guard.Error($"--set {Name}: '{Value}' does not suit that assumption. Give {wanted}.");
 }

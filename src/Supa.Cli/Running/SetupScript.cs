@@ -10,7 +10,9 @@ internal static partial class SetupScript
     public static string Text =>
         Resources.Text("setup.template.csx").Replace("{kit}", KitFolder.Replace('\\', '/'), StringComparison.Ordinal);
 
-    /// <summary>The code to run for a cell. The script is supplied in place of its import, so a notebook runs from any folder.</summary>
+    /// <summary>
+    /// The code to run for a cell. The script is supplied in place of its import, so a notebook runs from any folder.
+    /// </summary>
     public static IEnumerable<string> Expand(string source)
     {
         string[] parts = ImportLine().IsMatch(source) ? [Text, ImportLine().Replace(source, "")] : [source];

@@ -3,7 +3,9 @@ using Supa.Data;
 
 namespace Supa.Cli;
 
-/// <summary>A folder with a notebooks subfolder, such as the checkout, and what editors need in order to run them.</summary>
+/// <summary>
+/// A folder with a notebooks subfolder, such as the checkout, and what editors need in order to run them.
+/// </summary>
 internal sealed class Workspace(string folder, Terminal terminal)
 {
     public void CopyNotebooks()
@@ -23,7 +25,9 @@ internal sealed class Workspace(string folder, Terminal terminal)
         }
     }
 
-    /// <summary>Writes the set-up script and editor settings, and installs the pinned kernel. Returns the exit code.</summary>
+    /// <summary>
+    /// Writes the set-up script and editor settings, and installs the pinned kernel. Returns the exit code.
+    /// </summary>
     public async Task<int> ReadyAsync(CancellationToken cancellation)
     {
         AtomicFile.Write(Path.Combine(folder, "notebooks", "setup.csx"), SetupScript.Text);
@@ -36,7 +40,9 @@ internal sealed class Workspace(string folder, Terminal terminal)
         }
 
         WriteIfAbsent(Path.Combine(JupyterFolder(), "kernels", ".net-csharp", "kernel.json"));
-        terminal.Output.WriteLine($"Ready. Open {folder} in VS Code, or run 'jupyter lab' there, and choose the kernel \".NET (C#)\".");
+        terminal.Output.WriteLine(
+            $"Ready. Open {folder} in VS Code, or run 'jupyter lab' there, and choose the kernel \".NET (C#)\"."
+        );
         return CommandLine.Done;
     }
 
@@ -58,7 +64,11 @@ internal sealed class Workspace(string folder, Terminal terminal)
     private async Task<bool> InstallKernelAsync(CancellationToken cancellation)
     {
         terminal.Tell("Installing the pinned .NET Interactive kernel");
-        var start = new ProcessStartInfo("dotnet", "tool restore") { WorkingDirectory = folder, RedirectStandardOutput = true };
+        var start = new ProcessStartInfo("dotnet", "tool restore")
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+        };
         using var restore = Process.Start(start)!;
         var log = await restore.StandardOutput.ReadToEndAsync(cancellation);
         await restore.WaitForExitAsync(cancellation);

@@ -31,12 +31,16 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("audit nothing", "no paper named 'nothing'")]
     [InlineData("data fetch nothing", "no data set named 'nothing'")]
     [InlineData("fit", "supa-research fit --help")]
-    public async Task Bad_usage_exits_2(string line, string phrase) => (await CommandResult.Of(line.Split(' '))).AssertRefused(phrase);
+    public async Task Bad_usage_exits_2(string line, string phrase) =>
+        (await CommandResult.Of(line.Split(' '))).AssertRefused(phrase);
 
     [Fact]
     public async Task A_gap_in_the_history_is_named()
     {
-        var gapped = scratch.Write("gap.csv", string.Join('\n', File.ReadLines(History).Where(line => !line.StartsWith("2003", StringComparison.Ordinal))));
+        var gapped = scratch.Write(
+            "gap.csv",
+            string.Join('\n', File.ReadLines(History).Where(line => !line.StartsWith("2003", StringComparison.Ordinal)))
+        );
         (await CommandResult.Of("fit", "economy", gapped)).AssertRefused("gap.csv", "2003 is missing");
     }
 
@@ -44,25 +48,55 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("2005-2010", "too few years")]
     [InlineData("2000-2030", "covers 1991-2016")]
     [InlineData("recent", "as in 1997-2013")]
-    public async Task A_bad_window_is_refused(string years, string phrase) => (await CommandResult.Of("fit", "economy", History, "--years", years)).AssertRefused(phrase);
+    public async Task A_bad_window_is_refused(string years, string phrase) =>
+        (await CommandResult.Of("fit", "economy", History, "--years", years)).AssertRefused(phrase);
 
     [Fact]
     public async Task A_saved_fit_drives_a_scenario_and_carries_its_warning()
     {
-        var fit = await CommandResult.Of("fit", "economy", History, "--save", scratch.PathOf("fit.json"), "--format", "json");
+        var fit = await CommandResult.Of(
+            "fit",
+            "economy",
+            History,
+            "--save",
+            scratch.PathOf("fit.json"),
+            "--format",
+            "json"
+        );
         Assert.True((double)fit.Json["parameters"]!["phi_q"]!["standard_error"]! > 0);
 
-        var projection = await CommandResult.Of("project", scratch.Write("mine.toml", "[economy]\ncalibration = \"fit.json\""), "--paths", "200", "--format", "json");
+        var projection = await CommandResult.Of(
+            "project",
+            scratch.Write("mine.toml", "[economy]\ncalibration = \"fit.json\""),
+            "--paths",
+            "200",
+            "--format",
+            "json"
+        );
         Assert.Equal(200, (int)projection.Json["paths"]!);
-        Assert.Contains("warning: economic-history.csv is a synthetic sample", projection.Messages, StringComparison.Ordinal);
+        Assert.Contains(
+            "warning: economic-history.csv is a synthetic sample",
+            projection.Messages,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public async Task The_example_scenario_answers_its_questions()
     {
-        var results = (await CommandResult.Of("project", Repository.PathOf("data/samples/scenario.toml"), "--paths", "500", "--format", "json")).Json["results"]!;
-        Assert.All(
-            ["negative_year_probability", "return_objective_probability", "balance_target_probability"], name => Assert.InRange((double)results[name]!["value"]!, 0.01, 0.99));
+        var results = (
+            await CommandResult.Of(
+                "project",
+                Repository.PathOf("data/samples/scenario.toml"),
+                "--paths",
+                "500",
+                "--format",
+                "json"
+            )
+        ).Json["results"]!;
+        Assert.All(["negative_year_probability", "return_objective_probability", "balance_target_probability"], name =>
+            Assert.InRange((double)results[name]!["value"]!, 0.01, 0.99)
+        );
         Assert.True((double)results["sustainable_withdrawal"]!["value"]! > 0);
     }
 
@@ -73,8 +107,26 @@ public sealed class CommandLineTests : IDisposable
     public async Task Results_are_the_same_bits_at_every_vector_width_and_thread_count(string? sample)
     {
         string[] scenario = sample is null ? [] : [Repository.PathOf(sample)];
-        async Task<string> Run(string threads, params (string, string)[] variables) => (await CommandResult.OfProcess(
-            "dotnet", [CommandResult.Program, "project", .. scenario, "--paths", "1500", "--threads", threads, "--format", "json"], variables)).Succeeded().Output;
+        async Task<string> Run(string threads, params (string, string)[] variables) =>
+            (
+                await CommandResult.OfProcess(
+                    "dotnet",
+                    [
+                        CommandResult.Program,
+                        "project",
+                        .. scenario,
+                        "--paths",
+                        "1500",
+                        "--threads",
+                        threads,
+                        "--format",
+                        "json",
+                    ],
+                    variables
+                )
+            )
+                .Succeeded()
+                .Output;
 
         var expected = await Run("1");
         Assert.Equal(expected, await Run("3", ("DOTNET_EnableAVX512", "0")));

@@ -9,7 +9,17 @@ public class FitCurveCommandTests
     [Fact]
     public async Task The_JSON_matches_the_reference_fit()
     {
-        var json = (await CommandResult.Of("fit", "curve", Outside.ReferenceFile("bond-quotes.csv"), "--date", "31/03/2014", "--format", "json")).Json;
+        var json = (
+            await CommandResult.Of(
+                "fit",
+                "curve",
+                Outside.ReferenceFile("bond-quotes.csv"),
+                "--date",
+                "31/03/2014",
+                "--format",
+                "json"
+            )
+        ).Json;
         var curve = json["curve"]!.AsArray();
         Assert.Equal(0.01444154352436, (double)json["objective"]!, 1e-9);
         Assert.Equal(2.7261420, (double)json["yield_rmse_bp"]!, 1e-4);
@@ -24,10 +34,36 @@ public class FitCurveCommandTests
     {
         using var scratch = new Scratch();
         var result = await CommandResult.Of(
-            "fit", "curve", Sample, "--format", "csv", "--index", "awe", "--state", "wa", "--forecast", "3%,0.02", "--long-term-rate", "5%", "--reversion-term", "40", "--long-term-inflation", "3.5%", "--save", scratch.PathOf("c.json"));
+            "fit",
+            "curve",
+            Sample,
+            "--format",
+            "csv",
+            "--index",
+            "awe",
+            "--state",
+            "wa",
+            "--forecast",
+            "3%,0.02",
+            "--long-term-rate",
+            "5%",
+            "--reversion-term",
+            "40",
+            "--long-term-inflation",
+            "3.5%",
+            "--save",
+            scratch.PathOf("c.json")
+        );
         var lines = result.Succeeded().Output.TrimEnd().Split('\n');
-        Assert.Equal("Term (years),Forward (annual effective),Spot (annual effective),Discount factor,Inflation (AWE WA annual effective)", lines[0]);
-        var rows = lines.Skip(1).Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture))).ToArray();
+        Assert.Equal(
+            "Term (years),Forward (annual effective),Spot (annual effective),Discount factor,"
+                + "Inflation (AWE WA annual effective)",
+            lines[0]
+        );
+        var rows = lines
+            .Skip(1)
+            .Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))
+            .ToArray();
         var discount = 1.0;
         Assert.All(rows, row =>
         {
@@ -42,12 +78,27 @@ public class FitCurveCommandTests
 
     [Theory]
     [MemberData(nameof(Markets.Models), MemberType = typeof(Markets))]
-    public async Task Every_model_runs(string model) => Assert.Equal(model, (string?)(await CommandResult.Of("fit", "curve", Sample, "--model", model, "--format", "json")).Json["model"]);
+    public async Task Every_model_runs(string model) =>
+        Assert.Equal(
+            model,
+            (string?)
+                (await CommandResult.Of("fit", "curve", Sample, "--model", model, "--format", "json")).Json["model"]
+        );
 
     [Fact]
     public async Task A_fit_that_does_not_converge_fails()
     {
-        var result = await CommandResult.Of("fit", "curve", Sample, "--model", "smith-wilson", "--reversion-term", "29.5", "--long-term-rate", "1%");
+        var result = await CommandResult.Of(
+            "fit",
+            "curve",
+            Sample,
+            "--model",
+            "smith-wilson",
+            "--reversion-term",
+            "29.5",
+            "--long-term-rate",
+            "1%"
+        );
         Assert.Equal(1, result.ExitCode);
         Assert.Contains("did not converge", result.Messages, StringComparison.Ordinal);
     }
@@ -63,5 +114,6 @@ public class FitCurveCommandTests
     [InlineData("--cpi-band 2%", "a floor and a cap")]
     [InlineData("--horizon 0", "--horizon")]
     [InlineData("--yields par", "no header row of terms")]
-    public async Task Bad_options_are_refused(string options, string cause) => (await CommandResult.Of(["fit", "curve", Sample, .. options.Split(' ')])).AssertRefused(cause);
+    public async Task Bad_options_are_refused(string options, string cause) =>
+        (await CommandResult.Of(["fit", "curve", Sample, .. options.Split(' ')])).AssertRefused(cause);
 }

@@ -37,7 +37,8 @@ public sealed class FitFlagTests : IDisposable
     [Fact]
     public async Task The_bootstrap_follows_its_size_seed_and_resampling()
     {
-        async Task<string> Refits(string flags) => (await FitMortality($"{SmallGrid} --bootstrap 4{flags}"))["bootstrap"]!.ToJsonString();
+        async Task<string> Refits(string flags) =>
+            (await FitMortality($"{SmallGrid} --bootstrap 4{flags}"))["bootstrap"]!.ToJsonString();
 
         var usual = await Refits("");
 
@@ -50,7 +51,8 @@ public sealed class FitFlagTests : IDisposable
     [Fact]
     public async Task The_saved_forecast_follows_its_flags()
     {
-        static double Spread(IMortality mortality) => mortality.SimulateAge(75, Years.From(2050, 2050), paths: 2000).At(2050).StandardDeviation.Value;
+        static double Spread(IMortality mortality) =>
+            mortality.SimulateAge(75, Years.From(2050, 2050), paths: 2000).At(2050).StandardDeviation.Value;
 
         var plain = await SavedForecast("");
         var fromObserved = await SavedForecast(" --jump-off observed");
@@ -83,7 +85,8 @@ public sealed class FitFlagTests : IDisposable
         Assert.NotEqual(usual["parameters"]!.AsObject().Count, chosen["parameters"]!.AsObject().Count);
     }
 
-    // With no link to the forward rate, inflation is its long-term rate. A band that lies above that holds it at the floor.
+    // With no link to the forward rate, inflation is its long-term rate. A band that lies above that holds it at the
+    // floor.
     [Theory]
     [InlineData("--theta 0 --long-term-inflation 2.2%", 0.022)]
     [InlineData("--theta 0 --long-term-inflation 5% --cpi-band none", 0.05)]
@@ -97,7 +100,8 @@ public sealed class FitFlagTests : IDisposable
         Assert.Equal(expected, (double)curve[7]!["inflation"]!, 1e-12);
     }
 
-    private static string[] MortalityCommand => ["fit", "mortality", "--deaths", Sample("mortality.csv"), "--sex", "female"];
+    private static string[] MortalityCommand =>
+        ["fit", "mortality", "--deaths", Sample("mortality.csv"), "--sex", "female"];
 
     private static string Sample(string file) => Repository.PathOf($"data/samples/{file}");
 

@@ -18,7 +18,8 @@ public class OverrideTests
         Assert.Equal(expected, Assign($"x={value}", "x", type));
 
     [Fact]
-    public void A_value_is_never_run_as_code() => Expect.Refusal(() => Assign("x=1 + 1", "x", typeof(int)), "whole number");
+    public void A_value_is_never_run_as_code() =>
+        Expect.Refusal(() => Assign("x=1 + 1", "x", typeof(int)), "whole number");
 
     [Theory]
     [InlineData("quotesFile", "quotesFile", true)]

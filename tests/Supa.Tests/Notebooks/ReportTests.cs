@@ -14,9 +14,15 @@ public class ReportTests
         (await CommandResult.OfProgram(null, "replicate", "--out", scratch.Folder)).Succeeded();
 
         var index = File.ReadAllText(scratch.PathOf("index.html"));
-        Assert.All(Replications.All, paper => Assert.Contains(Html.Escape(paper.Finding), index, StringComparison.Ordinal));
+        Assert.All(Replications.All, paper =>
+            Assert.Contains(Html.Escape(paper.Finding), index, StringComparison.Ordinal)
+        );
         Assert.Matches(@"\d+ needs-data", index);
-        Assert.Contains("is a synthetic sample", File.ReadAllText(scratch.PathOf("supa.html")), StringComparison.Ordinal);
+        Assert.Contains(
+            "is a synthetic sample",
+            File.ReadAllText(scratch.PathOf("supa.html")),
+            StringComparison.Ordinal
+        );
         Assert.All(Replications.All.Where(paper => paper.Name != "course"), paper =>
         {
             var page = File.ReadAllText(scratch.PathOf($"{paper.Name}.html"));
@@ -25,8 +31,15 @@ public class ReportTests
         });
         Assert.All(Directory.GetFiles(Repository.PathOf("notebooks"), "*.ipynb", SearchOption.AllDirectories), source =>
         {
-            Assert.Contains($"href=\"{Path.GetFileNameWithoutExtension(source)}.html\"", index, StringComparison.Ordinal);
-            Assert.Equal(Notebook.Read(source).Cells.Count, Notebook.Read(scratch.PathOf(Path.GetFileName(source))).Cells.Count);
+            Assert.Contains(
+                $"href=\"{Path.GetFileNameWithoutExtension(source)}.html\"",
+                index,
+                StringComparison.Ordinal
+            );
+            Assert.Equal(
+                Notebook.Read(source).Cells.Count,
+                Notebook.Read(scratch.PathOf(Path.GetFileName(source))).Cells.Count
+            );
         });
     }
 
@@ -41,16 +54,20 @@ public class ReportTests
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
         var context = await browser.NewContextAsync(new() { Offline = true });
-        var (faults, charts) = (new List<string>(), 0);
+        var faults = new List<string>();
+        var charts = 0;
         foreach (var file in Directory.GetFiles(scratch.Folder, "*.html"))
         {
             var page = await context.NewPageAsync();
             void Fault(string what) => faults.Add($"{Path.GetFileName(file)}: {what}");
             page.PageError += (_, error) => Fault(error);
             page.RequestFailed += (_, request) => Fault($"failed to load {request.Url}");
-            page.Console += (_, message) => faults.AddRange(message.Type == "error" ? [$"{Path.GetFileName(file)}: {message.Text}"] : []);
+            page.Console += (_, message) =>
+                faults.AddRange(message.Type == "error" ? [$"{Path.GetFileName(file)}: {message.Text}"] : []);
             await page.GotoAsync(new Uri(file).AbsoluteUri, new() { Timeout = 120_000 });
-            await page.WaitForFunctionAsync("[...document.querySelectorAll('.supa-chart')].every(chart => chart.querySelector('.gtitle'))");
+            await page.WaitForFunctionAsync(
+                "[...document.querySelectorAll('.supa-chart')].every(chart => chart.querySelector('.gtitle'))"
+            );
             charts += await page.Locator(".supa-chart").CountAsync();
             Array.ForEach(await page.EvaluateAsync<string[]>(PageFaults), Fault);
             await page.CloseAsync();
