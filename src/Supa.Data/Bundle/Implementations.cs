@@ -1,10 +1,14 @@
 namespace Supa.Data;
 
-/// <summary>Finds papers, commands and bundled-file makers, so that adding one means adding a file and editing no list.</summary>
+/// <summary>
+/// Finds papers, commands and bundled-file makers, so that adding one means adding a file and editing no list.
+/// </summary>
 internal static class Implementations
 {
-    public static IEnumerable<T> Of<T>() => typeof(T).Assembly.GetTypes()
-        .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(T)))
-        .OrderBy(type => type.Name, StringComparer.Ordinal)
-        .Select(type => (T)Activator.CreateInstance(type)!);
+    public static IEnumerable<T> Of<T>() =>
+        typeof(T)
+            .Assembly.GetTypes()
+            .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(T)))
+            .OrderBy(type => type.Name, StringComparer.Ordinal)
+            .Select(type => (T)Activator.CreateInstance(type)!);
 }

@@ -5,31 +5,73 @@ namespace Supa.Data;
 public sealed record DataFolder(string? Location)
 {
     /// <summary>The folder named by SUPA_DATA, or else supa-research in the user's cache folder.</summary>
-    public static DataFolder Default => new(Variable("SUPA_DATA") ?? Path.Combine(CacheFolder(), "supa-research"));
+    /// <remarks>A relative SUPA_DATA starts from the folder that was current when the process loaded the kit.</remarks>
+    public static DataFolder Default
+    {
+        get
+        {
+            var named = Variable("SUPA_DATA") ?? Path.Combine(CacheFolder(), "supa-research");
+            return new(StartingFolder.Resolve(named));
+        }
+    }
 
     /// <summary>No data, as on a fresh machine.</summary>
     public static DataFolder None { get; } = new(Location: null);
 
+    /// <summary>
+    /// Its full path, or null for no folder at all. A relative path is resolved as soon as it is given.
+    /// </summary>
+    public string? Location
+    {
+        get;
+        init => field = FullPath(value);
+    } = FullPath(Location);
+
     /// <summary>Whether the folder has a file.</summary>
-    public bool Has(string file) => Location is not null && File.Exists(Path.Combine(Location, file));
+    public bool Has(string file)
+    {
+        Guard.NotNull(file);
+        return Location is not null && File.Exists(Path.Combine(Location, file));
+    }
 
     /// <summary>Whether the folder has every file of one of the sets that <c>data list</c> shows.</summary>
-    public bool HasSet(string set) => CatalogueEntry.InSet(set).All(entry => Has(entry.File));
+    /// <exception cref="InputException">No set has that name.</exception>
+    public bool HasSet(string set) => CatalogueEntry.InSet(Guard.NotNull(set)).All(entry => Has(entry.File));
 
-    /// <summary>A file's path. If it is absent, the error says how to get it.</summary>
-    public string PathOf(string file) => Has(file)
-        ? Path.Combine(Location!, file)
-        : throw Guard.Error($"{file} is not in the data folder ({Location ?? "none"}). {CatalogueEntry.All.FirstOrDefault(entry => entry.File == file)?.Remedy ?? "Put it there."}");
+    /// <summary>A file's full path.</summary>
+    /// <exception cref="InputException">The file is absent. The message says how to get it.</exception>
+    public string PathOf(string file)
+    {
+        Guard.Require(Has(file), $"{file} is not in the data folder ({Location ?? "none"}). {Remedy(file)}");
+        return Path.Combine(Location!, file);
+    }
 
     internal InputFile Open(string file) => InputFile.Open(PathOf(file));
 
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+    private static string Remedy(string file) =>
+        CatalogueEntry.All.FirstOrDefault(entry => entry.File == file)?.Remedy ?? "Put it there.";
+
+    private static string? FullPath(string? path) =>
+        path switch
+        {
+            null => null,
+            "" => Environment.CurrentDirectory,
+            _ => Path.GetFullPath(path),
+        };
+
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
     private static string CacheFolder()
     {
+        if (OperatingSystem.IsWindows())
+        {
+            return Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData);
+        }
+
         var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        return OperatingSystem.IsWindows() ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
-            : OperatingSystem.IsMacOS() ? Path.Combine(home, "Library", "Caches")
+        return OperatingSystem.IsMacOS()
+            ? Path.Combine(home, "Library", "Caches")
             : Variable("XDG_CACHE_HOME") ?? Path.Combine(home, ".cache");
     }
 }

@@ -1,45 +1,66 @@
 namespace Supa.Data;
 
+/// <summary>What happened to one file, and whether that was a failure.</summary>
+internal sealed record FetchOutcome(string Status, bool Failed);
+
 /// <summary>The only code that touches the network. A file is written only once its hash has been checked.</summary>
 internal sealed class Downloader(string folder, TimeSpan timeout) : IDisposable
 {
-    private readonly HttpClient client = new() { Timeout = timeout, MaxResponseContentBufferSize = InputFile.SizeLimit };
+    private static readonly FetchOutcome AlreadyPresent = Success("already present");
 
-    /// <summary>What happened to one file, and whether that was a failure.</summary>
-    public async Task<(string Status, bool Failed)> FetchAsync(CatalogueEntry entry, CancellationToken cancellation)
+    private readonly string fullFolder = Path.GetFullPath(folder);
+    private readonly HttpClient client = new()
     {
-        var path = Path.Combine(folder, entry.File);
+        Timeout = timeout,
+        MaxResponseContentBufferSize = InputFile.SizeLimit,
+    };
+
+    public async Task<FetchOutcome> FetchAsync(CatalogueEntry entry, CancellationToken cancellation)
+    {
+        var path = Path.Combine(fullFolder, entry.File);
         if (entry.Url is null)
         {
-            return (File.Exists(path) ? "already present" : $"not downloadable. {entry.Remedy}", false);
+            return File.Exists(path) ? AlreadyPresent : Success($"not downloadable. {entry.Remedy}");
         }
 
-        if (File.Exists(path) && new FileInfo(path).Length > 0)
+        if (InputFile.AboutToBeReplaced(path) is { } present)
         {
             // A different file may be a newer release that the user put there on purpose.
-            return InputFile.Open(path).Sha256 == entry.Sha256 ? ("already present", false) : ("kept, but it differs from the catalogue's copy. Move it away to fetch that copy.", true);
+            return present.Sha256 == entry.Sha256
+                ? AlreadyPresent
+                : Failure("kept, but it differs from the catalogue's copy. Move it away to fetch that copy.");
         }
 
-        try
-        {
-            var file = new InputFile(entry.File, await client.GetByteArrayAsync(entry.Url, cancellation));
-            if (file.Sha256 != entry.Sha256)
-            {
-                return ($"not saved: its SHA-256 is {file.Sha256}, not {entry.Sha256}. Get it from {entry.Publisher}.", true);
-            }
-
-            AtomicFile.Write(path, file.Bytes);
-            return ("downloaded", false);
-        }
-        catch (HttpRequestException error)
-        {
-            return ($"not saved: {error.Message} Check the connection and try again.", true);
-        }
-        catch (TaskCanceledException) when (!cancellation.IsCancellationRequested)
-        {
-            return (Invariant($"not saved: no answer within {timeout.TotalSeconds} s. Try again."), true);
-        }
+        return await DownloadAsync(entry, path, cancellation);
     }
 
     public void Dispose() => client.Dispose();
+
+    private static FetchOutcome Success(string status) => new(status, Failed: false);
+
+    private static FetchOutcome Failure(string status) => new(status, Failed: true);
+
+    private async Task<FetchOutcome> DownloadAsync(CatalogueEntry entry, string path, CancellationToken cancellation)
+    {
+        try
+        {
+            var bytes = await client.GetByteArrayAsync(entry.Url, cancellation);
+            var hash = new InputFile(entry.File, bytes).Sha256;
+            if (hash != entry.Sha256)
+            {
+                return Failure($"not saved: its SHA-256 is {hash}, not {entry.Sha256}. Get it from {entry.Publisher}.");
+            }
+
+            AtomicFile.Write(path, bytes);
+            return Success("downloaded");
+        }
+        catch (HttpRequestException error)
+        {
+            return Failure($"not saved: {error.Message} Check the connection and try again.");
+        }
+        catch (TaskCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            return Failure(Invariant($"not saved: no answer within {timeout.TotalSeconds} s. Try again."));
+        }
+    }
 }

@@ -8,15 +8,15 @@ public sealed class BondQuotes : ITabular
 {
     internal const string SampleFile = "samples/bond-quotes.csv";
 
-    // A day's quotes are checked when they are asked for, so a fault on one date does not bar the rest.
-    private readonly SortedList<DateOnly, Lazy<BondMarket>> markets;
+    private readonly SortedList<DateOnly, Lazy<BondMarket>> markets = [];
 
-    private BondQuotes(DataSource source, IEnumerable<(DateOnly Date, Func<BondMarket> Read)> days)
+    private BondQuotes(DataSource source, IEnumerable<QuoteDay> days)
     {
-        (Source, markets) = (source, []);
-        foreach (var (date, read) in days)
+        Source = source;
+        foreach (var day in days)
         {
-            Guard.Require(markets.TryAdd(date, new(read)), $"{source.File}: {date:O} appears twice. Keep one row for each date.");
+            var isNew = markets.TryAdd(day.Date, new(day.Read));
+            Guard.Require(isNew, $"{source.File}: {day.Date:O} appears twice. Keep one row for each date.");
         }
     }
 
@@ -30,29 +30,48 @@ public sealed class BondQuotes : ITabular
     public IReadOnlyList<DateOnly> Dates => [.. markets.Keys];
 
     /// <summary>The quotes on the last date.</summary>
+    /// <exception cref="InputException">One of them is faulty, as for <see cref="On"/>.</exception>
     public BondMarket Latest => markets.Values[^1].Value;
 
     /// <summary>
-    /// Reads a CSV file or workbook with the columns date, coupon_pct, maturity, and yield_pct, clean_price or dirty_price; or the
-    /// AOFM's workbook of Treasury Bond positions, whose outlying prices are left out with a warning.
+    /// Reads a CSV file or workbook with the columns date, coupon_pct, maturity, and yield_pct, clean_price or
+    /// dirty_price; or the AOFM's workbook of Treasury Bond positions, whose outlying prices are left out with a
+    /// warning. Prices are per 100 of face value.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="date">The date of the quotes, for a file that has no date column.</param>
+    /// <exception cref="InputException">The file cannot be read, or lacks a column or a date.</exception>
     public static BondQuotes Read(string path, DateOnly? date = null) => Read(InputFile.Open(path), date);
 
     /// <summary>The month-end Treasury Bond quotes of the "bonds" data set.</summary>
-    public static BondQuotes Australia(DataFolder data) => Read(data.Open(AofmWorkbook.File));
+    /// <exception cref="InputException">The folder lacks that set.</exception>
+    public static BondQuotes Australia(DataFolder data) => Read(Guard.NotNull(data).Open(AofmWorkbook.File));
 
-    /// <summary>The quotes on a date. If there are none, the error names the nearest date.</summary>
+    /// <summary>The quotes on a date.</summary>
+    /// <exception cref="InputException">
+    /// There are none, in which case the message names the nearest date; or one is repeated, has matured, or is not in
+    /// per cent.
+    /// </exception>
     public BondMarket On(DateOnly date) => markets.On(date, Source).Value;
 
     /// <inheritdoc/>
-    public Table ToTable() => Table.OfValues("Bond quotes", ("Source", Source.ToString(), ""), ("Dates", markets.Count, ""), ("First", markets.Keys[0], ""), ("Last", markets.Keys[^1], ""))
-        .WithWarnings(DataSource.SyntheticWarnings([Source]));
+    public Table ToTable() =>
+        Table
+            .OfValues(
+                "Bond quotes",
+                ("Source", Source.ToString(), ""),
+                ("Dates", markets.Count, ""),
+                ("First", markets.Keys[0], ""),
+                ("Last", markets.Keys[^1], "")
+            )
+            .WithWarnings(DataSource.SyntheticWarnings([Source]));
 
     internal static BondQuotes Read(InputFile file, DateOnly? date = null)
     {
         var sheets = TabularFile.Read(file);
-        return new(sheets[0].Source, AofmWorkbook.Find(sheets)?.Days() ?? QuoteTable.Find(sheets).Days(date));
+
+        // Publishers' layouts are tried first. Anything else must be a plain table.
+        var days = AofmWorkbook.Find(sheets)?.Days() ?? QuoteTable.Find(sheets).Days(date);
+        return new(sheets[0].Source, days);
     }
 }

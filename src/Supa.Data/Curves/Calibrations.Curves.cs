@@ -6,11 +6,17 @@ public static partial class Calibrations
 {
     internal static readonly CalibrationFile<CurveCalibration> CurveFile = new("curve");
 
-    /// <summary>The Miller-Yip curve that this kit fitted to Australian Treasury Bonds on 30 April 2025, reverting to 6% at 50 years.</summary>
+    /// <summary>
+    /// The Miller-Yip curve that this kit fitted to Australian Treasury Bonds on 30 April 2025, reverting to 6% at 50
+    /// years.
+    /// </summary>
     public static FittedCurve AustralianCurve => field ??= ReadCurve(Bundled.Open(CurveCalibrations.AustralianFile));
 
-    /// <summary>The same model at each month end from June 2003 to April 2025, oldest first, without standard errors.</summary>
-    public static IReadOnlyList<FittedCurve> AustralianCurveHistory => field ??= CurveCalibrations.ReadHistory();
+    /// <summary>
+    /// The same model at each month end from June 2003 to April 2025, oldest first, without standard errors.
+    /// </summary>
+    public static IReadOnlyList<FittedCurve> AustralianCurveHistory =>
+        field ??= CurveHistoryFile.Read(AustralianCurve.Calibration);
 
     /// <summary>The Nelson-Siegel curve that this kit fitted to the ECB's euro-area AAA rates on 27 May 2016.</summary>
     public static FittedCurve EuroCurve2016 => field ??= ReadCurve(Bundled.Open(CurveCalibrations.EuroFile));
@@ -19,17 +25,21 @@ public static partial class Calibrations
     public static FittedCurve JapaneseCurve2016 => field ??= ReadCurve(Bundled.Open(CurveCalibrations.JapaneseFile));
 
     /// <summary>Opens a curve saved by <c>Save</c> or by <c>fit curve --save</c>.</summary>
+    /// <exception cref="InputException">The file is unreadable, damaged, or of another kind or version.</exception>
     public static FittedCurve LoadCurve(string path) => ReadCurve(InputFile.Open(path));
 
     /// <summary>Saves a curve, with its estimates and sources but not its quotes.</summary>
-    public static void Save(this FittedCurve curve, string path) => CurveFile.Save(curve.Calibration, path);
+    /// <exception cref="InputException">
+    /// The path cannot be written, or holds something that is not a calibration.
+    /// </exception>
+    public static void Save(this FittedCurve curve, string path) =>
+        CurveFile.Save(Guard.NotNull(curve).Calibration, path);
 
     private static FittedCurve ReadCurve(InputFile file)
     {
         var calibration = CurveFile.Read(file);
         try
         {
-            Guard.Require(calibration.Parameters.Concat<object>(calibration.Sources).Concat(calibration.Warnings).All(entry => entry is not null), $"a list has a null entry. Remove it.");
             return new(calibration);
         }
         catch (InputException error)

@@ -14,83 +14,57 @@ internal sealed class CurveCalibrations : IBundledFiles
     /// <summary>The date of the curves in Chai (2016).</summary>
     public static readonly DateOnly NegativeYieldsDate = new(2016, 5, 27);
 
-    private const string HistoryFile = "calibrations/curve-australia-history.csv";
     private const int SampleSeed = 2017;
 
-    private static readonly int[] SampleMonths = [7, 13, 19, 26, 33, 40, 47, 55, 63, 71, 79, 88, 97, 106, 115, 125, 136, 148, 170, 194, 226, 263, 311, 352];
+    // csharpier-ignore
+    private static readonly int[] SampleMonths =
+        [7, 13, 19, 26, 33, 40, 47, 55, 63, 71, 79, 88, 97, 106, 115, 125, 136, 148, 170, 194, 226, 263, 311, 352];
 
     // The ECB's rates are themselves a Svensson curve, so that model would copy them and not summarise them.
-    public static FittedCurve FitEuro(YieldHistory yields, DateOnly date) => new NelsonSiegel().Fit(yields.Market(date)).Curve;
+    public static FittedCurve FitEuro(YieldHistory yields, DateOnly date) =>
+        new NelsonSiegel().Fit(yields.Market(date)).Curve;
 
-    public static FittedCurve FitJapan(YieldHistory yields, DateOnly date) => new Svensson().Fit(yields.Market(date)).Curve;
-
-    public static IReadOnlyList<FittedCurve> ReadHistory()
-    {
-        var latest = Calibrations.AustralianCurve.Calibration;
-        return [.. TabularFile.ReadTable(Bundled.Open(HistoryFile), "date", "bonds").Rows.Select(row => new FittedCurve(latest with
-        {
-            Date = row.Date("date"),
-            Parameters = [.. latest.Parameters.Select(parameter => parameter.IsAssumed ? parameter : new(parameter.Name, row.Number(parameter.Name)))],
-            Bonds = (int)row.Number("bonds"),
-            LongestTerm = row.Number("longest_term"),
-            Objective = row.Number("objective"),
-            YieldRmse = row.Number("yield_rmse"),
-            BindingLimits = [],
-            Warnings = [.. HistoryWarnings(row)],
-        }))];
-    }
+    public static FittedCurve FitJapan(YieldHistory yields, DateOnly date) =>
+        new Svensson().Fit(yields.Market(date)).Curve;
 
     public IEnumerable<(string File, string Text)> Build(DataFolder data)
     {
         var quotes = BondQuotes.Australia(data);
-        var fits = quotes.Dates.Select(date => new MillerYip().Fit(quotes.On(date))).ToArray();
-        yield return (AustralianFile, Calibrations.CurveFile.Write(fits[^1].Calibration));
-        yield return (HistoryFile, History(fits));
-        yield return (BondQuotes.SampleFile, Sample(fits[^1].Curve));
-        yield return (EuroFile, Calibrations.CurveFile.Write(FitEuro(YieldHistory.Euro(data), NegativeYieldsDate).Calibration));
-        yield return (JapaneseFile, Calibrations.CurveFile.Write(FitJapan(YieldHistory.Japan(data), NegativeYieldsDate).Calibration));
-    }
-
-    private static IEnumerable<string> HistoryWarnings(DataRow row)
-    {
-        if (row.Number("left_out") > 0)
-        {
-            yield return $"The Australian fit on {row.Text("date")} leaves out {row.Text("left_out")} of the AOFM's prices as outlying or unusable.";
-        }
-
-        if (row.Text("warning") is not "" and var warning)
-        {
-            yield return warning;
-        }
-    }
-
-    private static string History(CurveFit[] fits)
-    {
-        static IEnumerable<CurveParameter> Fitted(CurveFit fit) => fit.Calibration.Parameters.Where(parameter => !parameter.IsAssumed);
-        var text = new StringBuilder($"# Miller-Yip fits at month ends. The source, estimator and assumptions are those of {Path.GetFileName(AustralianFile)}.\n")
-            .AppendJoin(',', ["date", "bonds", "left_out", "longest_term", "objective", "yield_rmse", .. Fitted(fits[0]).Select(parameter => parameter.Name), "warning"]).Append('\n');
-        foreach (var fit in fits)
-        {
-            Guard.Require(fit.Converged, $"The fit on {fit.Market.Date:O} did not converge, so it cannot be bundled. Raise the iteration limit.");
-            text.Append(CultureInfo.InvariantCulture, $"{fit.Market.Date:O},{fit.Market.Quotes.Count},{fit.Market.LeftOut.Count},{fit.Market.LongestTerm:0.000},{fit.Objective:0.0000000},{fit.YieldRmse:0.0000000},")
-                .AppendJoin(',', Fitted(fit).Select(parameter => Invariant($"{parameter.Value:0.0000000000}")))
-                .Append(string.Join(' ', fit.Curve.Warnings.Except(fit.Market.Warnings)) is not "" and var warning ? $",\"{warning}\"\n" : ",\n");
-        }
-
-        return text.ToString();
+        var monthEnds = quotes.Dates.Select(date => new MillerYip().Fit(quotes.On(date))).ToArray();
+        var latest = monthEnds[^1];
+        var euro = FitEuro(YieldHistory.Euro(data), NegativeYieldsDate);
+        var japan = FitJapan(YieldHistory.Japan(data), NegativeYieldsDate);
+        return
+        [
+            (AustralianFile, Calibrations.CurveFile.Write(latest.Calibration)),
+            (CurveHistoryFile.Name, CurveHistoryFile.Write(monthEnds)),
+            (BondQuotes.SampleFile, Sample(latest.Curve)),
+            (EuroFile, Calibrations.CurveFile.Write(euro.Calibration)),
+            (JapaneseFile, Calibrations.CurveFile.Write(japan.Calibration)),
+        ];
     }
 
     private static string Sample(FittedCurve curve)
     {
         var noise = new Normal(0, curve.Calibration.YieldRmse, new Random(SampleSeed));
-        var text = new StringBuilder("# Synthetic: made-up bonds priced on the bundled Australian curve, with noise. These are not observations.\ndate,coupon_pct,maturity,yield_pct\n");
+        var text = new StringBuilder("# Synthetic: made-up bonds priced on the bundled Australian curve, with noise. ");
+        text.Append("These are not observations.\ndate,coupon_pct,maturity,yield_pct\n");
         foreach (var months in SampleMonths)
         {
-            var bond = new Bond(0.02 + (0.0025 * (months % 13)), new DateOnly(curve.Date.Year, curve.Date.Month, 15).AddMonths(months));
-            var yield = bond.AtDirtyPrice(curve.Date, curve.Price(bond, curve.Date)).Yield + noise.Sample();
-            text.Append(CultureInfo.InvariantCulture, $"{curve.Date:O},{100 * bond.Coupon:0.00},{bond.Maturity:O},{100 * yield:0.000}\n");
+            var bond = MadeUpBond(curve.Date, months);
+            var onCurve = bond.AtDirtyPrice(curve.Date, curve.Price(bond, curve.Date));
+            var yield = onCurve.Yield + noise.Sample();
+            text.Append(Invariant($"{curve.Date:O},{100 * bond.Coupon:0.00},{bond.Maturity:O},{100 * yield:0.000}\n"));
         }
 
         return text.ToString();
+    }
+
+    // Coupons are scattered from 2% to 5% in quarter points, and maturities fall on the 15th.
+    private static Bond MadeUpBond(DateOnly date, int monthsToRun)
+    {
+        var coupon = 0.02 + (0.0025 * (monthsToRun % 13));
+        var midMonth = new DateOnly(date.Year, date.Month, 15);
+        return new(coupon, midMonth.AddMonths(monthsToRun));
     }
 }

@@ -6,6 +6,8 @@ public enum YieldKind
     /// <summary>Zero-coupon rates, continuously compounded, as the ECB gives them.</summary>
     Zero,
 
-    /// <summary>Yields of bonds priced at par, compounded half-yearly. Japan's constant-maturity yields are read as these.</summary>
+    /// <summary>
+    /// Yields of bonds priced at par, compounded half-yearly. Japan's constant-maturity yields are read as these.
+    /// </summary>
     Par,
 }

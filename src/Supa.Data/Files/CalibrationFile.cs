@@ -11,26 +11,37 @@ internal sealed class CalibrationFile<T>(string kind)
 {
     public string Kind => kind;
 
-    public string Write(T model) => new JsonObject
+    public string Write(T model)
     {
-        ["kind"] = kind,
-        ["format_version"] = CalibrationFile.FormatVersion,
-        ["model"] = JsonSerializer.SerializeToNode(model, Json.Options),
-    }.ToJsonString(Json.Options) + "\n";
+        var envelope = new JsonObject
+        {
+            ["kind"] = kind,
+            ["format_version"] = CalibrationFile.FormatVersion,
+            ["model"] = JsonSerializer.SerializeToNode(model, Json.Options),
+        };
+        return envelope.ToJsonString(Json.Options) + "\n";
+    }
 
-    public void Save(T model, string path) => CalibrationFile.Save(path, Write(model));
+    public void Save(T model, string path) => CalibrationFile.Save(Guard.NotNull(path), Write(model));
 
     public T Read(InputFile file)
     {
         var envelope = CalibrationFile.Open(file);
-        Guard.Require(envelope.Kind == kind, $"{file.Name} holds a calibration of kind '{envelope.Kind}', where '{kind}' is needed. Choose another file.");
+        Guard.Require(
+            envelope.Kind == kind,
+            $"{file.Name} holds a calibration of kind '{envelope.Kind}', where '{kind}' is needed. Choose another file."
+        );
         try
         {
             return envelope.Model.Deserialize<T>(Json.Options) ?? throw new JsonException();
         }
         catch (JsonException error)
         {
-            throw Guard.Error($"{file.Name}: {error.Path?.Replace("$", "model", StringComparison.Ordinal) ?? "model"} has a missing, null, unknown or malformed entry. Restore it, or fit and save the model again.");
+            var place = error.Path?.Replace("$", "model", StringComparison.Ordinal) ?? "model";
+            throw Guard.Error(
+                $"{file.Name}: {place} has a missing, null, unknown or malformed entry. "
+                    + $"Restore it, or fit and save the model again."
+            );
         }
         catch (InputException error)
         {
@@ -44,25 +55,44 @@ internal static class CalibrationFile
 {
     public const int FormatVersion = 1;
 
-    /// <summary>Replaces only an earlier calibration, so that a slip in the path cannot destroy the data that were fitted.</summary>
+    /// <summary>
+    /// Replaces only an earlier calibration, so that a slip in the path cannot destroy the data that were fitted.
+    /// </summary>
     public static void Save(string path, string json)
     {
-        var isOther = File.Exists(path) && new FileInfo(path).Length > 0 && InputFile.Open(path).Bytes.AsSpan().IndexOf("\"format_version\""u8) < 0;
-        Guard.Require(!isOther, $"{path} exists and is not a saved calibration. Choose another name, or delete it first.");
+        var earlier = InputFile.AboutToBeReplaced(path);
+        var mayReplace = earlier is null || earlier.Bytes.AsSpan().IndexOf("\"format_version\""u8) >= 0;
+        Guard.Require(
+            mayReplace,
+            $"{path} exists and is not a saved calibration. Choose another name, or delete it first."
+        );
         AtomicFile.Write(path, json);
     }
 
     public static Envelope Open(InputFile file)
     {
+        var envelope = Parse(file);
+        Guard.Require(
+            envelope.FormatVersion == FormatVersion,
+            $"{file.Name} has format version {envelope.FormatVersion}, and this kit reads version {FormatVersion}. "
+                + $"Update the kit."
+        );
+        return envelope;
+    }
+
+    private static Envelope Parse(InputFile file)
+    {
         try
         {
-            var envelope = JsonSerializer.Deserialize<Envelope>(file.Text(), Json.Options) ?? throw new JsonException();
-            Guard.Require(envelope.FormatVersion == FormatVersion, $"{file.Name} has format version {envelope.FormatVersion}, and this kit reads version {FormatVersion}. Update the kit.");
-            return envelope;
+            return JsonSerializer.Deserialize<Envelope>(file.Text(), Json.Options) ?? throw new JsonException();
         }
         catch (JsonException error)
         {
-            throw Guard.Error($"{file.Name}, line {(error.LineNumber ?? 0) + 1}: this is not a saved calibration, or it is damaged. Make one with 'fit ... --save'.");
+            var line = (error.LineNumber ?? 0) + 1;
+            throw Guard.Error(
+                $"{file.Name}, line {line}: this is not a saved calibration, or it is damaged. "
+                    + $"Make one with 'fit ... --save'."
+            );
         }
     }
 

@@ -10,49 +10,71 @@ public static class CsvExport
 {
     private static readonly SearchValues<char> NeedsQuotes = SearchValues.Create(",;\"\t\r\n");
 
-    /// <summary>Unrounded values with rates as decimals, and a column for the standard errors wherever there are any.</summary>
+    /// <summary>
+    /// Unrounded values with rates as decimals, and a column for the standard errors wherever there are any.
+    /// </summary>
     public static string ToCsv(this ITabular result)
     {
-        var table = result.ToTable();
+        var table = Guard.NotNull(result).ToTable();
         var columns = ExportColumns(table).ToArray();
-        using var text = new StringWriter(CultureInfo.InvariantCulture);
-        using (var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = field => field.Field.AsSpan().ContainsAny(NeedsQuotes) }))
+        var dialect = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
-            for (var row = -1; row < table.RowCount; row++)
-            {
-                foreach (var (name, values) in columns)
-                {
-                    csv.WriteField(Field(row < 0 ? name : values[row]));
-                }
+            NewLine = "\n",
+            ShouldQuote = cell => cell.Field.AsSpan().ContainsAny(NeedsQuotes),
+        };
 
-                csv.NextRecord();
-            }
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        using var csv = new CsvWriter(text, dialect);
+        WriteRow(column => column.Name);
+        for (var row = 0; row < table.RowCount; row++)
+        {
+            WriteRow(column => column.Values[row]);
         }
 
+        csv.Flush();
         return text.ToString();
+
+        void WriteRow(Func<ExportColumn, object?> cell)
+        {
+            foreach (var column in columns)
+            {
+                csv.WriteField(Field(cell(column)));
+            }
+
+            csv.NextRecord();
+        }
     }
 
-    /// <summary>Writes <see cref="ToCsv"/> to a file.</summary>
-    public static void SaveCsv(this ITabular result, string path) => AtomicFile.Write(path, result.ToCsv());
+    /// <summary>Writes <see cref="ToCsv"/> to a file, whole or not at all.</summary>
+    /// <exception cref="InputException">The path cannot be written, or leads through a link to an input.</exception>
+    public static void SaveCsv(this ITabular result, string path) =>
+        AtomicFile.Write(Guard.NotNull(path), result.ToCsv());
 
-    internal static IEnumerable<(string Name, object?[] Values)> ExportColumns(Table table)
+    internal static IEnumerable<ExportColumn> ExportColumns(Table table)
     {
         foreach (var column in table.Columns)
         {
-            yield return (column.Name, [.. column.Cells.Select(cell => cell.Value)]);
+            yield return new(column.Name, [.. column.Cells.Select(cell => cell.Value)]);
             if (column.Cells.Any(cell => cell.StandardError is not null))
             {
-                yield return ($"{column.Name} (standard error)", [.. column.Cells.Select(cell => (object?)cell.StandardError)]);
+                object?[] errors = [.. column.Cells.Select(cell => cell.StandardError)];
+                yield return new($"{column.Name} (standard error)", errors);
             }
         }
     }
 
-    private static string Field(object? value) => value switch
-    {
-        // A spreadsheet would run such text as a formula.
-        string text when text.TrimStart(' ', '\n') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] => "'" + text,
-        bool truth => truth ? "true" : "false",
-        DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-    };
+    private static string Field(object? value) =>
+        value switch
+        {
+            string text when SpreadsheetWouldRun(text) => "'" + text,
+            bool truth => truth ? "true" : "false",
+            DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        };
+
+    private static bool SpreadsheetWouldRun(string text) =>
+        text.TrimStart(' ', '\n') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+
+    /// <summary>A column of bare values.</summary>
+    internal sealed record ExportColumn(string Name, object?[] Values);
 }

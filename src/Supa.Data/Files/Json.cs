@@ -9,49 +9,65 @@ namespace Supa.Data;
 /// <summary>The one JSON dialect: snake_case names, ranges as text, and nothing optional left to chance.</summary>
 internal static class Json
 {
-    public static JsonSerializerOptions Options { get; } = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        WriteIndented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
-        AllowDuplicateProperties = false,
+    public static JsonSerializerOptions Options { get; } =
+        new()
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+            WriteIndented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            RespectNullableAnnotations = true,
+            RespectRequiredConstructorParameters = true,
+            UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+            AllowDuplicateProperties = false,
 
-        // Named outright, because a single-file app turns the default resolver off.
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { RefuseNullItems } },
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false), new AsText<Years>(Years.Parse), new AsText<Ages>(Ages.Parse), new NullIfUndefined() },
-    };
+            // Named outright, because a single-file app turns the default resolver off.
+            TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { RefuseNullItems } },
+            Converters =
+            {
+                new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false),
+                new AsText<Years>(Years.Parse),
+                new AsText<Ages>(Ages.Parse),
+                new NullIfUndefined(),
+            },
+        };
 
     // The serialiser checks for null everywhere but inside lists and dictionaries.
     private static void RefuseNullItems(JsonTypeInfo type)
     {
-        if (type is { Kind: JsonTypeInfoKind.Enumerable or JsonTypeInfoKind.Dictionary, ElementType.IsValueType: false })
+        var isCollection = type.Kind is JsonTypeInfoKind.Enumerable or JsonTypeInfoKind.Dictionary;
+        if (isCollection && type.ElementType is { IsValueType: false })
         {
-            type.OnDeserialized = items =>
-            {
-                if (((items as IDictionary)?.Values ?? (IEnumerable)items).Cast<object?>().Contains(null))
-                {
-                    throw new JsonException();
-                }
-            };
+            type.OnDeserialized = RequireEveryItem;
+        }
+    }
+
+    private static void RequireEveryItem(object collection)
+    {
+        var items = collection is IDictionary entries ? entries.Values : (IEnumerable)collection;
+        if (items.Cast<object?>().Contains(null))
+        {
+            throw new JsonException();
         }
     }
 
     private sealed class AsText<T>(Func<string, T> parse) : JsonConverter<T>
     {
-        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => parse(reader.GetString() ?? "");
+        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            parse(reader.GetString() ?? "");
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteStringValue(value!.ToString());
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value!.ToString());
     }
 
     // JSON has no NaN. A statistic that does not exist is written as null, which is never read back as a number.
     private sealed class NullIfUndefined : JsonConverter<double>
     {
-        public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            reader.GetDouble() is var value && Math.Abs(value) <= InputFile.NumberLimit ? value : throw new JsonException();
+        public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+        {
+            var value = reader.GetDouble();
+            return Math.Abs(value) <= InputFile.NumberLimit ? value : throw new JsonException();
+        }
 
         public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options)
         {

@@ -13,10 +13,7 @@ internal static class RealPath
     /// The full path with no link, "." or ".." in it, and each name in the case in which it is stored. Its last parts
     /// need not exist.
     /// </summary>
-    /// <remarks>
-    /// A ".." after a link leads where the system takes it: above the link's target. .NET's file methods strike it out
-    /// with the part before it, so for the file that they would open, pass <see cref="Path.GetFullPath(string)"/>.
-    /// </remarks>
+    /// <remarks>A ".." after a link leads where the system takes it: above the link's target.</remarks>
     /// <exception cref="InputException">The links form a loop.</exception>
     public static string Of(string path)
     {
@@ -48,6 +45,10 @@ internal static class RealPath
         return resolved;
     }
 
+    /// <summary>The file that .NET would open, which strikes out ".." with the part before it, link or not.</summary>
+    /// <exception cref="InputException">The links form a loop.</exception>
+    public static string AsOpened(string path) => Of(Path.GetFullPath(path));
+
     /// <summary>
     /// Whether two paths name one file or folder, or will once it is made. This guards against overwriting, so a match
     /// under either reading of ".." after a link counts.
@@ -59,7 +60,7 @@ internal static class RealPath
         return Readings(first).Any(one => others.Any(other => AreSpeltAlike(one, other)));
     }
 
-    private static string[] Readings(string path) => [Of(path), Of(Path.GetFullPath(Absolute(path)))];
+    private static string[] Readings(string path) => [Of(path), AsOpened(Absolute(path))];
 
     // Windows itself strikes out ".." before it follows any link.
     private static string Absolute(string path)

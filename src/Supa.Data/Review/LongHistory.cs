@@ -2,56 +2,105 @@ using Supa.Economy;
 
 namespace Supa.Data;
 
-/// <summary>Australia's post-war history from public files, for checking a calibration that rests on a short one.</summary>
+/// <summary>
+/// Australia's post-war history from public files, for checking a calibration that rests on a short one.
+/// </summary>
 public static class LongHistory
 {
     private const string File = "JSTdatasetR6.xlsx";
+    private const int June = 6;
 
     // The short rate is missing for 1945-47.
     private const int FirstYear = 1948;
 
+    private static readonly string[] Columns =
+    [
+        "year",
+        "iso",
+        "cpi",
+        "wage",
+        "stir",
+        "ltrate",
+        "eq_tr",
+        "eq_capgain",
+        "bond_tr",
+        "xrusd",
+    ];
+
     /// <summary>
-    /// Calendar years from 1948, from the Macrohistory Database of Jordà, Schularick and Taylor. The United States stands in for
-    /// the international classes: its shares in Australian dollars, and its long bonds hedged at the gap in short rates.
+    /// Calendar years from 1948, from the Macrohistory Database of Jordà, Schularick and Taylor. The United States
+    /// stands in for the international classes: its shares in Australian dollars, and its long bonds hedged at the gap
+    /// in short rates.
     /// </summary>
+    /// <exception cref="InputException">
+    /// The folder lacks the "macrohistory" data set, or the file lacks years.
+    /// </exception>
     public static EconomicHistory Macrohistory(DataFolder data)
     {
-        var table = TabularFile.ReadTable(data.Open(File), "year", "iso", "cpi", "wage", "stir", "ltrate", "eq_tr", "eq_capgain", "bond_tr", "xrusd");
-        Dictionary<int, DataRow> Country(string code) => table.Rows.Where(row => row.Text("iso") == code).ToDictionary(row => row.Year("year"));
-        var (home, abroad, index) = (Country("AUS"), Country("USA"), 100.0);
-        Guard.Require(home.ContainsKey(FirstYear - 1) && home.Keys.All(abroad.ContainsKey), $"{File} lacks years for Australia or the United States. Fetch it again.");
-        var years = home.Keys.Where(year => year >= FirstYear).Order().Select(year =>
+        var table = TabularFile.ReadTable(Guard.NotNull(data).Open(File), Columns);
+        var australia = RowsByYear(table, "AUS");
+        var america = RowsByYear(table, "USA");
+        Guard.Require(
+            australia.ContainsKey(FirstYear - 1) && australia.Keys.All(america.ContainsKey),
+            $"{File} lacks years for Australia or the United States. Fetch it again."
+        );
+
+        var years = new List<EconomicYear>();
+        var sharePriceIndex = 100.0;
+        foreach (var year in australia.Keys.Where(year => year >= FirstYear).Order())
         {
-            var (row, overseas) = (home[year], abroad[year]);
-            var currency = row.Number("xrusd") / home[year - 1].Number("xrusd");
-            var market = new MarketYear(
-                index *= 1 + row.Number("eq_capgain"),
-                row.Number("eq_tr"),
-                ((1 + overseas.Number("eq_tr")) * currency) - 1,
-                row.Number("bond_tr"),
-                overseas.Number("bond_tr") + ((row.Number("stir") - overseas.Number("stir")) / 100));
-            return new EconomicYear(year, row.Number("cpi"), row.Number("wage"), row.Number("ltrate") / 100, row.Number("stir") / 100, market);
-        });
-        return new([.. years], table.Source);
+            var home = australia[year];
+            sharePriceIndex *= 1 + home.Number("eq_capgain");
+            var market = Market(sharePriceIndex, home, homeLastYear: australia[year - 1], abroad: america[year]);
+            var longRate = home.FromPerCent("ltrate");
+            var shortRate = home.FromPerCent("stir");
+            years.Add(new(year, home.Number("cpi"), home.Number("wage"), longRate, shortRate, market));
+        }
+
+        return new(years, table.Source);
     }
 
-    /// <summary>June-year inflation and interest rates, to the last year that the "economy" files cover. Wages and markets end sooner, and are left out.</summary>
+    /// <summary>
+    /// June-year inflation and interest rates, to the last year that the "economy" files cover. Wages and markets end
+    /// sooner, and are left out.
+    /// </summary>
+    /// <exception cref="InputException">A file is absent or faulty, or the series have no June in common.</exception>
     public static SeriesHistory InflationAndRates(DataFolder data)
     {
-        const int june = 6;
-        var (cpi, longRate, shortRate) = (PublishedSeries.ConsumerPrices(data), PublishedSeries.TenYearYield(data), PublishedSeries.BillRate(data));
-        TimeSeries[] read = [cpi, longRate, shortRate];
-        int[] years = [.. cpi.Observations.Select(at => at.Date.Year).Distinct().Where(year => read.All(series => series.InMonth(year, june) is not null))];
-        var all = Years.From(years[0], years[^1]);
-        double[] Over(Func<int, double?> value) => [.. all.Select(year => value(year) ?? double.NaN)];
-        return new(
-            all.First,
-            new Dictionary<Series, double[]>
-            {
-                [Series.PriceInflation] = [.. Over(year => cpi.InMonth(year, june) / cpi.InMonth(year - 1, june)).Select(ratio => Math.Log(ratio))],
-                [Series.LongRate] = Over(year => longRate.InMonth(year, june) / 100),
-                [Series.ShortRate] = Over(year => shortRate.InMonth(year, june) / 100),
-            },
-            read.Select(series => series.Source));
+        Guard.NotNull(data);
+        var cpi = PublishedSeries.ConsumerPrices(data);
+        var longRate = PublishedSeries.TenYearYield(data);
+        var shortRate = PublishedSeries.BillRate(data);
+        TimeSeries[] published = [cpi, longRate, shortRate];
+
+        var covered = cpi
+            .CalendarYears.Where(year => published.All(series => !double.IsNaN(InJune(series, year))))
+            .ToArray();
+        var files = string.Join(", ", published.Select(series => series.Source.File));
+        Guard.Require(covered.Length > 0, $"{files} have no June in common. Fetch them again.");
+
+        var years = Years.From(covered[0], covered[^1]);
+        var values = new Dictionary<Series, double[]>
+        {
+            [Series.PriceInflation] = [.. years.Select(year => Math.Log(InJune(cpi, year) / InJune(cpi, year - 1)))],
+            [Series.LongRate] = [.. years.Select(year => InJune(longRate, year) / 100)],
+            [Series.ShortRate] = [.. years.Select(year => InJune(shortRate, year) / 100)],
+        };
+        return new(years.First, values, published.Select(series => series.Source));
+    }
+
+    private static double InJune(TimeSeries series, int year) => series.InMonth(year, June) ?? double.NaN;
+
+    private static Dictionary<int, DataRow> RowsByYear(DataTable table, string country) =>
+        table.Rows.Where(row => row.Text("iso") == country).ToDictionary(row => row.Year("year"));
+
+    // The database gives returns as decimals, interest rates in per cent, and the price of a US dollar.
+    private static MarketYear Market(double sharePriceIndex, DataRow home, DataRow homeLastYear, DataRow abroad)
+    {
+        var currencyGrowth = home.Number("xrusd") / homeLastYear.Number("xrusd");
+        var unhedgedShares = ((1 + abroad.Number("eq_tr")) * currencyGrowth) - 1;
+        var gainOnHedge = (home.Number("stir") - abroad.Number("stir")) / 100;
+        var hedgedBonds = abroad.Number("bond_tr") + gainOnHedge;
+        return new(sharePriceIndex, home.Number("eq_tr"), unhedgedShares, home.Number("bond_tr"), hedgedBonds);
     }
 }

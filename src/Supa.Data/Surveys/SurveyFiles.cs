@@ -10,33 +10,85 @@ public static class SurveyFiles
     /// <summary>Synthetic responses, drawn from a known model, that show the layout.</summary>
     public static SurveyResponses Sample => field ??= Read(Bundled.Open(SurveySample.File));
 
-    /// <summary>Reads a text file or workbook whose header has a column named respondent, respondent id, response id, id or timestamp.</summary>
+    /// <summary>
+    /// Reads a text file or workbook whose header has a column named respondent, respondent id, response id, id or
+    /// timestamp.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The file cannot be read, lacks that column, or has an answer under no heading.
+    /// </exception>
     public static SurveyResponses Read(string path) => Read(InputFile.Open(path));
 
     internal static SurveyResponses Read(InputFile file)
     {
         var table = TabularFile.ReadTable(file, Identifier);
-        var id = table.Column(Identifier);
-        var questions = table.Header.Texts.Index().Where(column => column.Index != id && column.Item.Length > 0).ToArray();
+        var header = table.Header;
+        var idColumn = table.Column(Identifier);
+        var body = table.Body.ToArray();
+        var respondents = Respondents(header, body);
+        RefuseStrayAnswers(header, respondents);
 
-        // Prose alone does not make a footnote here, since answers are prose too. A respondent's row keeps its empty cells.
-        var lines = table.Sheet.Rows.Skip(table.Header.Index + 1).Where(row => !row.IsBlank && !Footnotes.IsComment(row)).ToArray();
-        var end = Array.FindLastIndex(lines, row => row.Filled > 1 && !(row.Width < table.Header.Width && Footnotes.IsFootnote(row, table.Header, lines[0]))) + 1;
-        var rows = Array.FindAll(lines[..end], row => row.Filled > 1);
-        foreach (var row in rows.Where(row => row.Texts.Where((_, column) => table.Header[column] is null).Any(text => text.Length > 0)).Take(1))
-        {
-            throw row.Error($"an answer has no question above it. Give its column a heading, or put quotes round any answer that contains a comma.");
-        }
-
-        var repeats = rows.Select(row => row.Text(id)).Where(text => text.Length > 0).CountBy(text => text).Count(name => name.Value > 1);
-        string[] warnings =
-        [
-            .. DataSource.SyntheticWarnings([table.Source]),
-            .. lines.Length > rows.Length ? new[] { Invariant($"{file.Name}: left out {lines.Length - rows.Length} of its rows, which hold a footnote or a respondent with no answers.") } : [],
-            .. repeats > 0 ? new[] { Invariant($"{file.Name}: {repeats} of the values of {table.Header.Text(id)} are on more than one row. Every row is counted.") } : [],
-        ];
-        return new(table.Sheet.Place, [.. questions.Select(column => column.Item)], [.. questions.Select(column => Array.ConvertAll(rows, row => Answer(row, column.Index)))], warnings);
+        var columns = Enumerable
+            .Range(0, header.Width)
+            .Where(column => column != idColumn && header[column] is not null);
+        var questions = Frozen.List(columns.Select(header.Text));
+        var answers = columns.Select(column => Array.ConvertAll(respondents, row => Answer(row, column))).ToArray();
+        var warnings = Frozen.List(Warnings(table, respondents, leftOut: body.Length - respondents.Length));
+        return new(table.Sheet.Place, questions, answers, warnings);
     }
 
-    private static SurveyAnswer Answer(DataRow row, int column) => new(row.Index + 1, CellText.IsMissing(row[column]) ? null : row.Text(column), row.TryNumber(column));
+    private static DataRow[] Respondents(DataRow header, DataRow[] body)
+    {
+        var last = Array.FindLastIndex(body, row => HasAnswers(row) && !IsFootnote(row));
+        return Array.FindAll(body[..(last + 1)], HasAnswers);
+
+        static bool HasAnswers(DataRow row) => row.Filled > 1;
+
+        // Prose alone does not make a footnote here, since answers are prose too. A respondent's row keeps its empty
+        // cells.
+        bool IsFootnote(DataRow row) => row.Width < header.Width && Footnotes.IsFootnote(row, header, body[0]);
+    }
+
+    private static void RefuseStrayAnswers(DataRow header, DataRow[] respondents)
+    {
+        foreach (var row in respondents)
+        {
+            var unheaded = row.Texts.Where((_, column) => header[column] is null);
+            if (unheaded.Any(text => text.Length > 0))
+            {
+                throw row.Error(
+                    $"an answer has no question above it. "
+                        + $"Give its column a heading, or put quotes round any answer that contains a comma."
+                );
+            }
+        }
+    }
+
+    private static SurveyAnswer Answer(DataRow row, int column)
+    {
+        var text = CellText.IsMissing(row[column]) ? null : row.Text(column);
+        return new(row.Index + 1, text, row.TryNumber(column));
+    }
+
+    private static List<string> Warnings(DataTable table, DataRow[] respondents, int leftOut)
+    {
+        var file = table.Source.File;
+        var warnings = DataSource.SyntheticWarnings([table.Source]).ToList();
+        if (leftOut > 0)
+        {
+            const string reason = "which hold a footnote or a respondent with no answers";
+            warnings.Add(Invariant($"{file}: left out {leftOut} of its rows, {reason}."));
+        }
+
+        var idColumn = table.Column(Identifier);
+        var ids = respondents.Select(row => row.Text(idColumn)).Where(id => id.Length > 0);
+        var repeats = ids.CountBy(id => id).Count(id => id.Value > 1);
+        if (repeats > 0)
+        {
+            var repeated = Invariant($"{repeats} of the values of {table.Header.Text(idColumn)}");
+            warnings.Add($"{file}: {repeated} are on more than one row. Every row is counted.");
+        }
+
+        return warnings;
+    }
 }

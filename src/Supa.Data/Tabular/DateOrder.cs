@@ -2,42 +2,92 @@ using System.Text.RegularExpressions;
 
 namespace Supa.Data;
 
-/// <summary>Judges a column of dates as a whole, because 6/1/2014 by itself does not show that it is month first.</summary>
-internal static partial class DateOrder
+/// <summary>
+/// Judges a column of dates as a whole, because 6/1/2014 by itself does not show that it is month first.
+/// </summary>
+internal sealed partial class DateOrder
 {
-    /// <summary>Why the column cannot be read as day first with two-digit years in 1950-2049, or null if it can.</summary>
-    public static string? Doubt(List<object?[]> rows, int column)
+    private const int LastMonth = 12;
+    private const int LastDay = 31;
+
+    private readonly List<object?[]> rows;
+    private readonly object?[] cells;
+    private readonly NumericDate[] dates;
+
+    private DateOrder(List<object?[]> rows, int column)
     {
-        var cells = rows.Select(row => column < row.Length ? row[column] : null).ToArray();
-        var dates = cells.Select(Parts).Index().Where(date => date.Item is not null).Select(date => (Row: date.Index + 1, date.Item!.Value.First, date.Item.Value.Second)).ToArray();
-        if (Array.Find(dates, date => date is { First: <= 12, Second: > 12 and <= 31 }) is { Row: > 0 } monthFirst)
-        {
-            return Invariant($"row {monthFirst.Row} has '{cells[monthFirst.Row - 1]}', which is month first, and dates are read day first");
-        }
-
-        if (dates.All(date => date.Second == 1) && dates.Any(date => date.First > 1) && !rows.SelectMany(row => row).Any(cell => Parts(cell)?.First > 12))
-        {
-            return "the dates could be days in January or, read month first, the first days of months";
-        }
-
-        // A month-first spreadsheet converts the day-first dates that it can, wrongly, and leaves the others as text.
-        var converted = cells.OfType<DateTime>().ToArray();
-        if (dates.Length > 0 && dates.All(date => date.First > 12) && converted.Length > 0 && converted.All(date => date.Day <= 12))
-        {
-            return "only the dates after the 12th are text, so a spreadsheet has probably swapped the day and month of the others";
-        }
-
-        var shortYears = cells.OfType<string>().Where(text => ShortYear().IsMatch(text)).Select(text => CellText.Date(text)?.Year).ToArray();
-        return shortYears.Any(year => year >= 2040) && shortYears.Any(year => year < 1960) ? "the years have two digits and lie on both sides of 50, so their century is unclear" : null;
+        this.rows = rows;
+        cells = [.. rows.Select(row => row.ElementAtOrDefault(column))];
+        dates = [.. cells.Select(Parse).OfType<NumericDate>()];
     }
 
-    private static (int First, int Second)? Parts(object? cell) => cell is string text && NumericDate().Match(text) is { Success: true, Groups: var parts }
-        ? (int.Parse(parts[1].ValueSpan, CultureInfo.InvariantCulture), int.Parse(parts[2].ValueSpan, CultureInfo.InvariantCulture))
-        : null;
+    /// <summary>
+    /// Why the column cannot be read as day first with two-digit years in 1950-2049, or null if it can.
+    /// </summary>
+    public static string? Doubt(List<object?[]> rows, int column)
+    {
+        var order = new DateOrder(rows, column);
+        return order.MonthFirst() ?? order.JanuaryOrFirstDays() ?? order.HalfConverted() ?? order.UnclearCentury();
+    }
 
-    [GeneratedRegex(@"^([0-9]{1,2})[/.-]([0-9]{1,2})[/.-](?:[0-9]{4}|[0-9]{2})(?: |\z)")]
-    private static partial Regex NumericDate();
+    private static NumericDate? Parse(object? cell) =>
+        cell is string text && NumericDateText().Match(text) is { Success: true } match
+            ? new(CellText.Digits(match, "first"), CellText.Digits(match, "second"))
+            : null;
+
+    [GeneratedRegex(@"^(?<first>[0-9]{1,2})[/.-](?<second>[0-9]{1,2})[/.-](?:[0-9]{4}|[0-9]{2})(?: |\z)")]
+    private static partial Regex NumericDateText();
 
     [GeneratedRegex(@"^(?![0-9]{4}).*[/.-][0-9]{2}\z")]
-    private static partial Regex ShortYear();
+    private static partial Regex EndsInShortYear();
+
+    private string? MonthFirst()
+    {
+        var row = Array.FindIndex(cells, cell => Parse(cell) is { MustBeMonthFirst: true });
+        return row < 0
+            ? null
+            : Invariant($"row {row + 1} has '{cells[row]}', which is month first, and dates are read day first");
+    }
+
+    private string? JanuaryOrFirstDays()
+    {
+        var readsBothWays = dates.All(date => date.Second == 1) && dates.Any(date => date.First > 1);
+        return readsBothWays && !SheetShowsDayFirst()
+            ? "the dates could be days in January or, read month first, the first days of months"
+            : null;
+    }
+
+    private bool SheetShowsDayFirst() =>
+        rows.SelectMany(row => row).Any(cell => Parse(cell) is { MustBeDayFirst: true });
+
+    // A month-first spreadsheet converts the day-first dates that it can, wrongly, and leaves the others as text.
+    private string? HalfConverted()
+    {
+        var converted = cells.OfType<DateTime>().ToArray();
+        var textIsAllLate = dates.Length > 0 && dates.All(date => date.MustBeDayFirst);
+        var convertedAreAllEarly = converted.Length > 0 && converted.All(date => date.Day <= LastMonth);
+        return textIsAllLate && convertedAreAllEarly
+            ? "only the dates after the 12th are text, "
+                + "so a spreadsheet has probably swapped the day and month of the others"
+            : null;
+    }
+
+    // Years in the last and the first decade of 1950-2049 are more likely to be neighbours than ninety years apart.
+    private string? UnclearCentury()
+    {
+        var shortDates = cells.OfType<string>().Where(text => EndsInShortYear().IsMatch(text));
+        var years = shortDates.Select(text => CellText.Date(text)?.Year).ToArray();
+        var straddlesFifty = years.Any(year => year >= 2040) && years.Any(year => year < 1960);
+        return straddlesFifty
+            ? "the years have two digits and lie on both sides of 50, so their century is unclear"
+            : null;
+    }
+
+    /// <summary>The two numbers before the year in a date such as 30/6/2014.</summary>
+    private sealed record NumericDate(int First, int Second)
+    {
+        public bool MustBeDayFirst => First > LastMonth;
+
+        public bool MustBeMonthFirst => First <= LastMonth && Second is > LastMonth and <= LastDay;
+    }
 }

@@ -9,22 +9,53 @@ internal sealed record NumberStyle(bool DecimalComma, string DoubtfulMarks)
 
     public static NumberStyle Of(IEnumerable<object?[]> rows, char? delimiter)
     {
-        var evidence = rows.SelectMany(row => row).OfType<string>().Where(text => text.AsSpan().ContainsAny(',', '.'))
-            .Select(text => (Point: CellText.Number(text, decimalComma: false) is not null, Comma: CellText.Number(text, decimalComma: true) is not null))
-            .Where(reads => reads.Point != reads.Comma).Take(EnoughEvidence).ToArray();
-        var commas = evidence.Count(reads => reads.Comma);
-        var points = evidence.Length - commas;
-
-        // Spreadsheets that use decimal commas save with semicolons or tabs, so there even 1.234 is in doubt.
-        return new(commas > points, (points, commas, delimiter) switch
-        {
-            ( > 0, 0, _) or (0, > 0, _) => "",
-            (_, _, ',') when points >= commas => "",
-            (0, 0, ' ' or null) => ",",
-            _ => ",.",
-        });
+        var texts = rows.SelectMany(row => row).OfType<string>();
+        var evidence = texts.Select(DecimalMarkShownBy).OfType<char>().Take(EnoughEvidence).ToArray();
+        var points = evidence.Count(mark => mark == '.');
+        var commas = evidence.Count(mark => mark == ',');
+        return new(DecimalComma: commas > points, MarksInDoubt(points, commas, delimiter));
     }
 
-    public bool IsAmbiguous(object? cell) => cell is string text && text.AsSpan().ContainsAny(DoubtfulMarks)
-        && CellText.Number(text, decimalComma: false) is { } withPoint && CellText.Number(text, decimalComma: true) is { } withComma && withPoint != withComma;
+    public bool IsAmbiguous(object? cell)
+    {
+        if (cell is not string text || !text.AsSpan().ContainsAny(DoubtfulMarks))
+        {
+            return false;
+        }
+
+        var withPoint = CellText.Number(text, decimalComma: false);
+        var withComma = CellText.Number(text, decimalComma: true);
+        return withPoint is not null && withComma is not null && withPoint != withComma;
+    }
+
+    private static char? DecimalMarkShownBy(string text)
+    {
+        if (!text.AsSpan().ContainsAny(',', '.'))
+        {
+            return null;
+        }
+
+        var withPoint = CellText.Number(text, decimalComma: false);
+        var withComma = CellText.Number(text, decimalComma: true);
+        return (withPoint, withComma) switch
+        {
+            (not null, null) => '.',
+            (null, not null) => ',',
+            _ => null,
+        };
+    }
+
+    private static string MarksInDoubt(int points, int commas, char? delimiter)
+    {
+        var isUnanimous = (points > 0 && commas == 0) || (commas > 0 && points == 0);
+        var isOrdinaryCsv = delimiter == ',' && points >= commas;
+        if (isUnanimous || isOrdinaryCsv)
+        {
+            return "";
+        }
+
+        // Spreadsheets that use decimal commas save with semicolons or tabs, so there even 1.234 is in doubt.
+        var trustsPoints = points + commas == 0 && delimiter is (' ' or null);
+        return trustsPoints ? "," : ",.";
+    }
 }

@@ -1,6 +1,21 @@
 namespace Supa.Data;
 
-/// <summary>The one tabular reader: delimited text, text in columns, xls and xlsx, told apart by content and not by name.</summary>
+/// <summary>
+/// The one tabular reader: delimited text, text in columns, xls and xlsx, told apart by content and not by name.
+/// </summary>
+/// <remarks>
+/// A file passes through three stages, and a new check belongs to the earliest that can make it.
+/// <list type="number">
+/// <item><see cref="DelimitedText"/> or <see cref="Workbook"/> turns bytes into a <see cref="Grid"/> of cells.</item>
+/// <item>
+/// A <see cref="Sheet"/> judges what no cell shows alone: its <see cref="NumberStyle"/> and <see cref="DateOrder"/>.
+/// </item>
+/// <item>
+/// A <see cref="DataTable"/> finds the columns and the rows, and a <see cref="DataRow"/> reads each cell with
+/// <see cref="CellText"/>.
+/// </item>
+/// </list>
+/// </remarks>
 internal static class TabularFile
 {
     public const int RowLimit = 5_000_000;
@@ -11,27 +26,53 @@ internal static class TabularFile
     public static IReadOnlyList<Sheet> Read(InputFile file)
     {
         var grids = Workbook.Is(file) ? Workbook.Read(file) : [DelimitedText.Read(file)];
-        var synthetic = grids.SelectMany(grid => grid.Rows.Where(row => row.Any(cell => cell is not null)).Take(TitleRows)).SelectMany(row => row).OfType<string>()
-            .Any(text => text.Contains("synthetic", StringComparison.OrdinalIgnoreCase));
-        var source = new DataSource(file.Name, file.Sha256, synthetic);
+        var source = new DataSource(file.Name, file.Sha256, grids.Exists(SaysItIsSynthetic));
         return [.. grids.Select(grid => new Sheet(source, grid.Name, grid.Rows, grid.Delimiter))];
     }
 
-    /// <summary>The one table in the file that has all these columns. Alternative names are joined by '|'.</summary>
+    /// <summary>The one table in the file that has a heading for each <see cref="ColumnName"/>.</summary>
     public static DataTable ReadTable(InputFile file, params string[] columns)
     {
         var sheets = Read(file);
-        return FindTable(sheets, columns) ?? throw sheets.MaxBy(sheet => sheet.BestHeader(columns).Matched)!.MissingColumns(columns);
+        return FindTable(sheets, columns) ?? throw MissingColumns(sheets, columns);
     }
 
     /// <summary>The one table that has all these columns, or null. A workbook with several is refused.</summary>
-    public static DataTable? FindTable(IReadOnlyList<Sheet> sheets, params string[] columns) => sheets.Select(sheet => sheet.FindTable(columns)).OfType<DataTable>().ToArray() switch
+    public static DataTable? FindTable(IReadOnlyList<Sheet> sheets, params string[] columns)
     {
-        [] => null,
-        [var only] => only,
-        var several => throw Guard.Error($"{several[0].Source.File} has such a table on each of the sheets {string.Join(" and ", several.Select(table => $"'{table.Sheet.Name}'"))}. Save the one that you mean by itself."),
-    };
+        var tables = sheets.Select(sheet => sheet.FindTable(columns)).OfType<DataTable>().ToArray();
+        if (tables.Length > 1)
+        {
+            var names = string.Join(" and ", tables.Select(table => $"'{table.Sheet.Name}'"));
+            throw Guard.Error(
+                $"{tables[0].Source.File} has such a table on each of the sheets {names}. "
+                    + $"Save the one that you mean by itself."
+            );
+        }
+
+        return tables.FirstOrDefault();
+    }
+
+    /// <summary>What is lacking on the sheet that comes nearest to having these columns.</summary>
+    public static InputException MissingColumns(IReadOnlyList<Sheet> sheets, string[] columns)
+    {
+        var nearest = sheets.MaxBy(sheet => sheet.BestHeader(columns).Matched)!;
+        return nearest.MissingColumns(columns);
+    }
+
+    public static void RequireRowsWithinLimit(InputFile file, int rows) =>
+        Guard.Require(
+            rows <= RowLimit,
+            $"{file.Name} has more than {RowLimit:N0} rows. Keep only the rows that you need."
+        );
 
     /// <summary>Text without its outer spaces, or null if nothing is left.</summary>
     public static object? Cell(string text) => text.Trim() is { Length: > 0 } trimmed ? trimmed : null;
+
+    private static bool SaysItIsSynthetic(Grid grid)
+    {
+        var titleRows = grid.Rows.Where(row => row.Any(cell => cell is not null)).Take(TitleRows);
+        var texts = titleRows.SelectMany(row => row).OfType<string>();
+        return texts.Any(text => text.Contains("synthetic", StringComparison.OrdinalIgnoreCase));
+    }
 }

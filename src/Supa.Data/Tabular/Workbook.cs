@@ -7,9 +7,9 @@ namespace Supa.Data;
 /// <summary>Reads the cells of every sheet of an xls or xlsx file.</summary>
 internal static partial class Workbook
 {
-    public const long UnpackedLimit = 1L << 30;
+    public const long UnpackedLimit = 1024L * InputFile.Megabyte;
 
-    public static bool Is(InputFile file) => IsZip(file) || file.Bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
+    public static bool Is(InputFile file) => IsZip(file) || IsXls(file);
 
     public static List<Grid> Read(InputFile file)
     {
@@ -17,53 +17,100 @@ internal static partial class Workbook
         {
             if (IsZip(file))
             {
-                using var archive = new ZipArchive(new MemoryStream(file.Bytes));
-                Guard.Require(archive.Entries.Sum(entry => (double)entry.Length) <= UnpackedLimit, $"{file.Name} unpacks to more than {UnpackedLimit >> 20} MB. Save the sheet that you need by itself.");
-                Guard.Require(archive.Entries.Any(entry => entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)), $"{file.Name} is a zip archive or an OpenDocument or Numbers file. Unpack it, or save it as xlsx or CSV.");
+                RequireXlsx(file);
             }
 
-            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(file.Bytes));
-            var sheets = new List<Grid>();
-            long cells = 0;
-            do
-            {
-                cells += (long)reader.RowCount * Math.Max(1, reader.FieldCount);
-                Guard.Require(reader.RowCount <= TabularFile.RowLimit, $"{file.Name} has more than {TabularFile.RowLimit:N0} rows. Keep only the rows that you need.");
-                Guard.Require(cells <= TabularFile.CellLimit, $"{file.Name} spans more than {TabularFile.CellLimit:N0} cells. Save the sheet that you need by itself.");
-                var rows = new List<object?[]>();
-                while (reader.Read())
-                {
-                    rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(column => Cell(reader, column))]);
-                }
-
-                sheets.Add(new(reader.Name ?? "", rows, null));
-            }
-            while (reader.NextResult());
-            return sheets;
+            return ReadSheets(file);
         }
         catch (Exception error) when (error is not InputException)
         {
             // The workbook library throws many kinds of exception at damaged files.
-            throw Guard.Error($"{file.Name} is a damaged or password-protected workbook. Open it in a spreadsheet and save it again, or as CSV.");
+            throw Guard.Error(
+                $"{file.Name} is a damaged or password-protected workbook. "
+                    + $"Open it in a spreadsheet and save it again, or as CSV."
+            );
         }
     }
 
     private static bool IsZip(InputFile file) => file.Bytes is [0x50, 0x4B, 3, 4, ..];
 
-    // A cell shown as 5% holds 0.05. It is passed on as it is shown, which is how it would reach a CSV. 15 digits undo the error in multiplying.
-    private static object? Cell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    private static bool IsXls(InputFile file) => file.Bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    private static void RequireXlsx(InputFile file)
     {
-        null => null,
-        string text => TabularFile.Cell(text),
-        DateTime date => date,
-        (double or int) and var value => Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number && IsPercent(reader.GetNumberFormatString(column))
-            ? new Percentage(double.Parse(Invariant($"{100 * number:G15}"), CultureInfo.InvariantCulture))
-            : number,
-        var other => Convert.ToString(other, CultureInfo.InvariantCulture),
-    };
+        using var archive = new ZipArchive(new MemoryStream(file.Bytes));
+        var unpackedSize = archive.Entries.Sum(entry => (double)entry.Length);
+        Guard.Require(
+            unpackedSize <= UnpackedLimit,
+            $"{file.Name} unpacks to more than {UnpackedLimit / InputFile.Megabyte} MB. "
+                + $"Save the sheet that you need by itself."
+        );
 
-    private static bool IsPercent(string? format) => format is not null && format.Contains('%') && Literal().Replace(format, "").Contains('%');
+        var isXlsx = archive.Entries.Any(entry => entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase));
+        Guard.Require(
+            isXlsx,
+            $"{file.Name} is a zip archive or an OpenDocument or Numbers file. Unpack it, or save it as xlsx or CSV."
+        );
+    }
 
+    private static List<Grid> ReadSheets(InputFile file)
+    {
+        using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(file.Bytes));
+        var sheets = new List<Grid>();
+        long cells = 0;
+        do
+        {
+            TabularFile.RequireRowsWithinLimit(file, reader.RowCount);
+            cells += (long)reader.RowCount * Math.Max(1, reader.FieldCount);
+            Guard.Require(
+                cells <= TabularFile.CellLimit,
+                $"{file.Name} spans more than {TabularFile.CellLimit:N0} cells. Save the sheet that you need by itself."
+            );
+            sheets.Add(ReadSheet(reader));
+        } while (reader.NextResult());
+
+        return sheets;
+    }
+
+    private static Grid ReadSheet(IExcelDataReader reader)
+    {
+        var rows = new List<object?[]>();
+        while (reader.Read())
+        {
+            rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(column => Cell(reader, column))]);
+        }
+
+        return new(reader.Name ?? "", rows, Delimiter: null);
+    }
+
+    private static object? Cell(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            null => null,
+            string text => TabularFile.Cell(text),
+            DateTime date => date,
+            double number => AsShown(number, reader.GetNumberFormatString(column)),
+            int number => AsShown(number, reader.GetNumberFormatString(column)),
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture),
+        };
+
+    // A cell shown as 5% holds 0.05. It is passed on as it is shown, which is how it would reach a CSV.
+    private static object AsShown(double number, string? format)
+    {
+        if (!IsPercent(format))
+        {
+            return number;
+        }
+
+        // Fifteen digits undo the error in multiplying.
+        var shown = Invariant($"{100 * number:G15}");
+        return new Percentage(double.Parse(shown, CultureInfo.InvariantCulture));
+    }
+
+    private static bool IsPercent(string? format) =>
+        format is not null && format.Contains('%') && Literal().Replace(format, "").Contains('%');
+
+    // In a number format, text in quotes and any character after \ or _ have no effect on the value.
     [GeneratedRegex("\"[^\"]*\"|[\\\\_].")]
     private static partial Regex Literal();
 }

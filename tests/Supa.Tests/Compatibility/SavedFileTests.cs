@@ -25,10 +25,10 @@ public sealed class SavedFileTests : IDisposable
             .GetFields(BindingFlags.Static | BindingFlags.NonPublic)
             .Where(field => field.FieldType.Name == typeof(CalibrationFile<>).Name)
             .Select(field => (string)field.FieldType.GetProperty("Kind")!.GetValue(field.GetValue(null))!);
-        var mortality = Assert
-            .Throws<InputException>(() => Calibrations.LoadMortality(SavedFiles.PathOf("supa.json")))
-            .Message.Split('\'')
-            .Where((_, index) => index % 2 == 1);
+
+        // The refusal lists the kinds of mortality, each in quotes.
+        var refusal = Assert.Throws<InputException>(() => Calibrations.LoadMortality(SavedFiles.PathOf("supa.json")));
+        var mortality = refusal.Message.Split('\'').Where((_, index) => index % 2 == 1);
         Assert.Equal(
             own.Union(mortality).Append(MortalityFiles.Pool.Kind).Distinct().Order(StringComparer.Ordinal),
             SavedFiles.Calibrated
@@ -49,41 +49,35 @@ public sealed class SavedFileTests : IDisposable
     public void A_calibration_from_a_later_version_is_refused_for_that(string kind)
     {
         var later = SavedFiles.Json(kind);
-        (later["format_version"], later["new_entry"]) = (2, true);
-        Expect.Refusal(
-            () => SavedFiles.Open(kind, scratch.Write("later.json", later.ToJsonString())),
-            "later.json",
-            "format version 2",
-            "Update the kit"
-        );
+        later["format_version"] = 2;
+        later["new_entry"] = true;
+        var path = scratch.Write("later.json", later.ToJsonString());
+        Expect.Refusal(() => SavedFiles.Open(kind, path), "later.json", "format version 2", "Update the kit");
     }
 
     [Fact]
     public void A_null_row_or_a_repeated_entry_is_refused()
     {
+        const string key = "\"correlated_shocks\":";
         var saved = SavedFiles.Json("supa");
-        Expect.Refusal(
-            () =>
-                Calibrations.LoadSupa(
-                    scratch.Write(
-                        "twice.json",
-                        saved
-                            .ToJsonString()
-                            .Replace(
-                                "\"correlated_shocks\":",
-                                "\"correlated_shocks\":true,\"correlated_shocks\":",
-                                StringComparison.Ordinal
-                            )
-                    )
-                ),
-            "twice.json"
-        );
+        var twice = saved.ToJsonString().Replace(key, $"{key}true,{key}", StringComparison.Ordinal);
+        Expect.Refusal(() => Calibrations.LoadSupa(scratch.Write("twice.json", twice)), "twice.json");
+
         saved["model"]!["residual_correlation"]![2] = null;
-        Expect.Refusal(
-            () => Calibrations.LoadSupa(scratch.Write("null.json", saved.ToJsonString())),
-            "null.json",
-            "residual_correlation"
-        );
+        var path = scratch.Write("null.json", saved.ToJsonString());
+        Expect.Refusal(() => Calibrations.LoadSupa(path), "null.json", "residual_correlation");
+    }
+
+    [Theory]
+    [InlineData("parameters")]
+    [InlineData("sources")]
+    [InlineData("warnings")]
+    public void A_null_in_a_curves_list_is_refused(string list)
+    {
+        var saved = SavedFiles.Json("curve");
+        saved["model"]![list]!.AsArray().Add(null);
+        var path = scratch.Write("null.json", saved.ToJsonString());
+        Expect.Refusal(() => Calibrations.LoadCurve(path), "null.json", $"model.{list}");
     }
 
     [Fact]

@@ -18,8 +18,16 @@ public sealed class DownloadTests : IDisposable
 
     public DownloadTests() => server.Start();
 
-    private CatalogueEntry Entry => new(
-        "test", "cpi.csv", "the publisher", "", "", new($"http://{server.LocalEndpoint}/cpi.csv"), new InputFile("", Encoding.UTF8.GetBytes(Body)).Sha256);
+    private CatalogueEntry Entry =>
+        new(
+            "test",
+            "cpi.csv",
+            "the publisher",
+            "",
+            "",
+            new($"http://{server.LocalEndpoint}/cpi.csv"),
+            new InputFile("", Encoding.UTF8.GetBytes(Body)).Sha256
+        );
 
     public void Dispose()
     {
@@ -34,7 +42,10 @@ public sealed class DownloadTests : IDisposable
         using var output = new StringWriter();
         var terminal = new Terminal(output, TextWriter.Null, new(scratch.PathOf("new folder")));
         var arguments = new Command("fetch") { terminal.FormatOption }.Parse([]);
-        Assert.Equal(0, await DataFetchCommand.FetchAsync([Entry], arguments, terminal, TestContext.Current.CancellationToken));
+        Assert.Equal(
+            0,
+            await DataFetchCommand.FetchAsync([Entry], arguments, terminal, TestContext.Current.CancellationToken)
+        );
         await serving;
         Assert.Equal(Body, File.ReadAllText(scratch.PathOf("new folder/cpi.csv")));
     }
@@ -59,18 +70,59 @@ public sealed class DownloadTests : IDisposable
     public async Task A_file_of_the_user_s_own_is_never_replaced()
     {
         var path = scratch.Write("cpi.csv", "a newer release");
-        using var downloader = new Downloader(scratch.Folder, TimeSpan.FromSeconds(60));
-        Assert.StartsWith("kept", (await downloader.FetchAsync(Entry, TestContext.Current.CancellationToken)).Status, StringComparison.Ordinal);
+        var outcome = await Fetch(Entry);
+        Assert.StartsWith("kept", outcome.Status, StringComparison.Ordinal);
+        Assert.True(outcome.Failed);
         Assert.Equal("a newer release", File.ReadAllText(path));
+    }
+
+    [Theory]
+    [InlineData(Body, "already present")]
+    [InlineData("a newer release", "kept")]
+    public async Task A_link_is_judged_by_the_file_that_it_leads_to(string text, string status)
+    {
+        var target = scratch.Write("mine.csv", text);
+        File.CreateSymbolicLink(scratch.PathOf("cpi.csv"), target);
+
+        var outcome = await Fetch(Entry);
+
+        Assert.StartsWith(status, outcome.Status, StringComparison.Ordinal);
+        Assert.Equal(text, File.ReadAllText(target));
+    }
+
+    [Fact]
+    public async Task A_link_to_a_file_that_is_not_there_yet_is_filled()
+    {
+        File.CreateSymbolicLink(scratch.PathOf("cpi.csv"), "store.csv");
+        var serving = Answer(Good);
+
+        Assert.Equal(new("downloaded", Failed: false), await Fetch(Entry));
+
+        await serving;
+        Assert.Equal(Body, File.ReadAllText(scratch.PathOf("store.csv")));
+    }
+
+    [Fact]
+    public async Task A_file_that_users_supply_is_no_failure_whether_there_or_not()
+    {
+        var supplied = Entry with { Url = null };
+        Assert.Equal(new($"not downloadable. {supplied.Remedy}", Failed: false), await Fetch(supplied));
+
+        scratch.Write("cpi.csv", "mine");
+        Assert.Equal(new("already present", Failed: false), await Fetch(supplied));
+    }
+
+    private async Task<FetchOutcome> Fetch(CatalogueEntry entry)
+    {
+        using var downloader = new Downloader(scratch.Folder, TimeSpan.FromSeconds(60));
+        return await downloader.FetchAsync(entry, TestContext.Current.CancellationToken);
     }
 
     private async Task Answer(string response)
     {
         using var client = await server.AcceptTcpClientAsync();
         using var request = new StreamReader(client.GetStream());
-        while (await request.ReadLineAsync() is { Length: > 0 })
-        {
-        }
+        while (await request.ReadLineAsync() is { Length: > 0 }) { }
 
         await client.GetStream().WriteAsync(Encoding.UTF8.GetBytes(response));
     }

@@ -2,7 +2,9 @@ using Supa.Data;
 
 namespace Supa.Tests;
 
-/// <summary>Made-up files with the names, IDs and frequencies of the "economy" data set. They run from 1990 to 2016.</summary>
+/// <summary>
+/// Made-up files with the names, IDs and frequencies of the "economy" data set. They run from 1990 to 2016.
+/// </summary>
 internal sealed class EconomyFolder : IDisposable
 {
     private readonly Scratch scratch = new();
@@ -22,10 +24,22 @@ internal sealed class EconomyFolder : IDisposable
     public static double Level(DateOnly date) => 100 + (3 * (date.Year - 1990)) + (date.Year % 3) + (0.25 * date.Month);
 
     public static IEnumerable<DateOnly> Months(int year, int month, int lastYear, int step) =>
-        Enumerable.Range(0, 1200).Select(count => new DateOnly(year, month, 15).AddMonths(count * step)).TakeWhile(date => date.Year <= lastYear);
+        Enumerable
+            .Range(0, 1200)
+            .Select(count => new DateOnly(year, month, 15).AddMonths(count * step))
+            .TakeWhile(date => date.Year <= lastYear);
 
-    public void Write(string file, string id, IEnumerable<DateOnly> dates, Func<DateOnly, double> value) =>
-        scratch.Write(file, $"Series ID,{id}\n" + string.Concat(dates.Select(date => Invariant($"{date:O},{value(date)}\n"))));
+    public void Write(string file, string id, IEnumerable<DateOnly> dates, Func<DateOnly, double> value)
+    {
+        var rows = dates.Select(date => Invariant($"{date:O},{value(date)}\n"));
+        scratch.Write(file, $"Series ID,{id}\n{string.Concat(rows)}");
+    }
+
+    public void WriteMarkets(params string[] rows)
+    {
+        var header = $"year,{string.Join(',', HistoryTable.MarketColumns)}";
+        scratch.Write(EconomicHistories.MarketFile, string.Join('\n', [header, .. rows]));
+    }
 
     public void Dispose() => scratch.Dispose();
 }

@@ -9,6 +9,10 @@ internal static class Audits
 {
     private static readonly ConcurrentDictionary<(string, DataFolder), Lazy<Ledger>> Ledgers = [];
 
-    public static Ledger Of(string paper, bool withData) =>
-        Ledgers.GetOrAdd((paper, withData ? Outside.AllData : DataFolder.None), key => new(() => Replications.Named(paper).Audit(key.Item2))).Value;
+    public static Ledger Of(string paper, bool withData)
+    {
+        var data = withData ? Outside.AllData : DataFolder.None;
+        var audit = new Lazy<Ledger>(() => Replications.Named(paper).Audit(data));
+        return Ledgers.GetOrAdd((paper, data), audit).Value;
+    }
 }

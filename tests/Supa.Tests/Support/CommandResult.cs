@@ -8,30 +8,52 @@ namespace Supa.Tests;
 /// <summary>What a command printed, and its exit code.</summary>
 internal sealed record CommandResult(int ExitCode, string Output, string Messages)
 {
-    public static string Program => Path.Combine(AppContext.BaseDirectory.Replace("Supa.Tests", "Supa.Cli", StringComparison.Ordinal), "Supa.Cli.dll");
+    public static string Program =>
+        Path.Combine(
+            AppContext.BaseDirectory.Replace("Supa.Tests", "Supa.Cli", StringComparison.Ordinal),
+            "Supa.Cli.dll"
+        );
 
     public JsonNode Json => JsonNode.Parse(Succeeded().Output)!;
 
     /// <summary>Runs the command line in this process, with no data.</summary>
     public static async Task<CommandResult> Of(params string[] arguments)
     {
-        using StringWriter output = new(), messages = new();
-        return new(await CommandLine.RunAsync(arguments, new(output, messages, DataFolder.None)), output.ToString(), messages.ToString());
+        using var output = new StringWriter();
+        using var messages = new StringWriter();
+        var exitCode = await CommandLine.RunAsync(arguments, new(output, messages, DataFolder.None));
+        return new(exitCode, output.ToString(), messages.ToString());
     }
 
     /// <summary>Runs the built program, which notebooks need. With a null folder it finds no data.</summary>
-    public static Task<CommandResult> OfProgram(string? dataFolder, params string[] arguments) => OfProcess(
-        "dotnet",
-        [Program, .. arguments],
-        ("SUPA_DATA", dataFolder ?? Repository.PathOf("artifacts/no-data")),
-        ("SUPA_NOTEBOOKS", Repository.PathOf("notebooks")));
+    public static Task<CommandResult> OfProgram(string? dataFolder, params string[] arguments) =>
+        OfProcess(
+            "dotnet",
+            [Program, .. arguments],
+            ("SUPA_DATA", dataFolder ?? Repository.PathOf("artifacts/no-data")),
+            ("SUPA_NOTEBOOKS", Repository.PathOf("notebooks"))
+        );
 
-    public static async Task<CommandResult> OfProcess(string program, string[] arguments, params (string Name, string Value)[] variables)
+    public static async Task<CommandResult> OfProcess(
+        string program,
+        string[] arguments,
+        params (string Name, string Value)[] variables
+    )
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Repository.Root };
-        Array.ForEach(variables, variable => start.Environment[variable.Name] = variable.Value);
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = Repository.Root,
+        };
+        foreach (var (name, value) in variables)
+        {
+            start.Environment[name] = value;
+        }
+
         using var process = Process.Start(start)!;
-        var (output, messages) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var messages = process.StandardError.ReadToEndAsync();
         await process.WaitForExitAsync();
         return new(process.ExitCode, await output, await messages);
     }

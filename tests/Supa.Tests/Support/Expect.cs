@@ -10,5 +10,6 @@ internal static class Expect
     }
 
     /// <summary>A simulated value within four standard errors of an exact one.</summary>
-    public static void WithinError(double expected, Estimate actual) => Assert.Equal(expected, actual.Value, 4 * actual.StandardError);
+    public static void WithinError(double expected, Estimate actual) =>
+        Assert.Equal(expected, actual.Value, 4 * actual.StandardError);
 }
