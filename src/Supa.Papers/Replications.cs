@@ -9,6 +9,11 @@ public static class Replications
     public static IReadOnlyList<IPaper> All { get; } = [.. Implementations.Of<IPaper>().OrderBy(paper => paper.Order)];
 
     /// <summary>A paper by its name on the command line.</summary>
-    public static IPaper Named(string name) => All.FirstOrDefault(paper => paper.Name == name)
-        ?? throw Guard.Error($"There is no paper named '{name}'. Use one of: {string.Join(", ", All.Select(paper => paper.Name))}.");
+    /// <exception cref="InputException">No paper has that name.</exception>
+    public static IPaper Named(string name)
+    {
+        var names = string.Join(", ", All.Select(paper => paper.Name));
+        return All.FirstOrDefault(paper => paper.Name == name)
+            ?? throw Guard.Error($"There is no paper named '{name}'. Use one of: {names}.");
+    }
 }

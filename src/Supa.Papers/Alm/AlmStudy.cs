@@ -6,80 +6,142 @@ using Supa.Tables;
 
 namespace Supa.Papers;
 
-/// <summary>Lang (1998): three asset models, a general insurer and a life company. The paper does not say which model drives its insurers; we use the random walk.</summary>
-/// <param name="assumptions">The assumptions.</param>
-public sealed class AlmStudy(AlmAssumptions assumptions)
+/// <summary>
+/// Lang (1998): three asset models, a general insurer and a life company. The paper does not say which model drives its
+/// insurers; we use the random walk.
+/// </summary>
+public sealed class AlmStudy
 {
+    private const double SweepStep = 0.25;
+
+    /// <summary>Sets the study up. Each run is made when first asked for.</summary>
+    /// <param name="assumptions">The assumptions.</param>
+    /// <exception cref="InputException">The mean return on shares is out of range.</exception>
+    public AlmStudy(AlmAssumptions assumptions)
+    {
+        Assumptions = Guard.NotNull(assumptions);
+        Options = new(assumptions.Paths, assumptions.Seed);
+        RandomWalk = RandomWalkModel.Published.WithReturn(Series.AustralianShares, mean: assumptions.ShareMean);
+        RegimeSwitching = RegimeSwitchingFrom(assumptions.StartingYield);
+    }
+
     /// <summary>The assumptions.</summary>
-    public AlmAssumptions Assumptions => assumptions;
+    public AlmAssumptions Assumptions { get; }
 
     /// <summary>The paths and seed that every run shares.</summary>
-    public RunOptions Options { get; } = new(assumptions.Paths, assumptions.Seed);
+    public RunOptions Options { get; }
 
     /// <summary>The random walk.</summary>
-    public RandomWalkModel RandomWalk { get; } = RandomWalkModel.Published.WithReturn(Series.AustralianShares, mean: assumptions.ShareMean);
+    public RandomWalkModel RandomWalk { get; }
 
     /// <summary>IAA92, from its long-run distribution.</summary>
     public Iaa92Model Iaa92 { get; } = Iaa92Model.Published;
 
     /// <summary>The regime-switching model, which has neither dividends nor cash.</summary>
-    public RegimeSwitchingModel RegimeSwitching { get; } =
-        RegimeSwitchingModel.Published with { StartingState = RegimeSwitchingModel.Published.StartingState with { LongRate = assumptions.StartingYield } };
+    public RegimeSwitchingModel RegimeSwitching { get; }
 
     /// <summary>Figures 1 to 3: a year of the random walk, IAA92 and RSVAR, in that order.</summary>
-    public IReadOnlyList<AssetModelReturns> Models => field ??= [Returns("Random walk", RandomWalk), Returns("IAA92", Iaa92), Returns("RSVAR", RegimeSwitching)];
+    public IReadOnlyList<AssetModelReturns> Models =>
+        field ??= [Returns("Random walk", RandomWalk), Returns("IAA92", Iaa92), Returns("RSVAR", RegimeSwitching)];
 
-    /// <summary>Paragraphs 4.13 and 4.14: the general insurer as shares go from none to 150% of shareholders' funds.</summary>
-    public InsurerComparison MoreShares => field ??= Sweep("Shares held, as a proportion of shareholders' funds", 6, share => assumptions.GeneralInsurer with { SharesHeld = share });
+    /// <summary>
+    /// Paragraphs 4.13 and 4.14: the general insurer as shares go from none to 150% of shareholders' funds.
+    /// </summary>
+    public InsurerComparison MoreShares =>
+        field ??= Sweep(
+            "Shares held, as a proportion of shareholders' funds",
+            upTo: 1.5,
+            held => Assumptions.GeneralInsurer with { SharesHeld = held },
+            [.. AlmOverrides.OfShares(Assumptions)]
+        );
 
     /// <summary>Paragraph 4.16: with all of those funds in shares, the matching bonds are moved to cash.</summary>
-    public InsurerComparison MoreCash => field ??= Sweep("Matching bonds moved to cash", 4, share => assumptions.GeneralInsurer with { SharesHeld = 1, BondsMovedToCash = share });
+    public InsurerComparison MoreCash =>
+        field ??= Sweep(
+            "Matching bonds moved to cash",
+            upTo: 1,
+            moved => Assumptions.GeneralInsurer with { SharesHeld = 1, BondsMovedToCash = moved },
+            [.. AlmOverrides.OfShares(Assumptions), .. AlmOverrides.OfBonds(Assumptions)]
+        );
 
     /// <summary>Paragraph 5.5: the life company.</summary>
-    public InsurerOutcome Life => field ??= Run(assumptions.LifeCompany);
+    public InsurerOutcome Life => field ??= Run(Assumptions.LifeCompany);
 
     /// <summary>Paragraph 5.9: the same with claims as expected.</summary>
-    public InsurerOutcome LifeWithFixedClaims => field ??= Run(assumptions.LifeCompany with { Variation = assumptions.LifeCompany.Variation & ~Variation.Claims });
+    public InsurerOutcome LifeWithFixedClaims => field ??= LifeWithout(Variation.Claims);
 
     /// <summary>Paragraphs 5.12 and 5.14: the same with lapses as expected.</summary>
-    public InsurerOutcome LifeWithFixedLapses => field ??= Run(assumptions.LifeCompany with { Variation = assumptions.LifeCompany.Variation & ~Variation.Lapses });
+    public InsurerOutcome LifeWithFixedLapses => field ??= LifeWithout(Variation.Lapses);
 
     /// <summary>The same with investments as expected.</summary>
-    public InsurerOutcome LifeWithFixedInvestments => field ??= Run(assumptions.LifeCompany with { Variation = assumptions.LifeCompany.Variation & ~Variation.Investments });
+    public InsurerOutcome LifeWithFixedInvestments => field ??= LifeWithout(Variation.Investments);
 
-    /// <summary>Paragraph 5.7: the profit on term insurance when matching bonds, cash or shares stand behind it, in that order.</summary>
-    public IReadOnlyList<(string Name, Distribution Profit)> TermByAssets => field ??=
-    [
-        .. new (string Name, AssetMix? Mix)[] { ("Matching bonds", null), ("Cash", AssetMix.Of(cash: 1)), ("Shares", AssetMix.Of(australianShares: 1)) }
-            .Select(one => (one.Name, Run(assumptions.LifeCompany with { Term = assumptions.LifeCompany.Term with { Assets = one.Mix } }).ProfitOf(ProfitSource.TermInsurance))),
-    ];
+    /// <summary>
+    /// Paragraph 5.7: the profit on term insurance, in millions, when matching bonds, cash or shares stand behind it,
+    /// in that order.
+    /// </summary>
+    public IReadOnlyList<(string Name, Distribution Profit)> TermByAssets =>
+        field ??= [
+            ("Matching bonds", TermProfit(assets: null)),
+            ("Cash", TermProfit(AssetMix.Of(cash: 1))),
+            ("Shares", TermProfit(AssetMix.Of(australianShares: 1))),
+        ];
 
     /// <summary>Every printed figure and finding beside its recomputation.</summary>
-    public Ledger Ledger => field ??= new AlmLedger(this).Build();
+    public Ledger Ledger => field ??= AlmLedger.Build(this);
+
+    internal AssetModelReturns RandomWalkReturns => Models[0];
+
+    internal AssetModelReturns Iaa92Returns => Models[1];
+
+    internal AssetModelReturns RsvarReturns => Models[2];
 
     /// <summary>A year of any economy, on the study's paths and seed.</summary>
+    /// <exception cref="InputException">The economy has no shares or no bonds.</exception>
     public AssetModelReturns Returns(string name, IEconomy economy) => new(name, economy, Options);
 
-    /// <summary>Any insurer on the study's paths and seed: by default for one year of the random walk.</summary>
-    public InsurerOutcome Run(Insurer insurer, IEconomy? economy = null, int years = 1) => insurer.Simulate(economy ?? RandomWalk, years, Options);
+    /// <summary>
+    /// Any insurer, just as given, on the study's paths and seed: by default for one year of the random walk.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// A setting is out of range, or the economy lacks a series that is needed.
+    /// </exception>
+    public InsurerOutcome Run(Insurer insurer, IEconomy? economy = null, int years = 1) =>
+        Guard.NotNull(insurer).Simulate(economy ?? RandomWalk, years, Options);
 
     /// <summary>The table of paragraph 3.31, for the three models and any others.</summary>
-    public Table SharePercentiles(params IEnumerable<AssetModelReturns> others) => Table.Of("Paragraph 3.31. A year's return on shares", Models.Concat(others))
-        .Column("Model", model => model.Name)
-        .WithRange(model => model.Shares, Formats.Percent1)
-        .WithNotes($"RSVAR has no dividends unless they are named. {Options}; ± is one Monte Carlo standard error.");
+    public Table SharePercentiles(params IEnumerable<AssetModelReturns> others) =>
+        AlmTables.SharePercentiles(this, Frozen.List(others));
 
-    /// <summary>The width of each part's range of profit, with each source of variation switched off in turn.</summary>
-    public Table LifeRanges() => Table.Of("Width of the range of profit in four years out of five, $m", Life.Sources.Select(source => (ProfitSource?)source).Append(null))
-        .Column("Source", source => source?.Label() ?? "Whole company")
-        .ColumnForEach(
-            new (string Name, InsurerOutcome Outcome)[] { ("All vary", Life), ("Claims fixed", LifeWithFixedClaims), ("Lapses fixed", LifeWithFixedLapses), ("Investments fixed", LifeWithFixedInvestments) },
-            run => run.Name,
-            (source, run) => (source is { } part ? run.Outcome.ProfitOf(part) : run.Outcome.Profit).Width(),
-            InsurerOutcome.Millions)
-        .WithNotes($"The 90th percentile less the 10th, on shared scenarios. {Options}.")
-        .WithWarnings(Life.Warnings);
+    /// <summary>
+    /// The width of each part's range of profit, in millions, with each source of variation switched off in turn.
+    /// </summary>
+    public Table LifeRanges() => AlmTables.LifeRanges(this);
 
-    private InsurerComparison Sweep(string title, int quarters, Func<double, Insurer> insurer) =>
-        InsurerComparison.Of(title, Enumerable.Range(0, quarters + 1).Select(step => (Formats.Apply(step / 4.0, "0%"), Run(insurer(step / 4.0)))));
+    internal static RegimeSwitchingModel RegimeSwitchingFrom(double startingYield)
+    {
+        var published = RegimeSwitchingModel.Published;
+        return published with { StartingState = published.StartingState with { LongRate = startingYield } };
+    }
+
+    private InsurerOutcome LifeWithout(Variation source)
+    {
+        var company = Assumptions.LifeCompany;
+        return Run(company with { Variation = company.Variation & ~source });
+    }
+
+    private Distribution TermProfit(AssetMix? assets)
+    {
+        var company = Assumptions.LifeCompany;
+        var outcome = Run(company with { Term = company.Term with { Assets = assets } });
+        return outcome.ProfitOf(ProfitSource.TermInsurance);
+    }
+
+    private InsurerComparison Sweep(string title, double upTo, Func<double, Insurer> insurerAt, string[] overrides)
+    {
+        var economy = WarnedEconomy.Of(RandomWalk, overrides);
+        var proportions = Enumerable.Range(0, (int)(upTo / SweepStep) + 1).Select(step => step * SweepStep);
+        var cases = proportions.Select(share => (Formats.Apply(share, "0%"), Run(insurerAt(share), economy)));
+        return InsurerComparison.Of(title, cases);
+    }
 }

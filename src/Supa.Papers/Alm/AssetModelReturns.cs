@@ -1,4 +1,5 @@
 using Supa.Economy;
+using Supa.Retirement;
 using Supa.Simulation;
 using Supa.Tables;
 
@@ -7,21 +8,37 @@ namespace Supa.Papers;
 /// <summary>One asset model's effective returns over a year, as section 3 of Lang (1998) compares them.</summary>
 public sealed class AssetModelReturns
 {
-    /// <summary>Simulates a year. Shares are the total return if the economy has one, and otherwise the growth of prices.</summary>
+    /// <summary>
+    /// Simulates a year. Shares are the total return if the economy has one, and otherwise the growth of prices.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The economy has no shares or no bonds, or the number of paths is out of range.
+    /// </exception>
     public AssetModelReturns(string name, IEconomy economy, RunOptions options)
     {
-        var shareSeries = economy.Supplies.Contains(Series.AustralianShares) || !economy.Supplies.Contains(Series.SharePrices) ? Series.AustralianShares : Series.SharePrices;
+        Guard.NotNull(economy);
+        Guard.NotNull(options);
+        var shareSeries = ShareSeries(economy);
         economy.Require("The comparison of asset models", shareSeries, Series.AustralianBonds);
-        double[] shares = options.NewResults(), bonds = options.NewResults();
-        BlockRunner.Run(options, block =>
+
+        var logShares = options.NewResults();
+        var logBonds = options.NewResults();
+        void SimulateYear(PathBlock block)
         {
             var paths = economy.Start(block);
             paths.Advance();
-            block.Store(paths[shareSeries], shares);
-            block.Store(paths[Series.AustralianBonds], bonds);
-        });
-        (Name, Shares, Bonds) = (name, Effective("Return on shares, a year", shares), Effective("Return on fixed interest, a year", bonds));
+            block.Store(paths[shareSeries], logShares);
+            block.Store(paths[Series.AustralianBonds], logBonds);
+        }
+
+        BlockRunner.Run(options, SimulateYear);
+
+        Name = name;
+        Shares = Effective("Return on shares, a year", logShares);
+        Bonds = Effective("Return on fixed interest, a year", logBonds);
         Difference = Shares.Combine(Bonds, "Shares less fixed interest, a year", (share, bond) => share - bond);
+        Warnings = Frozen.List(economy.Warnings);
+        Record = new(options, economy.Settings(), economy.Sources);
     }
 
     /// <summary>The model's name.</summary>
@@ -36,5 +53,19 @@ public sealed class AssetModelReturns
     /// <summary>The first less the second, path by path.</summary>
     public Distribution Difference { get; }
 
-    private static Distribution Effective(string name, double[] logs) => Distribution.Of(name, logs.Select(log => Math.Exp(log) - 1), Formats.Percent1);
+    /// <summary>The economy's warnings.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>What is needed to repeat the simulation.</summary>
+    public RunRecord Record { get; }
+
+    private static Series ShareSeries(IEconomy economy)
+    {
+        var supplies = economy.Supplies;
+        var hasOnlyPrices = supplies.Contains(Series.SharePrices) && !supplies.Contains(Series.AustralianShares);
+        return hasOnlyPrices ? Series.SharePrices : Series.AustralianShares;
+    }
+
+    private static Distribution Effective(string name, double[] logs) =>
+        Distribution.Of(name, logs.Select(log => Math.Exp(log) - 1), Formats.Percent1);
 }

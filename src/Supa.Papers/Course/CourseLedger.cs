@@ -8,32 +8,33 @@ internal sealed class CourseLedger
     public static Ledger Build(Course course)
     {
         var rows = new CourseLedger();
-        SavingsExamples.Add(rows);
-        LifeExamples.Add(rows, course);
-        InvestmentExamples.Add(rows);
-        InsurerExamples.Add(rows);
+        new SavingsExamples(rows).Answer();
+        new LifeExamples(rows, course).Answer();
+        new PortfolioExamples(rows).Answer();
+        new ReturnExamples(rows).Answer();
+        new InsurerExamples(rows).Answer();
         return rows.ledger.Build(assumptionsChanged: false);
     }
 
+    /// <summary>Whether the two sides of a formula are the same but for rounding.</summary>
     public static bool Agree(double left, double right) => Math.Abs(left - right) <= 1e-9 * Math.Abs(right);
 
     public double Published(string key) => ledger.Published(key);
 
-    public void Figure(string key, double computed, string cause = "", string note = "") => ledger.Compare(key, computed, Basis.Stated, note, cause);
-
-    /// <summary>The figures of one example, whose keys share a prefix.</summary>
-    public void Figures(string prefix, params (string Key, double Computed)[] figures) => Array.ForEach(figures, figure => Figure($"{prefix}.{figure.Key}", figure.Computed));
+    public void Figure(string key, double computed, Cause? cause = null) =>
+        ledger.Compare(key, computed, Basis.Stated, cause: cause);
 
     /// <summary>A column of a table, whose keys are numbered from 0.</summary>
-    public void Column(string prefix, IEnumerable<double> computed) => Figures(prefix, [.. computed.Select((value, i) => (Invariant($"{i}"), value))]);
-
-    public void Finding(string key, bool holds, string cause = "", string note = "") => ledger.Finding(key, holds, Basis.Stated, note, cause);
-
-    public void NeedData(string prefix, string set)
+    public void Column(string prefix, IEnumerable<double> computed)
     {
-        foreach (var key in ledger.Keys.Where(key => key.StartsWith($"{prefix}.", StringComparison.Ordinal)).ToArray())
+        foreach (var (place, value) in computed.Index())
         {
-            ledger.NeedsData(key, Basis.Stated, set);
+            Figure(Invariant($"{prefix}.{place}"), value);
         }
     }
+
+    public void Finding(string key, bool holds, Cause? cause = null, string note = "") =>
+        ledger.Finding(key, holds, Basis.Stated, note, cause);
+
+    public void NeedData(string group, string set) => ledger.NeedsData(ledger.KeysIn(group), Basis.Stated, set);
 }

@@ -13,8 +13,10 @@ internal sealed class DiscountRatesPaper : IPaper
     public string Citation => "Miller and Yip (2017), An approach to setting inflation and discount rates";
 
     public string Finding =>
-        "The method works: once its knots are kept apart, the spline prices Treasury Bonds to about two basis points and reverts as intended, while the alternatives agree with it inside the data and scatter beyond. "
-        + "Equation (2d) has a wrong sign in the text we used, and the bond market that it dates to March 2014 is that of March 2015. Table 1 comes out wherever the data reach, but for Western Australia.";
+        "The method works: once its knots are kept apart, the spline prices Treasury Bonds to about two basis "
+        + "points and reverts as intended, while the alternatives agree with it inside the data and scatter beyond. "
+        + "Equation (2d) has a wrong sign in the text we used, and the bond market that it dates to March 2014 is "
+        + "that of March 2015. Table 1 comes out wherever the data reach, but for Western Australia.";
 
     public Ledger Audit(DataFolder data) => new DiscountRatesStudy(new(), data).Ledger;
 }

@@ -3,7 +3,10 @@ using Supa.Data;
 
 namespace Supa.Papers;
 
-/// <summary>Total earnings of full-time adults. Table 1 uses the trend series, which is rebuilt here from the seasonally adjusted one.</summary>
+/// <summary>
+/// Total earnings of full-time adults. Table 1 uses the trend series, which is rebuilt here from the seasonally
+/// adjusted one.
+/// </summary>
 internal sealed class StateEarnings(DataFolder data)
 {
     public const int PeriodYears = 4;
@@ -11,6 +14,7 @@ internal sealed class StateEarnings(DataFolder data)
     /// <summary>The last May of the quarterly releases, which are the only ones here that have the states.</summary>
     public const int LastStateYear = 2012;
 
+    /// <summary>The first year of each of Table 1's rows.</summary>
     public static readonly int[] Periods = [2002, 2006, 2010];
 
     /// <summary>Table 1's columns. Null is Australia.</summary>
@@ -19,33 +23,82 @@ internal sealed class StateEarnings(DataFolder data)
     private const int May = 5;
 
     // Henderson's seven-term moving average, the usual trend filter for a quarterly series.
-    private static readonly double[] Henderson = [-42 / 715.0, 42 / 715.0, 210 / 715.0, 295 / 715.0, 210 / 715.0, 42 / 715.0, -42 / 715.0];
+    private static readonly double[] Henderson =
+    [
+        -42 / 715.0,
+        42 / 715.0,
+        210 / 715.0,
+        295 / 715.0,
+        210 / 715.0,
+        42 / 715.0,
+        -42 / 715.0,
+    ];
 
-    private static readonly string[] StateIds = ["A2761476V", "A2790051C", "A2757726W", "A2776851L", "A2790651J", "A2772726C", "A2773026J", "A2767476C"];
+    // The ABS's tables 12a to 12h, in the order of AustralianState.
+    private static readonly string[] StateIds =
+    [
+        "A2761476V",
+        "A2790051C",
+        "A2757726W",
+        "A2776851L",
+        "A2790651J",
+        "A2772726C",
+        "A2773026J",
+        "A2767476C",
+    ];
 
-    private readonly TimeSeries[] states = [.. StateIds.Select((id, i) => TimeSeries.Read(data.Open($"abs6302_may12_t12{(char)('a' + i)}.xls"), id))];
-    private readonly TimeSeries quarterly = TimeSeries.Read(data.Open("awe_to_may12_t2.xls"), "A2772126X"), halfYearly = TimeSeries.Read(data.Open("6302002.xlsx"), "A84998732V");
+    private readonly TimeSeries[] states =
+    [
+        .. StateIds.Select((id, i) => TimeSeries.Read(data.Open($"abs6302_may12_t12{(char)('a' + i)}.xls"), id)),
+    ];
+    private readonly TimeSeries quarterly = TimeSeries.Read(data.Open("awe_to_may12_t2.xls"), "A2772126X");
+    private readonly TimeSeries halfYearly = TimeSeries.Read(data.Open("6302002.xlsx"), "A84998732V");
+
+    /// <summary>The ledger's key for a cell of Table 1.</summary>
+    public static string Key(int from, AustralianState? region) =>
+        Invariant($"t1.{from}.{region?.ToString().ToLowerInvariant() ?? "australia"}");
 
     /// <summary>Australia's yearly growth over a period, chained across the two releases at May 2012.</summary>
     public double National(int from)
     {
         var to = from + PeriodYears;
-        return Math.Pow(Ratio(quarterly, from, Math.Min(to, LastStateYear)) * (to > LastStateYear ? Ratio(halfYearly, LastStateYear, to) : 1), 1.0 / PeriodYears) - 1;
+        var untilChange = Ratio(quarterly, from, Math.Min(to, LastStateYear));
+        var afterChange = to > LastStateYear ? Ratio(halfYearly, LastStateYear, to) : 1;
+        return Math.Pow(untilChange * afterChange, 1.0 / PeriodYears) - 1;
     }
 
-    /// <summary>A state's yearly growth less Australia's, over as much of the period as the state's series covers.</summary>
+    /// <summary>
+    /// A state's yearly growth less Australia's, over as much of the period as the state's series covers.
+    /// </summary>
     public double Differential(AustralianState state, int from)
     {
         var to = Math.Min(from + PeriodYears, LastStateYear);
-        return Math.Pow(Ratio(states[(int)state], from, to), 1.0 / (to - from)) - Math.Pow(Ratio(quarterly, from, to), 1.0 / (to - from));
+        double YearlyFactor(TimeSeries series) => Math.Pow(Ratio(series, from, to), 1.0 / (to - from));
+        return YearlyFactor(states[(int)state]) - YearlyFactor(quarterly);
     }
 
     private static double Ratio(TimeSeries series, int from, int to) => Trend(series, to) / Trend(series, from);
 
-    /// <summary>The trend in a May. Where the series lacks the three quarters on either side, the seasonally adjusted figure stands.</summary>
+    /// <summary>
+    /// The trend in a May. Where the series lacks the three quarters on either side, the seasonally adjusted figure
+    /// stands.
+    /// </summary>
     private static double Trend(TimeSeries series, int year) =>
-        Henderson.Select((weight, k) => (Weight: weight, Month: new DateOnly(year, May, 1).AddMonths(3 * (k - 3))))
-            .Aggregate((double?)0, (sum, at) => sum + (at.Weight * series.InMonth(at.Month.Year, at.Month.Month)))
+        HendersonAverage(series, new(year, May, 1))
         ?? series.InMonth(year, May)
         ?? throw Guard.Error($"{series.Source.File} has no figure for May {year}. Fetch it again.");
+
+    /// <summary>Null if any quarter is missing.</summary>
+    private static double? HendersonAverage(TimeSeries series, DateOnly centre)
+    {
+        double? sum = 0;
+        for (var term = 0; term < Henderson.Length; term++)
+        {
+            var quartersAway = term - (Henderson.Length / 2);
+            var date = centre.AddMonths(3 * quartersAway);
+            sum += Henderson[term] * series.InMonth(date.Year, date.Month);
+        }
+
+        return sum;
+    }
 }

@@ -3,7 +3,13 @@ namespace Supa.Papers;
 /// <summary>One printed figure or qualitative finding, beside its recomputation.</summary>
 public sealed record LedgerRow
 {
-    internal LedgerRow(string key, string exhibit, string quantity, PrintedValue printed) => (Key, Exhibit, Quantity, Printed) = (key, exhibit, quantity, printed);
+    internal LedgerRow(string key, string exhibit, string quantity, PrintedValue printed)
+    {
+        Key = key;
+        Exhibit = exhibit;
+        Quantity = quantity;
+        Printed = printed;
+    }
 
     /// <summary>A stable name for the row, unique within its paper.</summary>
     public string Key { get; }

@@ -2,42 +2,89 @@ using System.Text.RegularExpressions;
 
 namespace Supa.Papers;
 
-/// <summary>A figure as a paper prints it, such as "26.92%", "-$10,489.40" or "3 bp"; or "true" for a qualitative finding.</summary>
+/// <summary>
+/// A figure as a paper prints it, such as "26.92%", "-$10,489.40" or "3 bp"; or "true" for a qualitative finding.
+/// </summary>
 /// <param name="Text">The figure as printed.</param>
 /// <param name="Value">Its value, with % and bp as decimals. Any other unit is only a label.</param>
 /// <param name="LastDigit">The size of one unit in its last printed place.</param>
 /// <param name="Format">A .NET format that shows a computed value in the same style.</param>
 internal sealed partial record PrintedValue(string Text, double Value, double LastDigit, string Format)
 {
-    public bool IsFinding => Text == "true";
+    private const string FindingText = "true";
+    private const string BasisPoints = " bp";
+    private const double BasisPointsInOne = 1e4;
 
+    public bool IsFinding => Text == FindingText;
+
+    /// <summary>Null if the text is not a figure.</summary>
     public static PrintedValue? Parse(string text)
     {
-        if (text == "true")
+        if (text == FindingText)
         {
-            return new(text, 1, 0, "");
+            return new(text, Value: 1, LastDigit: 0, Format: "");
         }
 
-        if (Figure().Match(text) is not { Success: true, Groups: var parts })
+        var match = Figure().Match(text);
+        if (!match.Success)
         {
             return null;
         }
 
-        var (dollar, decimals, unit) = (parts["dollar"].Value, parts["decimals"].Length, parts["unit"].Value);
-        var scale = unit switch { "%" => 1e-2m, " bp" => 1e-4m, _ => 1m };
-        var value = scale * decimal.Parse(parts["sign"].Value + parts["number"].Value, NumberStyles.Number, CultureInfo.InvariantCulture);
+        string Part(string name) => match.Groups[name].Value;
+        var number = decimal.Parse(Part("sign") + Part("number"), NumberStyles.Number, CultureInfo.InvariantCulture);
+        var decimals = Part("decimals").Length;
+        var scale = Scale(Part("unit"));
+        var lastDigit = (double)scale * Math.Pow(10, -decimals);
 
-        // Thousands need no cents. Figures with few decimals get one more than the paper gives, to show how near they are.
-        var shown = Math.Abs(value / scale) >= 1000 ? (parts["number"].Value.Contains(',') ? 0 : decimals) : decimals < 2 ? decimals + 1 : decimals;
-        var digits = (parts["number"].Value.Contains(',') ? "#,##0" : "0") + (shown > 0 ? "." + new string('0', shown) : "");
-        var format = dollar + digits + unit switch { "" or "%" => unit, " bp" => "' bp'", _ => $"'{unit}'" };
-        return new(text, (double)value, (double)scale * Math.Pow(10, -decimals), $"{format};-{format}");
+        var digits = DigitsFormat(number, decimals, hasCommas: Part("number").Contains(','));
+        var format = Part("dollar") + digits + UnitFormat(Part("unit"));
+        return new(text, (double)(scale * number), lastDigit, $"{format};-{format}");
     }
 
-    public string Show(Estimate computed) => IsFinding
-        ? (computed.Value == 1 ? "true" : "false")
-        : (Text.EndsWith(" bp", StringComparison.Ordinal) ? computed * 1e4 : computed).ToString(Format);
+    /// <summary>A computed value, in this figure's style.</summary>
+    public string Show(Estimate computed)
+    {
+        if (IsFinding)
+        {
+            return computed.Value == 1 ? "true" : "false";
+        }
 
-    [GeneratedRegex(@"^(?<sign>[+-]?)(?<dollar>\$?)(?<number>[0-9][0-9,]*(\.(?<decimals>[0-9]+))?)(?<unit>%| [a-z ]+|)$")]
+        // A format scales per cent by itself, but not basis points.
+        var shown = Text.EndsWith(BasisPoints, StringComparison.Ordinal) ? computed * BasisPointsInOne : computed;
+        return shown.ToString(Format);
+    }
+
+    private static decimal Scale(string unit) =>
+        unit switch
+        {
+            "%" => 1e-2m,
+            BasisPoints => 1e-4m,
+            _ => 1m,
+        };
+
+    private static string UnitFormat(string unit) => unit is "" or "%" ? unit : $"'{unit}'";
+
+    private static string DigitsFormat(decimal number, int decimals, bool hasCommas)
+    {
+        var whole = hasCommas ? "#,##0" : "0";
+        var places = PlacesShown(number, decimals, hasCommas);
+        return places == 0 ? whole : $"{whole}.{new string('0', places)}";
+    }
+
+    // Thousands need no cents. Figures with few decimals get one more than the paper gives, to show how near they are.
+    private static int PlacesShown(decimal number, int decimals, bool hasCommas)
+    {
+        if (Math.Abs(number) >= 1000)
+        {
+            return hasCommas ? 0 : decimals;
+        }
+
+        return decimals < 2 ? decimals + 1 : decimals;
+    }
+
+    [GeneratedRegex(
+        @"^(?<sign>[+-]?)(?<dollar>\$?)(?<number>[0-9][0-9,]*(\.(?<decimals>[0-9]+))?)(?<unit>%| [a-z ]+|)$"
+    )]
     private static partial Regex Figure();
 }

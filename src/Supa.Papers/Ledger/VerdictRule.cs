@@ -12,12 +12,19 @@ internal static class VerdictRule
     public static Verdict Judge(PrintedValue printed, Estimate computed, double paperError)
     {
         var gap = Math.Abs(computed.Value - printed.Value);
-        return gap <= (RoundingSlack * printed.LastDigit / 2) + (StandardErrors * double.Hypot(computed.StandardError, paperError)) ? Verdict.Reproduced
-            : gap <= RoundingSlack * CloseShare * Math.Abs(printed.Value) ? Verdict.Close
-            : Verdict.Differs;
+        if (gap <= Tolerance(printed, computed, paperError))
+        {
+            return Verdict.Reproduced;
+        }
+
+        var closeGap = RoundingSlack * CloseShare * Math.Abs(printed.Value);
+        return gap <= closeGap ? Verdict.Close : Verdict.Differs;
     }
 
-    public static string Word(this Verdict verdict) => verdict == Verdict.NeedsData ? "needs-data" : verdict.ToString().ToLowerInvariant();
-
-    public static string Word(this Basis basis) => basis.ToString().ToLowerInvariant();
+    private static double Tolerance(PrintedValue printed, Estimate computed, double paperError)
+    {
+        var halfLastDigit = RoundingSlack * printed.LastDigit / 2;
+        var errorOfGap = double.Hypot(computed.StandardError, paperError);
+        return halfLastDigit + (StandardErrors * errorOfGap);
+    }
 }

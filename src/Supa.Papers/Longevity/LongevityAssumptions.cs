@@ -1,9 +1,15 @@
+using Supa.Data;
+
 namespace Supa.Papers;
 
-/// <summary>The assumptions of Shi and Browne's study. The defaults are the paper's, or our reading where it is silent.</summary>
+/// <summary>
+/// The assumptions of Shi and Browne's study. The defaults are the paper's, or our reading where it is silent.
+/// </summary>
 public sealed record LongevityAssumptions
 {
-    /// <summary>Simulated futures. The paper ran 10,000; more make our own error small beside its.</summary>
+    /// <summary>
+    /// Simulated futures of the annuity. The paper ran 10,000; more make our own error small beside its.
+    /// </summary>
     public int Paths { get; init; } = 100_000;
 
     /// <summary>The random seed.</summary>
@@ -12,7 +18,7 @@ public sealed record LongevityAssumptions
     /// <summary>The annuitants' age in 2010.</summary>
     public int Age { get; init; } = 65;
 
-    /// <summary>The most payments.</summary>
+    /// <summary>The most payments, which are yearly and in arrears.</summary>
     public int Term { get; init; } = 31;
 
     /// <summary>The effective yearly interest rate.</summary>
@@ -24,9 +30,12 @@ public sealed record LongevityAssumptions
     /// <summary>How many consecutive years are drawn together.</summary>
     public int BlockYears { get; init; } = 1;
 
-    /// <summary>Whether the shocks are shifted so that e^X has mean 1. The paper requires that, but its Table 2 is matched only without it.</summary>
+    /// <summary>
+    /// Whether the shocks are shifted so that e^X has mean 1. The paper requires that, but its Table 2 is matched only
+    /// without it.
+    /// </summary>
     public bool Recentred { get; init; }
 
     /// <summary>The cohorts at each corner that get no weight. The paper does not say.</summary>
-    public int ClippedCohorts { get; init; } = Data.LongevityCalibration.ClippedCohorts;
+    public int ClippedCohorts { get; init; } = LongevityCalibration.ClippedCohorts;
 }

@@ -5,36 +5,53 @@ using Supa.Tables;
 
 namespace Supa.Papers;
 
-/// <summary>Shi and Browne (2016): a central forecast for Australian females, made stochastic by resampling a smoother's residuals.</summary>
+/// <summary>
+/// Shi and Browne (2016): a central forecast for Australian females, made stochastic by resampling a smoother's
+/// residuals.
+/// </summary>
+/// <remarks>
+/// Section 3.1: q(x, t) = q̂(x, t) C(t), where C(t) = e^X C(t − 1), and section 3.2 draws each X from the past.
+/// </remarks>
 public sealed class LongevityStudy
 {
     /// <summary>The year in which the annuity starts, which is also the first that is shocked.</summary>
     public const int StartYear = 2010;
 
-    /// <summary>Table 2's percentiles, by the names in its ledger keys.</summary>
-    internal static readonly (string Key, double Level)[] Percentiles = [("10", 0.1), ("90", 0.9), ("995", 0.995)];
+    // The paper does not name the two periods of its back-tests.
+    internal const int FirstBacktestEnd = 1980;
+    internal const int SecondBacktestEnd = 1990;
+
+    internal static readonly Table2Percentile[] Table2Percentiles =
+    [
+        new("10", 0.1),
+        new("90", 0.9),
+        new("995", AnnuityOutcome.ApraSufficiency),
+    ];
 
     private const int BacktestPaths = 1000;
 
-    /// <summary>Fits the raw files where the data folder has them. Otherwise it simulates from the bundled calibrations, and fits a synthetic surface.</summary>
+    /// <summary>
+    /// Fits the raw files where the data folder has them. Otherwise it simulates from the bundled calibrations, and
+    /// fits a synthetic surface.
+    /// </summary>
+    /// <exception cref="InputException">There is no such smoother, or an assumption is out of range.</exception>
     public LongevityStudy(LongevityAssumptions assumptions, DataFolder? data = null)
     {
+        Assumptions = Guard.NotNull(assumptions);
         data ??= DataFolder.Default;
-        Assumptions = assumptions;
-        var population = data.HasSet("mortality") ? MortalitySurfaces.Australia(data, Sex.Female) : null;
-        Surface = (population ?? MortalitySurfaces.Sample).Slice(LongevityCalibration.Ages, LongevityCalibration.Years);
-        Central = population is null ? Calibrations.LongevityForecast : LongevityCalibration.Forecast(population);
+
+        HasData = data.HasSet("mortality");
+        var population = HasData ? MortalitySurfaces.Australia(data, Sex.Female) : MortalitySurfaces.Sample;
+        Surface = population.Slice(LongevityCalibration.Ages, LongevityCalibration.Years);
+        Central = HasData ? LongevityCalibration.Forecast(population) : Calibrations.LongevityForecast;
         Smoothed = Clipped(MortalityModel.Named(assumptions.Smoother)).Fit(Surface);
-        var bundled = population is null && Smoothed.Model.Name == MortalityModel.M3.Name && assumptions.ClippedCohorts == LongevityCalibration.ClippedCohorts;
-        Pool = bundled ? Calibrations.LongevityShocks : ShockPool.Of(Smoothed, ResidualYears);
+
+        var isBundledSmoother =
+            Smoothed.Model.Name == MortalityModel.M3.Name
+            && assumptions.ClippedCohorts == LongevityCalibration.ClippedCohorts;
+        PoolIsBundled = !HasData && isBundledSmoother;
+        Pool = PoolIsBundled ? Calibrations.LongevityShocks : ShockPool.Of(Smoothed, ResidualYears);
         Annuity = new(assumptions.Age, StartYear, InterestRate.Effective(assumptions.Interest), assumptions.Term);
-        Provenance = Table.OfValues(
-                "Where the inputs came from",
-                ("Deaths and exposures", population is null ? "a synthetic sample: run 'supa-research data fetch mortality' for the real ones" : "the Human Mortality Database files in the data folder", ""),
-                ("Pool of shocks", bundled ? "the bundled pool, which this kit made from the real data" : $"made now from {Pool.Name}", ""),
-                ("Central forecast", population is null ? "the bundled fit, which this kit made from the real data" : "fitted now from the files in the data folder", ""),
-                ("Simulation", Invariant($"{assumptions.Paths:N0} paths, seed {assumptions.Seed}"), ""))
-            .WithWarnings(Smoothed.Warnings);
     }
 
     /// <summary>The years whose residuals the paper uses: all but two at each end.</summary>
@@ -44,12 +61,15 @@ public sealed class LongevityStudy
     public LongevityAssumptions Assumptions { get; }
 
     /// <summary>Which inputs are real, bundled or synthetic.</summary>
-    public Table Provenance { get; }
+    public Table Provenance => field ??= LongevityTables.Provenance(this);
 
     /// <summary>Females aged 55 to 89 in 1954-2008.</summary>
     public MortalitySurface Surface { get; }
 
-    /// <summary>Booth-Maindonald-Smith for ages 50 to 95 in 1985-2009, which stands in for Tickle and Booth's unpublished forecast.</summary>
+    /// <summary>
+    /// Booth-Maindonald-Smith for ages 50 to 95 in 1985-2009, which stands in for Tickle and Booth's unpublished
+    /// forecast.
+    /// </summary>
     public LeeCarter Central { get; }
 
     /// <summary>The smoother's fit.</summary>
@@ -65,7 +85,7 @@ public sealed class LongevityStudy
     public Years Horizon => Years.From(StartYear, StartYear + Assumptions.Term - 1);
 
     /// <summary>M1 to M8, each with the same cohorts clipped.</summary>
-    public IReadOnlyList<MortalityFit> Fits => field ??= [.. MortalityModel.Presets.Where(model => model != MortalityModel.Plat).Select(model => Clipped(model).Fit(Surface))];
+    public IReadOnlyList<MortalityFit> Fits => field ??= [.. PaperModels.Select(model => Clipped(model).Fit(Surface))];
 
     /// <summary>Table 1: the regressions of the shocks on year and age.</summary>
     public AgeYearAnova Table1 => field ??= ShockPool.Shocks(Smoothed, ResidualYears).Anova();
@@ -76,50 +96,92 @@ public sealed class LongevityStudy
     /// <summary>The outcome with separate shocks at each age: the paper's X.</summary>
     public AnnuityOutcome ByAge => field ??= Run(Overlay(ShockStructure.ByAge));
 
-    /// <summary>The smoother fitted to 1980 and to 1990, and scored to 2008. The paper does not name its two periods.</summary>
-    public IReadOnlyList<MortalityBacktest> Backtests => field ??= [Backtest(Smoothed.Model, 1980), Backtest(Smoothed.Model, 1990)];
+    /// <summary>
+    /// Figures 16 and 17: the smoother fitted to 1980 and to 1990, and scored to 2008, always on 1,000 paths. The paper
+    /// does not name its two periods.
+    /// </summary>
+    public IReadOnlyList<MortalityBacktest> Backtests =>
+        field ??= [
+            Backtest(ForecastFrom(Smoothed.Model, FirstBacktestEnd), FirstBacktestEnd),
+            Backtest(ForecastFrom(Smoothed.Model, SecondBacktestEnd), SecondBacktestEnd),
+        ];
 
     /// <summary>Published beside computed.</summary>
-    public Ledger Ledger => field ??= new LongevityLedger(this).Build();
+    public Ledger Ledger => field ??= LongevityLedger.Build(this);
+
+    internal bool HasData { get; }
+
+    internal bool PoolIsBundled { get; }
+
+    private static IEnumerable<MortalityModel> PaperModels =>
+        MortalityModel.Presets.Where(model => model != MortalityModel.Plat);
 
     /// <summary>A fit's Pearson residuals over the paper's years.</summary>
     /// <param name="fit">The fit.</param>
     /// <param name="withCorners">Whether to keep the cells of clipped cohorts, at a cohort effect of zero.</param>
-    public static AgeYearValues Residuals(MortalityFit fit, bool withCorners = false) => fit.PearsonResiduals(withCorners).During(ResidualYears);
+    /// <exception cref="InputException">The fit does not cover those years.</exception>
+    public static AgeYearValues Residuals(MortalityFit fit, bool withCorners = false) =>
+        Guard.NotNull(fit).PearsonResiduals(withCorners).During(ResidualYears);
 
     /// <summary>Values the annuity under any mortality, on the study's paths and seed.</summary>
-    public AnnuityOutcome Run(IMortalityForecast mortality) => Annuity.Simulate(mortality, Assumptions.Paths, Assumptions.Seed);
+    /// <exception cref="InputException">The mortality does not cover the annuitants' age.</exception>
+    public AnnuityOutcome Run(IMortalityForecast mortality) =>
+        Annuity.Simulate(Guard.NotNull(mortality), Assumptions.Paths, Assumptions.Seed);
 
     /// <summary>Values the annuity with other shocks, shared by all ages.</summary>
-    public AnnuityOutcome Run(MortalityShocks shocks) => Run(Central.Overlay(shocks, StartYear));
+    public AnnuityOutcome Run(MortalityShocks shocks) => Run(Central.Overlay(Guard.NotNull(shocks), StartYear));
 
     /// <summary>Table 2: life expectancy and annuity values.</summary>
-    public Table Table2()
-    {
-        var rows = new[] { (Name: "X", Outcome: ByAge), (Name: "Xₜ", Outcome: Shared) }.SelectMany(structure => Percentiles.Select(percentile => (
-            Invariant($"{structure.Name}, {100 * percentile.Level:0.#}th percentile"), structure.Outcome.Expectancy.Quantile(percentile.Level), structure.Outcome.Value.Quantile(percentile.Level))));
-        return Shared.Tabulate(Invariant($"Table 2. Females aged {Annuity.Age} in {StartYear}, over {Assumptions.Term} years at {Assumptions.Interest:0.##%}"), rows).WithWarnings(ByAge.Warnings);
-    }
+    public Table Table2() => LongevityTables.Table2(this);
 
-    /// <summary>Table 3: the moments of each model's residuals, with and without the cells that were not fitted.</summary>
-    public Table Table3() => Table.Of("Table 3. Standardised residuals, 1956-2006", Fits.Select(fit => (fit.Model.Name, Fitted: Residuals(fit).AlongYears(), All: Residuals(fit, withCorners: true).AlongYears())))
-        .Column("Model", row => row.Name)
-        .Column("Mean", row => row.Fitted.Mean, "0.0000")
-        .Column("Variance", row => row.Fitted.Variance, "0.000")
-        .Column("Skewness", row => row.Fitted.Skewness, "0.000")
-        .Column("Skewness with the unfitted corners", row => row.All.Skewness, "0.000")
-        .Column("Correlation with the year before", row => row.Fitted.Autocorrelation(1).Value, "0.00")
-        .WithWarnings(Fits.SelectMany(fit => fit.Warnings));
+    /// <summary>
+    /// Table 3: the moments of each model's residuals, with and without the cells that were not fitted.
+    /// </summary>
+    public Table Table3() => LongevityTables.Table3(this);
 
     /// <summary>The standard deviation that the shocks would have if Poisson noise were their only cause.</summary>
-    public double PoissonDeviation() => Math.Sqrt(Surface.Ages.SelectMany(age => ResidualYears.Skip(1).Select(year => Noise(age, year) + Noise(age, year - 1))).Average());
+    /// <remarks>
+    /// A shock is the change in ln C over a year, so its variance is the sum of two years' variances of ln q.
+    /// </remarks>
+    public double PoissonDeviation()
+    {
+        var variances =
+            from age in Surface.Ages
+            from year in ResidualYears.Skip(1)
+            select PoissonVariance(age, year) + PoissonVariance(age, year - 1);
+        return Math.Sqrt(variances.Average());
+    }
 
-    internal MortalityModel Clipped(MortalityModel model) => model with { ClippedCohorts = Assumptions.ClippedCohorts };
+    /// <summary>A model fitted to the years up to one, and forecast with an uncertain drift.</summary>
+    internal MortalityForecast ForecastFrom(MortalityModel model, int lastFitted)
+    {
+        var past = Surface.Slice(Surface.Ages, Years.From(Surface.Years.First, lastFitted));
+        return Clipped(model).Fit(past).Forecast(new() { DriftUncertainty = true });
+    }
 
-    internal MortalityBacktest Backtest(MortalityModel model, int lastFitted) => MortalityBacktest.Of(model, Surface, lastFitted, paths: BacktestPaths, seed: Assumptions.Seed);
+    internal MortalityBacktest Backtest(MortalityForecast forecast, int lastFitted)
+    {
+        var outcome = Surface.Slice(Surface.Ages, Years.From(lastFitted + 1, Surface.Years.Last));
+        return MortalityBacktest.Of(forecast, outcome, paths: BacktestPaths, seed: Assumptions.Seed);
+    }
+
+    private MortalityModel Clipped(MortalityModel model) => model with { ClippedCohorts = Assumptions.ClippedCohorts };
 
     // The variance of ln q is that of ln m, 1 over the expected deaths, times the square of the elasticity of q in m.
-    private double Noise(int age, int year) => Smoothed.Rate(age, year) is var rate ? Math.Pow(rate / (Math.Exp(rate) - 1), 2) / (rate * Surface.Exposure(age, year)) : 0;
+    private double PoissonVariance(int age, int year)
+    {
+        var rate = Smoothed.Rate(age, year);
+        var expectedDeaths = rate * Surface.Exposure(age, year);
+        var elasticity = rate / (Math.Exp(rate) - 1);
+        return Math.Pow(elasticity, 2) / expectedDeaths;
+    }
 
-    private MortalityOverlay Overlay(ShockStructure structure) => Central.Overlay(Pool.Bootstrap(Assumptions.BlockYears, Assumptions.Recentred), StartYear, structure);
+    private MortalityOverlay Overlay(ShockStructure structure)
+    {
+        var shocks = Pool.Bootstrap(Assumptions.BlockYears, Assumptions.Recentred);
+        return Central.Overlay(shocks, StartYear, structure);
+    }
 }
+
+/// <summary>One of Table 2's percentiles, with its name in the ledger's keys.</summary>
+internal sealed record Table2Percentile(string Key, double Level);

@@ -9,5 +9,9 @@ public sealed record NegativeYieldsAssumptions
     public DateOnly Date { get; init; } = CurveCalibrations.NegativeYieldsDate;
 
     /// <summary>The insurer.</summary>
-    public GuaranteedBook Book { get; init; } = new();
+    public GuaranteedBook Book
+    {
+        get;
+        init => field = Guard.NotNull(value);
+    } = new();
 }

@@ -7,22 +7,40 @@ namespace Supa.Papers;
 /// <summary>Chai (2016): the yield curves and rate histories of May 2016, and what they do to an insurer.</summary>
 public sealed class NegativeYieldsStudy
 {
-    /// <summary>Fits the curves where the data folder has the "world-rates" set, and otherwise takes the bundled fits.</summary>
+    /// <summary>
+    /// Fits the curves where the data folder has the "world-rates" set, and otherwise takes the bundled fits.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The data have no yields on the date, or they are absent and it is not the bundled date.
+    /// </exception>
     public NegativeYieldsStudy(NegativeYieldsAssumptions assumptions, DataFolder? data = null)
     {
-        (Assumptions, Data) = (assumptions, data ?? DataFolder.Default);
+        Assumptions = Guard.NotNull(assumptions);
+        Data = data ?? DataFolder.Default;
+
+        var date = assumptions.Date;
         if (Data.HasSet("world-rates"))
         {
-            (EuroYields, JapaneseYields, CashRates) = (YieldHistory.Euro(Data), YieldHistory.Japan(Data), CashRateHistory.Australia(Data));
-            (Euro, Japan) = (CurveCalibrations.FitEuro(EuroYields, assumptions.Date), CurveCalibrations.FitJapan(JapaneseYields, assumptions.Date));
+            EuroYields = YieldHistory.Euro(Data);
+            JapaneseYields = YieldHistory.Japan(Data);
+            CashRates = CashRateHistory.Australia(Data);
+            Euro = CurveCalibrations.FitEuro(EuroYields, date);
+            Japan = CurveCalibrations.FitJapan(JapaneseYields, date);
         }
         else
         {
-            (Euro, Japan) = (Calibrations.EuroCurve2016, Calibrations.JapaneseCurve2016);
-            Guard.Require(assumptions.Date == Euro.Date, $"Curves for {assumptions.Date:O} need the real data. Run 'supa-research data fetch world-rates', or keep the bundled date, {Euro.Date:O}.");
+            Euro = Calibrations.EuroCurve2016;
+            Japan = Calibrations.JapaneseCurve2016;
+            Guard.Require(
+                date == Euro.Date,
+                $"Curves for {date:O} need the real data. Run 'supa-research data fetch world-rates', "
+                    + $"or keep the bundled date, {Euro.Date:O}."
+            );
         }
 
-        Australia = Calibrations.AustralianCurveHistory.MinBy(curve => Math.Abs(curve.Date.DayNumber - assumptions.Date.DayNumber))!;
+        Australia = Calibrations.AustralianCurveHistory.MinBy(curve =>
+            Math.Abs(curve.Date.DayNumber - date.DayNumber)
+        )!;
     }
 
     /// <summary>The assumptions.</summary>
@@ -38,7 +56,8 @@ public sealed class NegativeYieldsStudy
     public FittedCurve Australia { get; }
 
     /// <summary>The three curves, by region.</summary>
-    public IReadOnlyList<(string Region, FittedCurve Curve)> Curves => [("Euro area", Euro), ("Japan", Japan), ("Australia", Australia)];
+    public IReadOnlyList<(string Region, FittedCurve Curve)> Curves =>
+        [("Euro area", Euro), ("Japan", Japan), ("Australia", Australia)];
 
     /// <summary>The ECB's rates, or null without the data.</summary>
     public YieldHistory? EuroYields { get; }
@@ -50,22 +69,16 @@ public sealed class NegativeYieldsStudy
     public CashRateHistory? CashRates { get; }
 
     /// <summary>Australia's monthly mean ten-year yield as a decimal, or none without the "economy" data.</summary>
-    public IReadOnlyList<(DateOnly Date, double Yield)> TenYearYields => field ??= Data.HasSet("economy")
-        ? [.. PublishedSeries.TenYearYield(Data).Observations.Select(at => (at.Date, at.Value / 100))]
-        : [];
+    public IReadOnlyList<(DateOnly Date, double Yield)> TenYearYields =>
+        field ??= Data.HasSet("economy")
+            ? [.. PublishedSeries.TenYearYield(Data).Observations.Select(month => (month.Date, month.Value / 100))]
+            : [];
 
     /// <summary>Each curve's model, fit and source.</summary>
-    public Table Provenance => Table.Of("Where the curves came from", Curves)
-        .Column("Region", row => row.Region)
-        .Column("Curve", row => row.Curve.Name)
-        .Column("Yield error (bp, r.m.s.)", row => row.Curve.Calibration.YieldRmse / YieldCurve.BasisPoint, "0.0")
-        .Column("Source", row => row.Curve.Calibration.Sources[0].File)
-        .Column("Fitted", row => EuroYields is null || row.Curve == Australia ? "bundled" : "now")
-        .WithNotes(EuroYields is null ? ["The observations are not on this machine, so the charts show fitted curves alone. To add them, run 'supa-research data fetch world-rates economy'."] : [])
-        .WithWarnings(Curves.SelectMany(row => row.Curve.Warnings));
+    public Table Provenance => NegativeYieldsTables.Provenance(this);
 
     /// <summary>Every printed figure and statement beside its recomputation.</summary>
-    public Ledger Ledger => field ??= new NegativeYieldsLedger(this).Build();
+    public Ledger Ledger => field ??= NegativeYieldsLedger.Build(this);
 
     internal DataFolder Data { get; }
 }

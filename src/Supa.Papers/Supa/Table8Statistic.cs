@@ -5,7 +5,18 @@ using Supa.Tables;
 namespace Supa.Papers;
 
 /// <summary>One line of Table 8: the mean of a per-path quantity or, given a probability, its quantile.</summary>
-internal sealed record Table8Statistic(string Key, string Label, string Format, Func<Outcome, Distribution?> Paths, double? Probability = null)
+/// <param name="Key">Its name in the ledger's keys.</param>
+/// <param name="Label">Its name in the table.</param>
+/// <param name="Format">How its values are shown.</param>
+/// <param name="Quantity">Its value on each path, or null for a member who has none.</param>
+/// <param name="Probability">The quantile's probability, or null for the mean.</param>
+internal sealed record Table8Statistic(
+    string Key,
+    string Label,
+    string Format,
+    Func<Outcome, Distribution?> Quantity,
+    double? Probability = null
+)
 {
     public static IReadOnlyList<Table8Statistic> All { get; } =
     [
@@ -18,20 +29,36 @@ internal sealed record Table8Statistic(string Key, string Label, string Format, 
         new("years_in_ruin", "Years in ruin, if ruined", "0.00", outcome => outcome.LinearisedYearsInRuin()),
     ];
 
-    public Estimate Of(Outcome outcome) => Paths(outcome) is not { } paths ? double.NaN : Probability is { } level ? paths.Quantile(level) : paths.Mean;
+    /// <summary>The table gives a difference only for means.</summary>
+    public bool HasDifference => Probability is null;
 
-    /// <summary>The paired difference, which the table gives only for means.</summary>
-    public Estimate? Change(Outcome before, Outcome after) =>
-        Probability is not null ? null : Paths(before) is { } first && Paths(after) is { } second ? second.Minus(first).Mean : (Estimate?)double.NaN;
+    public static Table8Statistic WithKey(string key) => All.Single(statistic => statistic.Key == key);
+
+    public Estimate Of(Outcome outcome)
+    {
+        if (Quantity(outcome) is not { } values)
+        {
+            return double.NaN;
+        }
+
+        return Probability is { } level ? values.Quantile(level) : values.Mean;
+    }
+
+    /// <summary>The mean of the new schedule less the old, path by path.</summary>
+    public Estimate Difference(Outcome onOld, Outcome onNew) =>
+        Quantity(onOld) is { } before && Quantity(onNew) is { } after ? after.Minus(before).Mean : double.NaN;
 
     // Eleven contributions in. Table 7 says t = 10, which would be mid-2024.
-    private static Distribution? Mid2025(Outcome outcome, Fan balance) =>
-        outcome.Member.Age + 2025 - outcome.Member.StartYear is var age && balance.Steps.Contains(age) ? balance.At(age) : null;
+    private static Distribution? Mid2025(Outcome outcome, Fan balance)
+    {
+        var age = outcome.Member.Age + 2025 - outcome.Member.StartYear;
+        return balance.Steps.Contains(age) ? balance.At(age) : null;
+    }
 
-    private static Table8Statistic[] Balance(string key, string label, Func<Outcome, Distribution?> paths) =>
-    [
-        new(key, $"{label}: mean", Formats.Dollars, paths),
-        new($"{key}_low", $"{label}: 2.5th percentile", Formats.Dollars, paths, 0.025),
-        new($"{key}_high", $"{label}: 97.5th percentile", Formats.Dollars, paths, 0.975),
-    ];
+    private static Table8Statistic[] Balance(string key, string label, Func<Outcome, Distribution?> balance) =>
+        [
+            new(key, $"{label}: mean", Formats.Dollars, balance),
+            new($"{key}_low", $"{label}: 2.5th percentile", Formats.Dollars, balance, 0.025),
+            new($"{key}_high", $"{label}: 97.5th percentile", Formats.Dollars, balance, 0.975),
+        ];
 }

@@ -1,8 +1,8 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using Supa.Economy;
 using Supa.Retirement;
 using Supa.Simulation;
-using Supa.Tables;
 
 namespace Supa.Papers;
 
@@ -12,66 +12,130 @@ namespace Supa.Papers;
 /// <param name="Deviation">Each run's standard deviation of yearly nominal growth.</param>
 internal sealed record RunAverages(Distribution Real, Distribution Nominal, Distribution Deviation)
 {
-    public const int Years = 61;
+    private const int Years = 61;
 
-    public static Dictionary<string, RunAverages> Simulate(IEconomy economy, double growthShare, RunOptions options)
+    /// <summary>Table A's last column: mean real growth, compounded with inflation of 2.5%.</summary>
+    public Estimate AtTargetInflation => Real.Select(Real.Name, real => (1.025 * (1 + real)) - 1).Mean;
+
+    public static Dictionary<TreasurySeries, RunAverages> Simulate(
+        IEconomy economy,
+        AssetMix portfolio,
+        RunOptions options
+    )
     {
-        (string Name, Action<EconomyPaths, PathValues> Growth)[] series =
-        [
-            ("inflation", (paths, result) => Simple(paths[Series.PriceInflation], result)),
-            ("wages", (paths, result) => Simple(paths[Series.WageInflation], result)),
-            ("defensive", AssetMix.TreasuryDefensive.Returns),
-            ("growth", AssetMix.TreasuryGrowth.Returns),
-            ("portfolio", TreasuryStudy.Mix(growthShare).Returns),
-        ];
-        var totals = Array.ConvertAll(series, _ => new[] { options.NewResults(), options.NewResults(), options.NewResults() });
-        BlockRunner.Run(options, block =>
+        var series = Enum.GetValues<TreasurySeries>();
+        var totals = Array.ConvertAll(series, _ => new Totals(options));
+        void SimulateBlock(PathBlock block)
         {
-            var (paths, rate) = (economy.Start(block), block.NewValues());
-            var running = Array.ConvertAll(series, _ => new[] { block.NewValues(1), block.NewValues(), block.NewValues() });
+            var paths = economy.Start(block);
+            var rates = block.NewValues();
+            var running = Array.ConvertAll(series, _ => new RunningTotals(block));
             for (var year = 0; year < Years; year++)
             {
                 paths.Advance();
                 for (var i = 0; i < series.Length; i++)
                 {
-                    series[i].Growth(paths, rate);
-                    Accumulate(rate, running[i]);
+                    YearlyRates(series[i], paths, portfolio, rates);
+                    running[i].Add(rates);
                 }
             }
 
-            foreach (var (values, wholeRun) in running.SelectMany(values => values).Zip(totals.SelectMany(values => values)))
+            for (var i = 0; i < series.Length; i++)
             {
-                block.Store(values, wholeRun);
+                running[i].StoreIn(totals[i]);
             }
-        });
+        }
 
-        var prices = new Distribution("Prices", totals[0][0]);
-        return series.Zip(totals).ToDictionary(pair => pair.First.Name, pair =>
+        BlockRunner.Run(options, SimulateBlock);
+
+        var priceLevel = new Distribution("Prices", totals[(int)TreasurySeries.Inflation].Product);
+        return series.ToDictionary(one => one, one => Summarise(one.ToString(), totals[(int)one], priceLevel));
+    }
+
+    private static RunAverages Summarise(string name, Totals totals, Distribution priceLevel)
+    {
+        static double GeometricMean(double product) => Math.Pow(product, 1.0 / Years) - 1;
+        static double Deviation(double sum, double squares) => Math.Sqrt((squares - (sum * sum / Years)) / (Years - 1));
+
+        var level = new Distribution(name, totals.Product);
+        var sums = new Distribution(name, totals.Sum);
+        var squares = new Distribution(name, totals.Squares);
+        return new(
+            Real: level.Combine(priceLevel, name, (nominal, prices) => GeometricMean(nominal / prices)),
+            Nominal: level.Select(name, GeometricMean),
+            Deviation: sums.Combine(squares, name, Deviation)
+        );
+    }
+
+    private static void YearlyRates(TreasurySeries series, EconomyPaths paths, AssetMix portfolio, PathValues rates)
+    {
+        switch (series)
         {
-            var (name, product) = (pair.First.Name, new Distribution(pair.First.Name, pair.Second[0], Formats.Percent2));
-            return new RunAverages(
-                product.Combine(prices, name, (growth, level) => Math.Pow(growth / level, 1.0 / Years) - 1),
-                product.Select(name, growth => Math.Pow(growth, 1.0 / Years) - 1),
-                new Distribution(name, pair.Second[1]).Combine(new(name, pair.Second[2]), name, (sum, squares) => Math.Sqrt((squares - (sum * sum / Years)) / (Years - 1))));
-        });
+            case TreasurySeries.Inflation:
+                Effective(paths[Series.PriceInflation], rates);
+                break;
+            case TreasurySeries.Wages:
+                Effective(paths[Series.WageInflation], rates);
+                break;
+            case TreasurySeries.Defensive:
+                AssetMix.TreasuryDefensive.Returns(paths, rates);
+                break;
+            case TreasurySeries.Growth:
+                AssetMix.TreasuryGrowth.Returns(paths, rates);
+                break;
+            case TreasurySeries.Portfolio:
+                portfolio.Returns(paths, rates);
+                break;
+        }
     }
 
     [MethodImpl(Simd.Hot)]
-    private static void Simple(PathValues logGrowth, PathValues result)
+    private static void Effective(PathValues logGrowth, PathValues rates)
     {
-        Simd.Exp(logGrowth, result);
-        System.Numerics.Tensors.TensorPrimitives.Subtract(result.Span, 1, result.Span);
+        Simd.Exp(logGrowth, rates);
+        TensorPrimitives.Subtract(rates.Span, 1, rates.Span);
     }
 
-    [MethodImpl(Simd.Hot)]
-    private static void Accumulate(PathValues rates, PathValues[] running)
+    /// <summary>On each path, the product of 1 + r, the sum of r and the sum of r², over the yearly rates r.</summary>
+    private sealed class Totals(RunOptions options)
     {
-        for (var i = 0; i < rates.Lanes.Length; i++)
+        public double[] Product { get; } = options.NewResults();
+
+        public double[] Sum { get; } = options.NewResults();
+
+        public double[] Squares { get; } = options.NewResults();
+    }
+
+    /// <summary>The same for one block, as its years pass.</summary>
+    private sealed class RunningTotals(PathBlock block)
+    {
+        private readonly PathValues product = block.NewValues(1);
+        private readonly PathValues sum = block.NewValues();
+        private readonly PathValues squares = block.NewValues();
+
+        [MethodImpl(Simd.Hot)]
+        public void Add(PathValues yearlyRates)
         {
-            var rate = rates.Lanes[i];
-            running[0].Lanes[i] *= Simd.Max(Simd.All(1) + rate, Simd.All(0));
-            running[1].Lanes[i] += rate;
-            running[2].Lanes[i] += rate * rate;
+            var rates = yearlyRates.Lanes;
+            var products = product.Lanes;
+            var sums = sum.Lanes;
+            var sumsOfSquares = squares.Lanes;
+            for (var i = 0; i < rates.Length; i++)
+            {
+                var rate = rates[i];
+
+                // The fee can take a return below -100%, but no more than everything can be lost.
+                products[i] *= Simd.Max(Simd.All(1) + rate, Simd.All(0));
+                sums[i] += rate;
+                sumsOfSquares[i] += rate * rate;
+            }
+        }
+
+        public void StoreIn(Totals totals)
+        {
+            block.Store(product, totals.Product);
+            block.Store(sum, totals.Sum);
+            block.Store(squares, totals.Squares);
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace Supa.Papers;
 
-/// <summary>The assumptions of Price and Suryadi (2011). The defaults are the paper's, or our reading where it is silent.</summary>
+/// <summary>
+/// The assumptions of Price and Suryadi (2011). The defaults are the paper's, or our reading where it is silent.
+/// </summary>
 public sealed record TreasuryAssumptions
 {
     /// <summary>Simulated economies. The paper ran 1,000.</summary>
@@ -9,7 +11,10 @@ public sealed record TreasuryAssumptions
     /// <summary>The random seed.</summary>
     public int Seed { get; init; } = 2011;
 
-    /// <summary>The cameo's salary: 75% of $1,266 a week, the average of the August and November 2010 earnings surveys, for 52 weeks.</summary>
+    /// <summary>
+    /// The cameo's salary: 75% of $1,266 a week, the average of the August and November 2010 earnings surveys, for 52
+    /// weeks.
+    /// </summary>
     public double Salary { get; init; } = 49_374;
 
     /// <summary>The cameo's retirement age.</summary>
@@ -18,10 +23,10 @@ public sealed record TreasuryAssumptions
     /// <summary>The cameo's share in growth assets.</summary>
     public double GrowthShare { get; init; } = 0.65;
 
-    /// <summary>Section 6's opening balance.</summary>
+    /// <summary>Section 6's opening balance, in 2010 dollars.</summary>
     public double RetireeBalance { get; init; } = 340_000;
 
-    /// <summary>Section 6's yearly spending target.</summary>
+    /// <summary>Section 6's yearly spending target, in 2010 dollars.</summary>
     public double SpendingTarget { get; init; } = 40_000;
 
     /// <summary>Whether tax thresholds follow wages, not prices. The paper does not say.</summary>

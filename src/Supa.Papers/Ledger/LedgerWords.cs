@@ -1,0 +1,27 @@
+using System.Diagnostics;
+
+namespace Supa.Papers;
+
+/// <summary>The words for verdicts and bases in tables, CSV and JSON. Users' scripts rely on them.</summary>
+internal static class LedgerWords
+{
+    public static string Word(this Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Reproduced => "reproduced",
+            Verdict.Close => "close",
+            Verdict.Differs => "differs",
+            Verdict.Input => "input",
+            Verdict.NeedsData => "needs-data",
+            Verdict.Unpublished => "unpublished",
+            _ => throw new UnreachableException(),
+        };
+
+    public static string Word(this Basis basis) =>
+        basis switch
+        {
+            Basis.Stated => "stated",
+            Basis.Inferred => "inferred",
+            _ => throw new UnreachableException(),
+        };
+}

@@ -1,0 +1,92 @@
+using static Supa.Papers.TreasuryLedger;
+using static Supa.Papers.TreasuryStudy;
+
+namespace Supa.Papers;
+
+/// <summary>
+/// Section 6: a retiree's spending target and share in growth assets. Spending is the real yearly average.
+/// </summary>
+internal sealed class TreasuryRetireeRows(TreasuryStudy study, LedgerBuilder ledger)
+{
+    private const double ChartGShare = 0.6;
+    private const double LowTarget = 30_000;
+    private const double HighTarget = 50_000;
+
+    // Spending within a dollar of a target meets it.
+    private const double Dollar = 1;
+
+    private static readonly double[] UpToThe75th = [0.1, 0.25, 0.5, 0.75];
+
+    private double Target => study.Assumptions.SpendingTarget;
+
+    public void Answer()
+    {
+        ChartG();
+        OtherMixes();
+        ChartH();
+        ChartI();
+    }
+
+    private void ChartG()
+    {
+        Finding("g.low_target", Spending(ChartGShare, LowTarget, level: 0.1) > LowTarget + Dollar);
+        Finding("g.high_target", Spending(ChartGShare, HighTarget, level: 0.9) < HighTarget - Dollar);
+        Finding("g.best", UpToThe75th.All(level => TargetIsBest(ChartGShare, level)));
+        Finding("g.except", Spending(ChartGShare, HighTarget, level: 0.9) > Spending(ChartGShare, Target, level: 0.9));
+
+        var median = study.Retiree(ChartGShare).Real.AverageSpending.Median;
+        ledger.Simulated("g.median", median, Basis.Inferred, cause: Rimhypo);
+    }
+
+    private void OtherMixes()
+    {
+        static IEnumerable<double> LevelsClaimed(double share) => share < 0.8 ? UpToThe75th : UpToThe75th.SkipLast(1);
+        var isAlwaysBest = GrowthShares.All(share => LevelsClaimed(share).All(level => TargetIsBest(share, level)));
+        Finding(
+            "g.all_mixes",
+            isAlwaysBest,
+            "Tested at the 10th to 75th percentiles, leaving out the 75th from 80% growth."
+        );
+    }
+
+    private void ChartH()
+    {
+        double YearsOfRuin(double share) => study.Retiree(share).YearsInRuin.Mean.Value;
+        Finding("h.u_shape", YearsOfRuin(0.2) > YearsOfRuin(0.6) && YearsOfRuin(1) > YearsOfRuin(0.6));
+        Finding("h.best", GrowthShares.MinBy(YearsOfRuin) == 0.6);
+
+        double MeanSpending(double share) => study.Retiree(share).Real.AverageSpending.Mean.Value;
+        Finding("h.rises", GrowthShares.Select(MeanSpending).AlwaysRises());
+        Finding("h.above_target", MeanSpending(1) > Target);
+    }
+
+    private void ChartI()
+    {
+        var safestShare = GrowthShares.MaxBy(share => Spending(share, Target, level: 0.1));
+        Finding("i.p10", safestShare == 0.4);
+
+        var meetingTarget = GrowthShares.Where(share => Spending(share, Target, level: 0.5) > Target - Dollar);
+        var allButLowestMeetIt = meetingTarget.SequenceEqual(GrowthShares.Skip(1));
+        var fallingShort = NoteText.Percent(study.Retiree(0.2).RuinProbability.Value);
+        var cause = Cause.Conjecture(
+            $"it is a near thing. At 20% growth {fallingShort} of our runs fall short, "
+                + $"so a slightly lower pension would tip the median."
+        );
+        ledger.Finding("i.medians", allButLowestMeetIt, Basis.Inferred, cause: cause);
+
+        var bequests = GrowthShares.Select(share => study.Retiree(share).Real.Bequest.Mean.Value);
+        Finding("i.bequests", bequests.AlwaysRises());
+    }
+
+    private double Spending(double share, double target, double level) =>
+        study.Retiree(share, target).Real.AverageSpending.Quantile(level).Value;
+
+    private bool TargetIsBest(double share, double level)
+    {
+        var bestRival = Math.Max(Spending(share, LowTarget, level), Spending(share, HighTarget, level));
+        return Spending(share, Target, level) >= bestRival;
+    }
+
+    private void Finding(string key, bool holds, string note = "") =>
+        ledger.Finding(key, holds, Basis.Inferred, note, Rimhypo);
+}
