@@ -5,68 +5,77 @@ using Supa.Tables;
 namespace Supa.Economy;
 
 /// <summary>
-/// The Wilkie model of Butt and Deng (2010), which Treasury's cameo model used. It is SUPA's cascade with other interest
-/// rates. Shocks are independent, the long rate has a floor of 0.1%, and every path starts at the long-run means.
+/// The Wilkie model of Butt and Deng (2010), which Treasury's cameo model used. It is SUPA's cascade with other
+/// interest rates. Shocks are independent, the long rate has a floor of 0.1%, and every path starts at the long-run
+/// means.
 /// </summary>
 public sealed record ButtDengModel : IEconomy, ITabular
 {
+    private const double TreasuryWageMargin = 0.0092;
+
     /// <summary>The parameters as Appendix A of Price and Suryadi (2011) prints them.</summary>
-    public static ButtDengModel Published { get; } = new()
-    {
-        Parameters = new()
+    public static ButtDengModel Published { get; } =
+        new()
         {
-            InflationMean = 0.0349,
-            InflationPersistence = 0.7218,
-            InflationVolatility = 0.0164,
-            WageIntercept = 0.0228,
-            WageOnInflation = 0.5407,
-            WageVolatility = 0.0142,
-            LogSpreadMean = 0.0937,
-            LogSpreadPersistence = 0.4324,
-            LogSpreadVolatility = 0.1939,
-            LongRateOnInflation = 1.2268,
-            LongRateIntercept = 0.0221,
-            InflationSmoothing = 0.172,
-            LongRateFirstLag = 0.1105,
-            LongRateSecondLag = -0.2994,
-            LongRateThirdLag = -0.3369,
-            LongRateVolatility = 0.0057,
-            LogDividendYieldMean = -3.2457,
-            DividendYieldPersistence = 0.49,
-            DividendYieldVolatility = 0.1654,
-            RealDividendGrowth = 0.0401,
-            DividendOnYieldShock = 0.3801,
-            DividendOnLastYieldShock = -0.2601,
-            DividendOnLastShock = 0.5014,
-            DividendVolatility = 0.0925,
-            InternationalShareIntercept = 0.0074,
-            InternationalShareBeta = 0.9341,
-            InternationalShareVolatility = 0.1378,
-            BondOnLongRate = -3.5495,
-            BondOnLastLongRate = 4.4186,
-            BondOnShortRate = -0.2434,
-            BondOnLastShortRate = 0.3789,
-            BondVolatility = 0.0075,
-            InternationalBondIntercept = 0.0225,
-            InternationalBondBeta = 0.7788,
-            InternationalBondOnInflationShock = 1.2243,
-            InternationalBondVolatility = 0.0297,
-        },
-    };
+            Parameters = new()
+            {
+                InflationMean = 0.0349,
+                InflationPersistence = 0.7218,
+                InflationVolatility = 0.0164,
+                WageIntercept = 0.0228,
+                WageOnInflation = 0.5407,
+                WageVolatility = 0.0142,
+                LogSpreadMean = 0.0937,
+                LogSpreadPersistence = 0.4324,
+                LogSpreadVolatility = 0.1939,
+                LongRateOnInflation = 1.2268,
+                LongRateIntercept = 0.0221,
+                InflationSmoothing = 0.172,
+                LongRateFirstLag = 0.1105,
+                LongRateSecondLag = -0.2994,
+                LongRateThirdLag = -0.3369,
+                LongRateVolatility = 0.0057,
+                LogDividendYieldMean = -3.2457,
+                DividendYieldPersistence = 0.49,
+                DividendYieldVolatility = 0.1654,
+                RealDividendGrowth = 0.0401,
+                DividendOnYieldShock = 0.3801,
+                DividendOnLastYieldShock = -0.2601,
+                DividendOnLastShock = 0.5014,
+                DividendVolatility = 0.0925,
+                InternationalShareIntercept = 0.0074,
+                InternationalShareBeta = 0.9341,
+                InternationalShareVolatility = 0.1378,
+                BondOnLongRate = -3.5495,
+                BondOnLastLongRate = 4.4186,
+                BondOnShortRate = -0.2434,
+                BondOnLastShortRate = 0.3789,
+                BondVolatility = 0.0075,
+                InternationalBondIntercept = 0.0225,
+                InternationalBondBeta = 0.7788,
+                InternationalBondOnInflationShock = 1.2243,
+                InternationalBondVolatility = 0.0297,
+            },
+        };
 
     /// <summary>
     /// As Treasury used it, with faster wages. Its paper does not print the change, so the wage intercept is raised by
     /// the 0.0092 that gives its real wage growth of 1.61%.
     /// </summary>
-    public static ButtDengModel Treasury { get; } = Published with { Parameters = Published.Parameters with { WageIntercept = Published.Parameters.WageIntercept + 0.0092 } };
+    public static ButtDengModel Treasury { get; } =
+        Published with
+        {
+            Parameters = WithTreasuryWages(Published.Parameters),
+        };
 
-    /// <summary>The parameters simulated.</summary>
+    /// <summary>The parameters simulated. A change from the estimates in <see cref="Fit"/> gives a warning.</summary>
+    /// <exception cref="InputException">A volatility is negative, or a parameter is beyond ±1,000.</exception>
     public required ButtDengParameters Parameters
     {
         get;
         init
         {
-            value.Check();
+            Guard.NotNull(value).Check();
             field = value;
         }
     }
@@ -84,19 +93,30 @@ public sealed record ButtDengModel : IEconomy, ITabular
 
     /// <inheritdoc/>
     [JsonIgnore]
-    public IReadOnlyList<string> Warnings => [.. (Fit?.Warnings ?? []).Union(Parameters.NonStationary())];
-
-    /// <summary>Fits every equation by least squares. Unlike Butt and Deng, it estimates the two international intercepts too.</summary>
-    public static ButtDengModel Calibrate(EconomicHistory history, Years window) => new ButtDengCalibrator(history, window).Calibrate();
+    public IReadOnlyList<string> Warnings =>
+        [.. (Fit?.Warnings ?? []).Union(Parameters.NonStationary()), .. FitChanges.Warnings(this)];
 
     IReadOnlyList<DataSource> IEconomy.Sources => Fit?.Sources ?? [];
 
-    /// <inheritdoc/>
-    public EconomyPaths Start(PathBlock block) => new ButtDengPaths(block, Parameters);
+    /// <summary>
+    /// Fits every equation by least squares. Unlike Butt and Deng, it estimates the two international intercepts too.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The window is under ten years or is not covered, market returns are lacking, or an interest rate is not
+    /// positive.
+    /// </exception>
+    public static ButtDengModel Calibrate(EconomicHistory history, Years window) =>
+        new ButtDengCalibrator(Guard.NotNull(history), window).Calibrate();
 
-    /// <summary>The estimates if there are any, and otherwise the parameters.</summary>
-    public Table ToTable() => (Fit is not null && Parameters == new ButtDengParameters(Fit)
-            ? Fit.ToTable().WithTitle($"Butt-Deng estimates, {Fit.Window}")
-            : Table.Of("Butt-Deng parameters", typeof(ButtDengParameters).GetProperties()).Column("Parameter", property => property.Name).Column("Value", property => property.GetValue(Parameters), "0.0000"))
-        .WithWarnings(Warnings);
+    /// <inheritdoc/>
+    public EconomyPaths Start(PathBlock block) => new ButtDengPaths(Guard.NotNull(block), Parameters);
+
+    /// <summary>The estimates if they are what is simulated, and otherwise the parameters.</summary>
+    public Table ToTable() => ModelTables.Of(this);
+
+    private static ButtDengParameters WithTreasuryWages(ButtDengParameters published) =>
+        published with
+        {
+            WageIntercept = published.WageIntercept + TreasuryWageMargin,
+        };
 }

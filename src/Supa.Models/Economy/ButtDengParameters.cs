@@ -5,26 +5,29 @@ using MathNet.Numerics;
 namespace Supa.Economy;
 
 /// <summary>The parameters of Butt and Deng (2010), as Appendix A of Price and Suryadi (2011) sets them out.</summary>
+/// <remarks>
+/// Smoothed inflation is m = ρ q + (1 − ρ) m′, and the long rate is ψ m + μ + x, where x is an autoregression of order
+/// 3. The log of the long rate over the short is an autoregression of order 1. <see cref="CascadeParameters"/> has the
+/// other equations.
+/// </remarks>
 public sealed record ButtDengParameters : CascadeParameters
 {
     [JsonConstructor]
-    internal ButtDengParameters()
-    {
-    }
+    internal ButtDengParameters() { }
 
     [SetsRequiredMembers]
     internal ButtDengParameters(EconomyFit fit)
         : base(fit)
     {
-        LongRateIntercept = fit.Parameter("mu_il").Value;
-        LongRateOnInflation = fit.Parameter("psi_il").Value;
-        InflationSmoothing = fit.Parameter("rho_il").Value;
-        LongRateFirstLag = fit.Parameter("phi_il1").Value;
-        LongRateSecondLag = fit.Parameter("phi_il2").Value;
-        LongRateThirdLag = fit.Parameter("phi_il3").Value;
+        LongRateIntercept = fit.Value("mu_il");
+        LongRateOnInflation = fit.Value("psi_il");
+        InflationSmoothing = fit.Value("rho_il");
+        LongRateFirstLag = fit.Value("phi_il1");
+        LongRateSecondLag = fit.Value("phi_il2");
+        LongRateThirdLag = fit.Value("phi_il3");
         LongRateVolatility = fit.Deviation("il");
-        LogSpreadMean = fit.Parameter("mu_is").Value;
-        LogSpreadPersistence = fit.Parameter("phi_is").Value;
+        LogSpreadMean = fit.Value("mu_is");
+        LogSpreadPersistence = fit.Value("phi_is");
         LogSpreadVolatility = fit.Deviation("is");
     }
 
@@ -58,9 +61,13 @@ public sealed record ButtDengParameters : CascadeParameters
     /// <summary>The standard deviation of log-spread shocks, sigma_is.</summary>
     public required double LogSpreadVolatility { get; init; }
 
-    private protected override IEnumerable<(string Name, double Root)> RateRoots =>
-    [
-        ("The long rate", FindRoots.Polynomial([-LongRateThirdLag, -LongRateSecondLag, -LongRateFirstLag, 1]).Max(root => root.Magnitude)),
-        ("The log spread", LogSpreadPersistence),
-    ];
+    private protected override IEnumerable<Persistence> RatePersistence =>
+        [new("The long rate", LargestLongRateRoot()), new("The log spread", LogSpreadPersistence)];
+
+    // Of z³ − φ1 z² − φ2 z − φ3.
+    private double LargestLongRateRoot()
+    {
+        var roots = FindRoots.Polynomial([-LongRateThirdLag, -LongRateSecondLag, -LongRateFirstLag, 1]);
+        return roots.Max(root => root.Magnitude);
+    }
 }

@@ -1,44 +1,55 @@
 using System.Diagnostics.CodeAnalysis;
+using Supa.Simulation;
 
 namespace Supa.Economy;
 
 /// <summary>
-/// What the SUPA and Butt-Deng economies share: every equation but the two for interest rates. Rates are yearly decimals.
+/// What the SUPA and Butt-Deng economies share: every equation but the two for interest rates. Rates are yearly
+/// decimals.
 /// </summary>
+/// <remarks>
+/// From Table 1 of Sneddon, Zhu and O'Hare (2016), with a prime for last year's value:
+/// <code>
+/// q = μq + φq (q′ − μq) + εq                    w = μw + ψw2 q′ + εw
+/// ln y = ln μy + φy (ln y′ − ln μy) + εy        d = q + μd + τd1 εy + τd2 εy′ + εd + θd εd′
+/// b = ψb1 l + ψb2 l′ + ψb3 s + ψb4 s′ + εb      o = μo + ψo b + τo εq + εo
+/// n = μn + ψn e + εn
+/// </code>
+/// </remarks>
 public abstract record CascadeParameters
 {
-    private protected CascadeParameters()
-    {
-    }
+    private const double Largest = 1000;
+
+    private protected CascadeParameters() { }
 
     [SetsRequiredMembers]
     private protected CascadeParameters(EconomyFit fit)
     {
-        InflationMean = fit.Parameter("mu_q").Value;
-        InflationPersistence = fit.Parameter("phi_q").Value;
+        InflationMean = fit.Value("mu_q");
+        InflationPersistence = fit.Value("phi_q");
         InflationVolatility = fit.Deviation("q");
-        WageIntercept = fit.Parameter("mu_w").Value;
-        WageOnInflation = fit.Parameter("psi_w2").Value;
+        WageIntercept = fit.Value("mu_w");
+        WageOnInflation = fit.Value("psi_w2");
         WageVolatility = fit.Deviation("w");
-        LogDividendYieldMean = fit.Parameter("ln_mu_y").Value;
-        DividendYieldPersistence = fit.Parameter("phi_y").Value;
+        LogDividendYieldMean = fit.Value("ln_mu_y");
+        DividendYieldPersistence = fit.Value("phi_y");
         DividendYieldVolatility = fit.Deviation("y");
-        RealDividendGrowth = fit.Parameter("mu_d").Value;
-        DividendOnYieldShock = fit.Parameter("tau_d1").Value;
-        DividendOnLastYieldShock = fit.Parameter("tau_d2").Value;
-        DividendOnLastShock = fit.Parameter("theta_d").Value;
+        RealDividendGrowth = fit.Value("mu_d");
+        DividendOnYieldShock = fit.Value("tau_d1");
+        DividendOnLastYieldShock = fit.Value("tau_d2");
+        DividendOnLastShock = fit.Value("theta_d");
         DividendVolatility = fit.Deviation("d");
-        InternationalShareIntercept = fit.Parameter("mu_n").Value;
-        InternationalShareBeta = fit.Parameter("psi_n").Value;
+        InternationalShareIntercept = fit.Value("mu_n");
+        InternationalShareBeta = fit.Value("psi_n");
         InternationalShareVolatility = fit.Deviation("n");
-        BondOnLongRate = fit.Parameter("psi_b1").Value;
-        BondOnLastLongRate = fit.Parameter("psi_b2").Value;
-        BondOnShortRate = fit.Parameter("psi_b3").Value;
-        BondOnLastShortRate = fit.Parameter("psi_b4").Value;
+        BondOnLongRate = fit.Value("psi_b1");
+        BondOnLastLongRate = fit.Value("psi_b2");
+        BondOnShortRate = fit.Value("psi_b3");
+        BondOnLastShortRate = fit.Value("psi_b4");
         BondVolatility = fit.Deviation("b");
-        InternationalBondIntercept = fit.Parameter("mu_o").Value;
-        InternationalBondBeta = fit.Parameter("psi_o").Value;
-        InternationalBondOnInflationShock = fit.Parameter("tau_o").Value;
+        InternationalBondIntercept = fit.Value("mu_o");
+        InternationalBondBeta = fit.Value("psi_o");
+        InternationalBondOnInflationShock = fit.Value("tau_o");
         InternationalBondVolatility = fit.Deviation("o");
     }
 
@@ -120,22 +131,37 @@ public abstract record CascadeParameters
     /// <summary>The standard deviation of international bond shocks, sigma_o.</summary>
     public required double InternationalBondVolatility { get; init; }
 
-    /// <summary>The autoregressive coefficient of each interest-rate equation.</summary>
-    private protected abstract IEnumerable<(string Name, double Root)> RateRoots { get; }
+    /// <summary>The persistence of each interest-rate equation.</summary>
+    private protected abstract IEnumerable<Persistence> RatePersistence { get; }
 
     internal void Check()
     {
-        foreach (var property in GetType().GetProperties())
+        foreach (var (name, value) in Setting.Properties(this))
         {
-            var least = property.Name.EndsWith("Volatility", StringComparison.Ordinal) ? 0 : -1000;
-            Guard.InRange((double)property.GetValue(this)!, least, 1000, property.Name);
+            var least = name.EndsWith("Volatility", StringComparison.Ordinal) ? 0 : -Largest;
+            Guard.InRange((double)value!, least, Largest, name);
         }
     }
 
     /// <summary>A warning for each autoregression that has no long-run mean to return to.</summary>
-    internal IEnumerable<string> NonStationary() => Roots()
-        .Where(equation => Math.Abs(equation.Root) >= 1)
-        .Select(equation => Invariant($"{equation.Name} is non-stationary (autoregressive coefficient {equation.Root:0.000}), so its paths drift without limit. Try a longer window."));
+    internal IEnumerable<string> NonStationary()
+    {
+        Persistence[] all =
+        [
+            new("Price inflation", InflationPersistence),
+            .. RatePersistence,
+            new("The dividend yield", DividendYieldPersistence),
+        ];
+        return all.Where(one => Math.Abs(one.Root) >= 1).Select(one => one.DriftWarning);
+    }
 
-    internal IEnumerable<(string Name, double Root)> Roots() => [("Price inflation", InflationPersistence), .. RateRoots, ("The dividend yield", DividendYieldPersistence)];
+    /// <summary>An equation's autoregressive coefficient, or with several lags the size of its largest root.</summary>
+    private protected readonly record struct Persistence(string Name, double Root)
+    {
+        public string DriftWarning =>
+            Invariant(
+                $"{Name} is non-stationary (autoregressive coefficient {Root:0.000}), "
+                    + $"so its paths drift without limit. Try a longer window."
+            );
+    }
 }

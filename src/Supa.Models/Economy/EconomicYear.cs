@@ -7,4 +7,11 @@ namespace Supa.Economy;
 /// <param name="LongRate">The ten-year government bond yield in June.</param>
 /// <param name="ShortRate">The 90-day bank bill rate in June.</param>
 /// <param name="Market">Share and bond figures, which are licensed and so may be absent.</param>
-public sealed record EconomicYear(int Year, double Cpi, double Wages, double LongRate, double ShortRate, MarketYear? Market = null);
+public sealed record EconomicYear(
+    int Year,
+    double Cpi,
+    double Wages,
+    double LongRate,
+    double ShortRate,
+    MarketYear? Market = null
+);

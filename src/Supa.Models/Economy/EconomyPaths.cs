@@ -15,6 +15,8 @@ public abstract class EconomyPaths
     /// <summary>Sets aside memory for each series supplied.</summary>
     protected EconomyPaths(PathBlock block, IReadOnlyList<Series> supplies)
     {
+        Guard.NotNull(block);
+        Guard.NotNull(supplies);
         for (var i = 0; i < supplies.Count; i++)
         {
             values[(int)supplies[i]] = block.NewValues();

@@ -4,75 +4,89 @@ using Supa.Statistics;
 
 namespace Supa.Economy;
 
-/// <summary>A yearly series that is NaN where it is not known.</summary>
-internal delegate double Yearly(int year);
-
-/// <summary>Fits the equations of a cascade model over one window, and gathers their warnings.</summary>
+/// <summary>Fits a model's yearly equations over one window, and gathers their warnings.</summary>
 internal sealed class EquationFitter(string historyName, IReadOnlyList<DataSource> sources, Years window)
 {
     public const int FewestYears = 10;
 
-    public static readonly Yearly Constant = _ => 1;
-
-    public EquationFitter(EconomicHistory history, Years window)
-        : this(history.Name, history.Sources, window)
-    {
-    }
+    // The grid on which a moving-average coefficient is first sought, from -1 to 1.
+    private const int ThetaPoints = 41;
+    private const double ThetaStep = 0.05;
 
     public List<string> Warnings { get; } = [.. DataSource.SyntheticWarnings(sources)];
 
-    /// <summary>An equation's residuals by year, and <paramref name="outside"/> in other years.</summary>
-    public static Yearly Residuals(EquationFit fit, Yearly outside) => year => fit.Years.Contains(year) ? fit.Residuals[year - fit.Years.First] : outside(year);
+    public static void RequireCovered(string historyName, Years covered, Years window) =>
+        Guard.Require(
+            covered.Contains(window.First) && covered.Contains(window.Last),
+            $"{historyName} covers {covered}, not all of {window}. Choose years within it."
+        );
 
-    public EquationFit Linear(string symbol, string name, Yearly observed, params (string Symbol, Yearly Values)[] terms) => Ordinary(symbol, name, observed, terms).Fit;
+    public static string LateStart(string name, int firstYear, Years window) =>
+        Invariant(
+            $"{name} is fitted from {firstYear}, not {window.First}: "
+                + $"the history lacks the earlier years that its lags need."
+        );
 
-    /// <summary>x = c + phi x(t-1), which also reports the long-run mean c / (1 - phi) with its delta-method error.</summary>
+    public EquationFit Linear(string symbol, string name, Yearly observed, params Term[] terms)
+    {
+        var sample = Observe(symbol, name, observed, terms);
+        return sample.Describe(sample.Regress());
+    }
+
+    /// <summary>A series with no memory: its mean and standard deviation, as mu_ and sigma_.</summary>
+    public EquationFit Noise(string symbol, string name, Yearly observed) =>
+        Linear(symbol, name, observed, Term.Constant($"mu_{symbol}")).WithDeviation(coefficients: 1);
+
+    /// <summary>x = c + φ x′, which also reports the long-run mean c / (1 − φ) with its delta-method error.</summary>
     public EquationFit Autoregression(string symbol, string name, Yearly observed, string meanSymbol)
     {
-        var (fit, regression) = Ordinary(symbol, name, observed, [($"c_{symbol}", Constant), ($"phi_{symbol}", year => observed(year - 1))]);
+        Term[] terms = [Term.Constant($"c_{symbol}"), Term.Lagged($"phi_{symbol}", observed)];
+        var sample = Observe(symbol, name, observed, terms);
+        var regression = sample.Regress();
+
         var reversion = 1 - regression.Coefficients[1].Value;
         var mean = regression.Coefficients[0].Value / reversion;
         var v = regression.Covariance;
         var error = Math.Sqrt(v[0, 0] + (2 * mean * v[0, 1]) + (mean * mean * v[1, 1])) / Math.Abs(reversion);
-        return fit with { Parameters = new OrderedDictionary<string, Estimate>(fit.Parameters) { [meanSymbol] = new(mean, error) } };
+        return sample.Describe(regression).WithParameter(meanSymbol, new(mean, error));
     }
 
-    /// <summary>A regression with first-order moving-average errors, by conditional least squares from a zero first lag.</summary>
-    public EquationFit MovingAverage(string symbol, string name, Yearly observed, params (string Symbol, Yearly Values)[] terms)
+    /// <summary>A regression with errors ε + θ ε′, by conditional least squares from a zero first lag.</summary>
+    public EquationFit MovingAverage(string symbol, string name, Yearly observed, params Term[] terms)
     {
-        var (years, target, regressors) = Sample(name, observed, terms);
-        var label = Label(name);
+        var sample = Observe(symbol, name, observed, terms);
+        var theta = BestTheta(sample);
+        var fitted = GivenTheta(sample, theta);
+        var deviation = Math.Sqrt(fitted.SumOfSquares / (sample.Years.Count - terms.Length - 1));
 
-        // For a given theta the residuals are linear in the other coefficients, which leaves a search in one dimension.
-        Regression Given(double theta) => Regression.Fit(label, Filter(target, theta), [.. regressors.Select(values => Filter(values, theta))]);
-        double[] Sensitivity(double[] residuals, double theta) => Filter([0, .. residuals[..^1]], theta);
-        double Slope(double theta)
-        {
-            var residuals = Given(theta).Residuals;
-            return residuals.Zip(Sensitivity(residuals, theta), (a, b) => a * b).Sum();
-        }
+        // Gauss-Newton standard errors: the residuals regressed on their derivatives, rescaled to our deviation.
+        double[][] derivatives = [.. Filter(sample.Regressors, theta), ThetaDerivative(fitted.Residuals, theta)];
+        var linearised = Regression.Fit(sample.Label, fitted.Residuals, derivatives);
+        var errors = linearised.Coefficients.Select(one =>
+            one.StandardError * deviation / linearised.ResidualDeviation
+        );
 
-        const double step = 0.05;
-        var best = Generate.LinearSpaced(41, -1, 1).MinBy(theta => Given(theta).SumOfSquares);
-        if (Root.Find(Slope, new(Math.Max(-1, best - step), Math.Min(1, best + step)), tolerance: 1e-12) is { } root)
-        {
-            best = root;
-        }
-        else
-        {
-            Warnings.Add(Math.Abs(best) == 1
-                ? Invariant($"{name}: theta_{symbol} stopped at its bound of {best}, so its standard error is not reliable. Try a longer window.")
-                : Invariant($"{name}: the search for theta_{symbol} did not converge, and it is known only to within {step}."));
-        }
-
-        var fitted = Given(best);
-        var gaussNewton = Regression.Fit(label, fitted.Residuals, [.. regressors.Select(values => Filter(values, best)), Sensitivity(fitted.Residuals, best)]);
-        var deviation = Math.Sqrt(fitted.SumOfSquares / (years.Count - terms.Length - 1));
-        var estimates = fitted.Coefficients.Select(estimate => estimate.Value).Append(best)
-            .Zip(gaussNewton.Coefficients, (value, linearised) => new Estimate(value, linearised.StandardError * deviation / gaussNewton.ResidualDeviation));
-        return Describe(symbol, name, years, "Conditional least squares", terms.Select(term => term.Symbol).Append($"theta_{symbol}").Zip(estimates), target, fitted.Residuals, deviation);
+        var values = fitted.Coefficients.Select(one => one.Value).Append(theta);
+        var estimates = values.Zip(errors, (value, error) => new Estimate(value, error));
+        var withTheta = sample with { Symbols = [.. sample.Symbols, $"theta_{symbol}"] };
+        return withTheta.Describe("Conditional least squares", estimates, fitted.Residuals, deviation);
     }
 
+    // For a given theta the residuals are linear in the other coefficients, which leaves a search in one dimension.
+    private static Regression GivenTheta(Sample sample, double theta) =>
+        Regression.Fit(sample.Label, Filter(sample.Target, theta), Filter(sample.Regressors, theta));
+
+    /// <summary>How fast each residual falls as θ rises.</summary>
+    private static double[] ThetaDerivative(double[] residuals, double theta)
+    {
+        double[] lagged = [0, .. residuals[..^1]];
+        return Filter(lagged, theta);
+    }
+
+    private static double[][] Filter(double[][] columns, double theta) =>
+        Array.ConvertAll(columns, column => Filter(column, theta));
+
+    /// <summary>Undoes the moving average: f = x − θ f′.</summary>
     private static double[] Filter(double[] values, double theta)
     {
         var filtered = (double[])values.Clone();
@@ -84,37 +98,89 @@ internal sealed class EquationFitter(string historyName, IReadOnlyList<DataSourc
         return filtered;
     }
 
-    private static EquationFit Describe(
-        string symbol, string name, Years years, string estimator, IEnumerable<(string Symbol, Estimate Estimate)> estimates, double[] target, double[] residuals, double deviation)
+    private double BestTheta(Sample sample)
     {
-        var mean = target.Average();
-        var total = target.Sum(value => (value - mean) * (value - mean));
-        var parameters = new OrderedDictionary<string, Estimate>(estimates.Select(pair => KeyValuePair.Create(pair.Symbol, pair.Estimate)));
-        return new(symbol, name, years, estimator, parameters, deviation, total > 0 ? 1 - (residuals.Sum(residual => residual * residual) / total) : 0) { Residuals = residuals };
-    }
-
-    private (EquationFit Fit, Regression Regression) Ordinary(string symbol, string name, Yearly observed, (string Symbol, Yearly Values)[] terms)
-    {
-        var (years, target, regressors) = Sample(name, observed, terms);
-        var regression = Regression.Fit(Label(name), target, regressors);
-        var estimates = terms.Select(term => term.Symbol).Zip(regression.Coefficients);
-        return (Describe(symbol, name, years, "Ordinary least squares", estimates, target, regression.Residuals, regression.ResidualDeviation), regression);
-    }
-
-    private (Years Years, double[] Target, double[][] Regressors) Sample(string name, Yearly observed, (string Symbol, Yearly Values)[] terms)
-    {
-        bool Known(int year) => double.IsFinite(observed(year)) && terms.All(term => double.IsFinite(term.Values(year)));
-        var usable = window.SkipWhile(year => !Known(year)).ToArray();
-        var hole = usable.FirstOrDefault(year => !Known(year));
-        Guard.Require(hole == 0, $"{Label(name)} lacks data for {hole}. Fill that year in, or end the window before it.");
-        Guard.Require(usable.Length >= FewestYears, $"{Label(name)} has too few years: {usable.Length} in {window} once lags are allowed for. Give it at least {FewestYears}.");
-        if (usable[0] > window.First)
+        double Slope(double theta)
         {
-            Warnings.Add(Invariant($"{name} is fitted from {usable[0]}, not {window.First}: the history lacks the earlier years that its lags need."));
+            var residuals = GivenTheta(sample, theta).Residuals;
+            return residuals.Zip(ThetaDerivative(residuals, theta), (a, b) => a * b).Sum();
         }
 
-        return (Years.From(usable[0], window.Last), [.. usable.Select(observed.Invoke)], [.. terms.Select(term => usable.Select(term.Values.Invoke).ToArray())]);
+        var onGrid = Generate.LinearSpaced(ThetaPoints, -1, 1).MinBy(theta => GivenTheta(sample, theta).SumOfSquares);
+        var nearby = new Bracket(Math.Max(-1, onGrid - ThetaStep), Math.Min(1, onGrid + ThetaStep));
+        if (Root.Find(Slope, nearby, tolerance: 1e-12) is { } root)
+        {
+            return root;
+        }
+
+        var atBound = Invariant(
+            $"{sample.Name}: theta_{sample.Symbol} stopped at its bound of {onGrid}, "
+                + $"so its standard error is not reliable. Try a longer window."
+        );
+        var unconverged = Invariant(
+            $"{sample.Name}: the search for theta_{sample.Symbol} did not converge, "
+                + $"and it is known only to within {ThetaStep}."
+        );
+        Warnings.Add(Math.Abs(onGrid) == 1 ? atBound : unconverged);
+        return onGrid;
     }
 
-    private string Label(string name) => $"{historyName}: the equation for {name}";
+    /// <summary>The window's observations, from the first year in which every term is known.</summary>
+    private Sample Observe(string symbol, string name, Yearly observed, Term[] terms)
+    {
+        bool IsKnown(int year) =>
+            double.IsFinite(observed(year)) && terms.All(term => double.IsFinite(term.Values(year)));
+
+        var label = $"{historyName}: the equation for {name}";
+        var usable = window.SkipWhile(year => !IsKnown(year)).ToArray();
+        var hole = usable.FirstOrDefault(year => !IsKnown(year));
+        Guard.Require(hole == 0, $"{label} lacks data for {hole}. Fill that year in, or end the window before it.");
+        Guard.Require(
+            usable.Length >= FewestYears,
+            $"{label} has too few years: {usable.Length} in {window} once lags are allowed for. "
+                + $"Give it at least {FewestYears}."
+        );
+        if (usable[0] > window.First)
+        {
+            Warnings.Add(LateStart(name, usable[0], window));
+        }
+
+        var years = Years.From(usable[0], window.Last);
+        var target = Array.ConvertAll(usable, observed.Invoke);
+        var regressors = Array.ConvertAll(terms, term => Array.ConvertAll(usable, term.Values.Invoke));
+        var symbols = Array.ConvertAll(terms, term => term.Symbol);
+        return new(symbol, name, label, years, target, regressors, symbols);
+    }
+
+    /// <summary>One equation's data, with the symbols of its coefficients.</summary>
+    private sealed record Sample(
+        string Symbol,
+        string Name,
+        string Label,
+        Years Years,
+        double[] Target,
+        double[][] Regressors,
+        string[] Symbols
+    )
+    {
+        public Regression Regress() => Regression.Fit(Label, Target, Regressors);
+
+        public EquationFit Describe(Regression fit) =>
+            Describe("Ordinary least squares", fit.Coefficients, fit.Residuals, fit.ResidualDeviation);
+
+        public EquationFit Describe(
+            string estimator,
+            IEnumerable<Estimate> estimates,
+            double[] residuals,
+            double deviation
+        )
+        {
+            var mean = Target.Average();
+            var totalSquares = Target.Sum(value => (value - mean) * (value - mean));
+            var residualSquares = residuals.Sum(residual => residual * residual);
+            var rSquared = totalSquares > 0 ? 1 - (residualSquares / totalSquares) : 0;
+            var parameters = Frozen.Map(Symbols.Zip(estimates, KeyValuePair.Create));
+            return new(Symbol, Name, Years, estimator, parameters, deviation, rSquared) { Residuals = residuals };
+        }
+    }
 }

@@ -17,6 +17,8 @@ public interface IEconomy
     /// <summary>The files that it was fitted to or read from.</summary>
     IReadOnlyList<DataSource> Sources => [];
 
-    /// <summary>A block's paths at time zero. Draw shocks from the block's <see cref="EconomyPaths.Stream"/> stream.</summary>
+    /// <summary>
+    /// A block's paths at time zero. Draw shocks from the block's <see cref="EconomyPaths.Stream"/> stream.
+    /// </summary>
     EconomyPaths Start(PathBlock block);
 }

@@ -6,4 +6,10 @@ namespace Supa.Economy;
 /// <param name="InternationalShares">The return on international shares, in Australian dollars.</param>
 /// <param name="AustralianBonds">The return on Australian bonds.</param>
 /// <param name="InternationalBonds">The return on international bonds, hedged.</param>
-public sealed record MarketYear(double SharePriceIndex, double AustralianShares, double InternationalShares, double AustralianBonds, double InternationalBonds);
+public sealed record MarketYear(
+    double SharePriceIndex,
+    double AustralianShares,
+    double InternationalShares,
+    double AustralianBonds,
+    double InternationalBonds
+);

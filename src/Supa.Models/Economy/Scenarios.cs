@@ -1,18 +1,26 @@
+using System.Runtime.CompilerServices;
+using Supa.Retirement;
 using Supa.Simulation;
 using Supa.Tables;
 
 namespace Supa.Economy;
 
-/// <summary>An economy's paths over some years. They are the very paths that a projection with the same seed meets.</summary>
+/// <summary>
+/// An economy's paths over some years. They are the very paths that a projection with the same seed meets.
+/// </summary>
 public sealed class Scenarios : ITabular
 {
-    private readonly Lazy<Dictionary<Series, SeriesMoments>> moments;
+    private readonly ScenarioRunner runner;
+    private Dictionary<Series, SeriesMoments>? moments;
+    private object? momentsGate;
 
     internal Scenarios(IEconomy economy, int years, RunOptions options)
     {
         options.Validate();
-        (Economy, Horizon, Options) = (economy, Guard.InRange(years, 1, RunOptions.YearLimit, "The number of years"), options);
-        moments = new(PoolMoments);
+        Economy = economy;
+        Horizon = Guard.InRange(years, 1, RunOptions.YearLimit, "The number of years");
+        Options = options;
+        runner = new(economy, Horizon, options);
     }
 
     /// <summary>The economy simulated.</summary>
@@ -22,84 +30,109 @@ public sealed class Scenarios : ITabular
     public int Horizon { get; }
 
     /// <summary>The paths and seed.</summary>
+    /// <remarks>
+    /// Each fan, and the moments, is simulated when it is asked for, with this progress and cancellation. Once one has
+    /// finished, a token stops only a simulation that is under way when it is cancelled.
+    /// </remarks>
     public RunOptions Options { get; }
 
-    /// <summary>A series in each year, from year 1.</summary>
+    /// <summary>How to repeat these scenarios.</summary>
+    public RunRecord Record => field ??= runner.NewRecord();
+
+    /// <summary>A series in each year, from year 1, on at most the first 100,000 paths.</summary>
+    /// <exception cref="InputException">
+    /// The economy does not supply the series, or is your own and has changed since it was first simulated here.
+    /// </exception>
     public Fan Fan(Series series)
     {
         Economy.Require("This fan", series);
         var (kept, values) = Simulation.Fan.Prepare(Options, Horizon);
-        BlockRunner.Run(kept, block =>
+        runner.Run(kept.Paths, KeepSeries);
+        return new($"{series.Label()}, a year", "Year", first: 1, values, Formats.Percent2)
         {
-            var paths = Economy.Start(block);
-            foreach (var year in values)
-            {
-                paths.Advance();
-                block.Store(paths[series], year);
-            }
-        });
-        return new($"{series.Label()}, a year", "Year", 1, values, Formats.Percent2);
+            Record = runner.NewRecord(new Setting("Series", series.Key())),
+        };
+
+        void KeepSeries(PathBlock block) =>
+            runner.Simulate(block, (paths, year) => block.Store(paths[series], values[year]));
     }
 
     /// <summary>A series' mean and standard deviation, pooled over all years and paths.</summary>
+    /// <remarks>Years within a path are dependent, so the standard errors come from each path's averages.</remarks>
+    /// <exception cref="InputException">
+    /// The economy does not supply the series, or is your own and has changed since it was first simulated here.
+    /// </exception>
     public SeriesMoments Moments(Series series)
     {
         Economy.Require("This statistic", series);
-        return moments.Value[series];
+
+        // Not a Lazy, which would keep a cancellation for ever.
+        return LazyInitializer.EnsureInitialized(ref moments, ref momentsGate, PoolMoments)[series];
     }
 
     /// <inheritdoc/>
-    public Table ToTable() => Table.Of(Invariant($"{Economy.Name} economy over {Horizon} years"), Economy.Supplies)
-        .Column("Series", series => series.Label())
-        .Column("Mean, a year", series => Moments(series).Mean, Formats.Percent2)
-        .Column("Standard deviation", series => Moments(series).StandardDeviation, Formats.Percent2)
-        .WithNotes($"Growth rates and returns are logarithmic. {Options}; ± is one Monte Carlo standard error.")
-        .WithWarnings(Economy.Warnings);
+    public Table ToTable() => HistoryTables.Of(this);
 
-    // Years within a path are dependent, so standard errors come from each path's averages.
-    private Dictionary<Series, SeriesMoments> PoolMoments()
-    {
-        var totals = Economy.Supplies.Select(series => (Series: series, Sums: Options.NewResults(), Squares: Options.NewResults())).ToArray();
-        BlockRunner.Run(Options, block =>
-        {
-            var paths = Economy.Start(block);
-            var running = Array.ConvertAll(totals, _ => (Sum: block.NewValues(), Square: block.NewValues()));
-            for (var year = 0; year < Horizon; year++)
-            {
-                paths.Advance();
-                for (var i = 0; i < totals.Length; i++)
-                {
-                    Accumulate(paths[totals[i].Series], running[i].Sum, running[i].Square);
-                }
-            }
-
-            for (var i = 0; i < totals.Length; i++)
-            {
-                block.Store(running[i].Sum, totals[i].Sums);
-                block.Store(running[i].Square, totals[i].Squares);
-            }
-        });
-
-        return totals.ToDictionary(total => total.Series, total =>
-        {
-            var name = total.Series.Label();
-            var sums = new Distribution(name, total.Sums);
-            var mean = sums.Mean * (1.0 / Horizon);
-            var variance = new Distribution(name, total.Squares)
-                .Combine(sums, name, (square, sum) => ((square - (2 * mean.Value * sum)) / Horizon) + (mean.Value * mean.Value)).Mean;
-            var deviation = Math.Sqrt(Math.Max(0, variance.Value));
-            return new SeriesMoments(mean, new(deviation, deviation > 0 ? variance.StandardError / (2 * deviation) : 0));
-        });
-    }
-
-    [System.Runtime.CompilerServices.MethodImpl(Simd.Hot)]
+    [MethodImpl(Simd.Hot)]
     private static void Accumulate(PathValues values, PathValues sums, PathValues squares)
     {
-        Span<Lanes> x = values.Lanes, sum = sums.Lanes, square = squares.Lanes;
+        var x = values.Lanes;
+        var sum = sums.Lanes;
+        var square = squares.Lanes;
         for (var i = 0; i < x.Length; i++)
         {
             sum[i] += x[i];
             square[i] += x[i] * x[i];
         }
     }
+
+    private Dictionary<Series, SeriesMoments> PoolMoments()
+    {
+        Totals[] totals =
+        [
+            .. Economy.Supplies.Select(series => new Totals(series, Options.NewResults(), Options.NewResults())),
+        ];
+        runner.Run(Options.Paths, block => AddUp(block, totals));
+        return totals.ToDictionary(total => total.Series, MomentsFrom);
+    }
+
+    private void AddUp(PathBlock block, Totals[] totals)
+    {
+        var sums = Array.ConvertAll(totals, _ => block.NewValues());
+        var squares = Array.ConvertAll(totals, _ => block.NewValues());
+        runner.Simulate(block, AddYear);
+        for (var i = 0; i < totals.Length; i++)
+        {
+            block.Store(sums[i], totals[i].Sums);
+            block.Store(squares[i], totals[i].Squares);
+        }
+
+        void AddYear(EconomyPaths paths, int year)
+        {
+            for (var i = 0; i < totals.Length; i++)
+            {
+                Accumulate(paths[totals[i].Series], sums[i], squares[i]);
+            }
+        }
+    }
+
+    private SeriesMoments MomentsFrom(Totals totals)
+    {
+        var name = totals.Series.Label();
+        var sums = new Distribution(name, totals.Sums);
+        var squares = new Distribution(name, totals.Squares);
+        var mean = sums.Mean * (1.0 / Horizon);
+        var m = mean.Value;
+
+        // One path's mean of (x − m)².
+        double MeanSquareGap(double square, double sum) => ((square - (2 * m * sum)) / Horizon) + (m * m);
+
+        var variance = squares.Combine(sums, name, MeanSquareGap).Mean;
+        var deviation = Math.Sqrt(Math.Max(0, variance.Value));
+        var deviationError = deviation > 0 ? variance.StandardError / (2 * deviation) : 0;
+        return new(mean, new(deviation, deviationError));
+    }
+
+    /// <summary>Each path's sum of a series over the years, and of its squares.</summary>
+    private sealed record Totals(Series Series, double[] Sums, double[] Squares);
 }

@@ -1,6 +1,8 @@
 namespace Supa.Economy;
 
-/// <summary>What an economy can supply each year. Growth rates and returns are logarithmic: a dollar grows to e^x.</summary>
+/// <summary>
+/// What an economy can supply each year. Growth rates and returns are logarithmic: a dollar grows to e^x.
+/// </summary>
 public enum Series
 {
     /// <summary>Growth of consumer prices, q.</summary>

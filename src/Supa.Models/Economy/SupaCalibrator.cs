@@ -5,56 +5,142 @@ namespace Supa.Economy;
 /// <summary>Estimates Table 1. Local names are the paper's symbols.</summary>
 internal sealed class SupaCalibrator(EconomicHistory history, Years window)
 {
+    // Prices, wages and the two interest rates come first, and need no licensed market returns.
     private const int PublicEquations = 4;
 
     private readonly CascadeEquations cascade = new(history, window);
 
+    private List<string> Warnings => cascade.Fitter.Warnings;
+
     public SupaModel Calibrate(SupaModel? fallback)
     {
-        EquationFit[] fitted = [cascade.FitPrices(), cascade.FitWages(), .. FitRates()];
-        double Last(Series series) => history.Value(series, window.Last);
-        var state = new SupaState(Last(Series.PriceInflation), Last(Series.LongRate), Last(Series.ShortRate), Last(Series.DividendYield));
+        EquationFit[] fitted = [cascade.FitPrices(), cascade.FitWages(), FitLongRate(), FitShortRate()];
         if (history.HasMarketReturns)
         {
-            var market = cascade.FitMarkets(fitted[0]);
-            return Model([.. fitted, .. market], state with { YieldShock = market[0].Residuals[^1], DividendShock = market[1].Residuals[^1] }, Correlation([.. fitted, .. market]), history.Sources);
+            return WithFittedMarkets(fitted);
         }
 
-        Guard.Require(fallback is not null, $"{history.Name} has no share or bond returns. Add them, or give a calibration whose share and bond equations should be kept.");
-        cascade.Fitter.Warnings.Add($"There are no market returns, so the dividend, share and bond equations keep their values from {fallback!.Fit.Window}, and their shocks are taken as uncorrelated with the others.");
-        var own = Correlation(fitted);
-        var blocks = fallback.ResidualCorrelation.Select((row, i) => row
-            .Select((kept, j) => i < PublicEquations && j < PublicEquations ? own[i][j] : i >= PublicEquations && j >= PublicEquations ? kept : 0).ToArray());
-        return Model(
-            [.. fitted, .. fallback.Fit.Equations.Skip(PublicEquations)],
-            fallback.StartingState with { PriceInflation = state.PriceInflation, LongRate = state.LongRate, ShortRate = state.ShortRate },
-            [.. blocks],
-            [.. history.Sources.Union(fallback.Fit.Sources)]);
+        Guard.Require(
+            fallback is not null,
+            $"{history.Name} has no share or bond returns. "
+                + $"Add them, or give a calibration whose share and bond equations should be kept."
+        );
+        return WithKeptMarkets(fitted, fallback!);
     }
 
     private static double[][] Correlation(EquationFit[] equations)
     {
-        var shared = equations.Min(equation => equation.Years.Count);
-        return CorrelationMatrix.OfResiduals([.. equations.Select(equation => equation.Residuals.TakeLast(shared).ToArray())]);
+        var sharedYears = equations.Min(equation => equation.Years.Count);
+        var residuals = Array.ConvertAll(equations, equation => equation.Residuals.TakeLast(sharedYears).ToArray());
+        return CorrelationMatrix.OfResiduals(residuals);
     }
 
-    private EquationFit[] FitRates()
+    /// <summary>The new equations' correlations and the kept ones', with none between the two groups.</summary>
+    private static double[][] Joined(double[][] fitted, IReadOnlyList<IReadOnlyList<double>> kept)
     {
-        Yearly q = cascade.Observed(Series.PriceInflation), l = cascade.Observed(Series.LongRate), s = cascade.Observed(Series.ShortRate);
-        Yearly realL = year => l(year) - q(year), realS = year => s(year) - q(year);
-        var longRate = cascade.Fitter.Autoregression("l", "Real long rate", realL, "mu_l");
-        var persistence = longRate.Parameters["phi_l"];
-        return
-        [
-            longRate with { Parameters = new OrderedDictionary<string, Estimate>(longRate.Parameters) { ["kappa_l"] = persistence with { Value = 1 - persistence.Value } } },
-            cascade.Fitter.Linear("s", "Real short rate", year => realS(year) - realS(year - 1), ("kappa_s", year => realL(year - 1) - realS(year - 1))),
-        ];
+        double Between(int i, int j) =>
+            (i, j) switch
+            {
+                (< PublicEquations, < PublicEquations) => fitted[i][j],
+                (>= PublicEquations, >= PublicEquations) => kept[i][j],
+                _ => 0,
+            };
+
+        return [.. kept.Select((row, i) => row.Select((_, j) => Between(i, j)).ToArray())];
     }
 
-    private SupaModel Model(EquationFit[] equations, SupaState state, double[][] correlation, IReadOnlyList<DataSource> sources)
+    // L = L′ + κl (μl − L′) + εl, which is an autoregression with φl = 1 − κl.
+    private EquationFit FitLongRate()
     {
-        var fit = new EconomyFit(window, equations, sources, []);
+        var fit = cascade.Fitter.Autoregression("l", "Real long rate", Real(Series.LongRate), "mu_l");
+        var phi = fit.Parameters["phi_l"];
+        return fit.WithParameter("kappa_l", phi with { Value = 1 - phi.Value });
+    }
+
+    // S − S′ = κs (L′ − S′) + εs
+    private EquationFit FitShortRate()
+    {
+        var realL = Real(Series.LongRate);
+        var realS = Real(Series.ShortRate);
+        var lastGap = Term.Lagged("kappa_s", year => realL(year) - realS(year));
+        return cascade.Fitter.Linear("s", "Real short rate", year => realS(year) - realS(year - 1), lastGap);
+    }
+
+    private SupaModel WithFittedMarkets(EquationFit[] fitted)
+    {
+        var markets = cascade.FitMarkets(prices: fitted[0]);
+        var state = new SupaState(
+            Last(Series.PriceInflation),
+            Last(Series.LongRate),
+            Last(Series.ShortRate),
+            Last(Series.DividendYield),
+            YieldShock: markets[0].Residuals[^1],
+            DividendShock: markets[1].Residuals[^1]
+        );
+        EquationFit[] equations = [.. fitted, .. markets];
+        return Model(equations, state, Correlation(equations), history.Sources);
+    }
+
+    private SupaModel WithKeptMarkets(EquationFit[] fitted, SupaModel fallback)
+    {
+        EquationFit[] kept = [.. fallback.Fit.Equations.Skip(PublicEquations)];
+        WarnOfKeptMarkets(kept, fallback);
+        var state = fallback.StartingState with
+        {
+            PriceInflation = Last(Series.PriceInflation),
+            LongRate = Last(Series.LongRate),
+            ShortRate = Last(Series.ShortRate),
+        };
+        var correlation = Joined(Correlation(fitted), fallback.ResidualCorrelation);
+        return Model([.. fitted, .. kept], state, correlation, [.. history.Sources.Union(fallback.Fit.Sources)]);
+    }
+
+    private void WarnOfKeptMarkets(EquationFit[] kept, SupaModel fallback)
+    {
+        Warnings.Add(
+            "There are no market returns, so the dividend, share and bond equations keep their values from "
+                + $"{fallback.Fit.Window}, and their shocks are taken as uncorrelated with the others."
+        );
+
+        // A warning about one equation begins with its name.
+        bool IsAboutKept(string warning) => kept.Any(one => warning.StartsWith(one.Name, StringComparison.Ordinal));
+        var inherited = DataSource
+            .SyntheticWarnings(fallback.Fit.Sources)
+            .Concat(fallback.Fit.Warnings.Where(IsAboutKept));
+        Warnings.AddRange([.. inherited.Except(Warnings)]);
+
+        if (FitChanges.Warnings(fallback).Any())
+        {
+            Warnings.Add(
+                "The calibration that supplied those equations had been changed. They take its estimates, not its "
+                    + "changed parameters, but its starting yield and correlations as they stood."
+            );
+        }
+    }
+
+    private SupaModel Model(
+        EquationFit[] equations,
+        SupaState state,
+        double[][] correlation,
+        IReadOnlyList<DataSource> sources
+    )
+    {
+        var fit = new EconomyFit(window, equations, sources, [])
+        {
+            StartingState = state,
+            ResidualCorrelation = Frozen.Rows(correlation),
+        };
         var parameters = new SupaParameters(fit);
-        return new() { Parameters = parameters, StartingState = state, ResidualCorrelation = correlation, Fit = fit with { Warnings = [.. cascade.Fitter.Warnings, .. parameters.NonStationary()] } };
+        return new()
+        {
+            Parameters = parameters,
+            StartingState = state,
+            ResidualCorrelation = fit.ResidualCorrelation,
+            Fit = fit with { Warnings = [.. Warnings, .. parameters.NonStationary()] },
+        };
     }
+
+    private Yearly Real(Series rate) => year => history.Value(rate, year) - history.Value(Series.PriceInflation, year);
+
+    private double Last(Series series) => history.Value(series, window.Last);
 }

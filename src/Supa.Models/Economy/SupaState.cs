@@ -7,7 +7,14 @@ namespace Supa.Economy;
 /// <param name="DividendYield">The dividend yield.</param>
 /// <param name="YieldShock">Last year's shock to the log dividend yield.</param>
 /// <param name="DividendShock">Last year's shock to dividend growth.</param>
-public sealed record SupaState(double PriceInflation, double LongRate, double ShortRate, double DividendYield, double YieldShock = 0, double DividendShock = 0)
+public sealed record SupaState(
+    double PriceInflation,
+    double LongRate,
+    double ShortRate,
+    double DividendYield,
+    double YieldShock = 0,
+    double DividendShock = 0
+)
 {
     internal SupaState Checked()
     {

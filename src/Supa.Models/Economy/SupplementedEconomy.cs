@@ -1,4 +1,5 @@
 using Supa.Simulation;
+using Supa.Tables;
 
 namespace Supa.Economy;
 
@@ -6,20 +7,35 @@ namespace Supa.Economy;
 public static class SupplementedEconomy
 {
     /// <summary>
-    /// The economy with fixed values for series that it lacks, such as the inflation that a retirement projection needs.
-    /// Rates are effective yearly decimals. Its own paths are unchanged, and every result says what was fixed.
+    /// The economy with fixed values for series that it lacks, such as the inflation that a retirement projection
+    /// needs. Rates are effective yearly decimals. Its own paths are unchanged, and every result says what was fixed.
     /// </summary>
+    /// <exception cref="InputException">
+    /// A rate is not from -0.9 to 1, or a series is given twice or is one that the economy supplies.
+    /// </exception>
     public static IEconomy WithFixed(this IEconomy economy, params IEnumerable<(Series Series, double Rate)> rates)
     {
-        var added = FixedEconomy.FromYearlyRates(rates);
-        var twice = string.Join(", ", added.Supplies.Intersect(economy.Supplies).Select(series => series.Key()));
-        Guard.Require(twice.Length == 0, $"The {economy.Name} economy already supplies {twice}. Fix only series that it lacks.");
-        var warnings = rates.Select(pair => Invariant($"The {economy.Name} economy does not model {pair.Series.Key()}, which is fixed at {Tables.Formats.Apply(pair.Rate, "0.##%")} and so carries no risk."));
+        Guard.NotNull(economy);
+        var given = Frozen.List(rates);
+        var added = FixedEconomy.FromYearlyRates(given);
+        var twice = added.Supplies.Intersect(economy.Supplies).KeyList();
+        Guard.Require(
+            twice.Length == 0,
+            $"The {economy.Name} economy already supplies {twice}. Fix only series that it lacks."
+        );
+
+        var warnings = given.Select(one => NoRiskWarning(economy, one.Series, one.Rate));
         return new Joined(economy, added, [.. economy.Warnings, .. warnings]);
     }
 
-    private sealed class Joined(IEconomy modelled, FixedEconomy added, IReadOnlyList<string> warnings) : IEconomy, IHasSettings
+    private static string NoRiskWarning(IEconomy economy, Series series, double rate) =>
+        $"The {economy.Name} economy does not model {series.Key()}, "
+        + $"which is fixed at {Formats.Apply(rate, "0.##%")} and so carries no risk.";
+
+    private sealed class Joined(IEconomy modelled, FixedEconomy added, IReadOnlyList<string> warnings) : ILayeredEconomy
     {
+        public IEconomy Inner => modelled;
+
         public IEnumerable<Setting> Settings => [.. Setting.Of(modelled), .. Setting.Of(added)];
 
         public string Name => modelled.Name;
@@ -41,7 +57,8 @@ public static class SupplementedEconomy
         public Paths(PathBlock block, IReadOnlyList<Series> supplies, IEconomy modelled, FixedEconomy added)
             : base(block, supplies)
         {
-            (inner, moving) = (modelled.Start(block), modelled.Supplies);
+            inner = modelled.Start(block);
+            moving = modelled.Supplies;
             CopyFrom(inner, moving);
             CopyFrom(added.Start(block), added.Supplies);
         }

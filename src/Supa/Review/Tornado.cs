@@ -5,8 +5,12 @@ namespace Supa.Review;
 /// <summary>A result with each assumption moved down and up in turn.</summary>
 public sealed class Tornado : ITabular
 {
-    internal Tornado(Quantity result, Estimate baseline, (string Name, Estimate Low, Estimate High)[] bars) =>
-        (Result, Baseline, Bars) = (result, baseline, [.. bars.OrderByDescending(bar => Math.Max(baseline.Value, Math.Max(bar.Low.Value, bar.High.Value)) - Math.Min(baseline.Value, Math.Min(bar.Low.Value, bar.High.Value)))]);
+    internal Tornado(Quantity result, Estimate baseline, IEnumerable<(string Name, Estimate Low, Estimate High)> bars)
+    {
+        Result = result;
+        Baseline = baseline;
+        Bars = [.. bars.OrderByDescending(bar => Swing(bar.Low.Value, bar.High.Value))];
+    }
 
     /// <summary>The result with nothing moved.</summary>
     public Estimate Baseline { get; }
@@ -17,9 +21,13 @@ public sealed class Tornado : ITabular
     internal Quantity Result { get; }
 
     /// <inheritdoc/>
-    public Table ToTable() => Table.Of($"{Result.Name}: one assumption at a time", Bars)
-        .Column("Assumption", bar => bar.Name)
-        .Column("At its low value", bar => bar.Low, Result.Format)
-        .Column("At its high value", bar => bar.High, Result.Format)
-        .WithNotes($"With nothing moved it is {Baseline.ToString(Result.Format)}.");
+    public Table ToTable() => ReviewTables.Of(this);
+
+    // Both ends may lie on one side of the baseline, so it counts too.
+    private double Swing(double low, double high)
+    {
+        var greatest = Math.Max(Baseline.Value, Math.Max(low, high));
+        var least = Math.Min(Baseline.Value, Math.Min(low, high));
+        return greatest - least;
+    }
 }

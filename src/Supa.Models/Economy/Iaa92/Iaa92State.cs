@@ -1,6 +1,6 @@
 namespace Supa.Economy;
 
-/// <summary>The yields from which IAA92 starts.</summary>
+/// <summary>The yields from which IAA92 starts, as decimals.</summary>
 /// <param name="DividendYield">The dividend yield on shares.</param>
 /// <param name="PropertyYield">The rental yield on property.</param>
 /// <param name="LongRate">The ten-year bond yield.</param>
@@ -9,9 +9,9 @@ public sealed record Iaa92State(double DividendYield, double PropertyYield, doub
 {
     internal Iaa92State Checked()
     {
-        Guard.Rate(DividendYield, 1e-6, 1, "The starting dividend yield");
-        Guard.Rate(PropertyYield, 1e-6, 1, "The starting property yield");
-        Guard.Rate(LongRate, 1e-6, 1, "The starting ten-year yield");
+        Guard.Rate(DividendYield, RevertingYield.LeastYield, 1, "The starting dividend yield");
+        Guard.Rate(PropertyYield, RevertingYield.LeastYield, 1, "The starting property yield");
+        Guard.Rate(LongRate, RevertingYield.LeastYield, 1, "The starting ten-year yield");
         Guard.Rate(ShortRate, -0.2, 1, "The starting cash yield");
         return this;
     }

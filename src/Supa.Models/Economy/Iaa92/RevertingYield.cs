@@ -6,6 +6,9 @@ namespace Supa.Economy;
 /// <param name="Volatility">The standard deviation of its logarithm's shocks, s.</param>
 public sealed record RevertingYield(double Median, double Persistence, double Volatility)
 {
+    /// <summary>A yield must have a logarithm.</summary>
+    internal const double LeastYield = 1e-6;
+
     internal bool IsStationary => Math.Abs(Persistence) < 1;
 
     /// <summary>The long-run standard deviation of ln Y.</summary>
@@ -13,7 +16,7 @@ public sealed record RevertingYield(double Median, double Persistence, double Vo
 
     internal RevertingYield Checked(string name)
     {
-        Guard.Rate(Median, 1e-6, 1, $"The long-run median of {name}");
+        Guard.Rate(Median, LeastYield, 1, $"The long-run median of {name}");
         Guard.InRange(Persistence, -1.5, 1.5, $"The persistence of {name}");
         Guard.Rate(Volatility, 0, 2, $"The volatility of {name}");
         return this;

@@ -7,4 +7,11 @@ namespace Supa.Economy;
 /// <param name="Cpi">The consumer price index.</param>
 /// <param name="SharePriceIndex">The share price index.</param>
 /// <param name="LongRate">The ten-year bond yield, as a decimal.</param>
-public sealed record EconomicQuarter(int Year, int Quarter, double Gdp, double Cpi, double SharePriceIndex, double LongRate);
+public sealed record EconomicQuarter(
+    int Year,
+    int Quarter,
+    double Gdp,
+    double Cpi,
+    double SharePriceIndex,
+    double LongRate
+);

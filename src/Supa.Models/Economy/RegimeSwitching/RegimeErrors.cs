@@ -7,30 +7,53 @@ internal sealed class RegimeErrors(double[][] changes, HamiltonFilter best)
 {
     private const int Each = RegimeDensity.ParameterCount;
     private const double RelativeStep = 1e-3;
+    private const double LeastEigenvalue = 1e-10;
 
-    private readonly double[] steps = [.. new[] { best.Calm, best.Turbulent }.SelectMany(regime => Enumerable.Range(0, Each).Select(i => RelativeStep * regime.Scale(i)))];
+    private readonly double[] steps = [.. Steps(best.Calm), .. Steps(best.Turbulent)];
 
-    /// <summary>From the observed information, or null if the estimates are not at a peak inside the parameters' range.</summary>
+    /// <summary>
+    /// From the observed information, or null if the estimates are not at a peak inside the parameters' range.
+    /// </summary>
     public double[]? FromCurvature()
     {
-        double Bend(params int[] moved) => (2 * best.LogLikelihood) - Moved(1, moved).LogLikelihood - Moved(-1, moved).LogLikelihood;
         var information = Matrix<double>.Build.DenseDiagonal(steps.Length, steps.Length, i => Bend(i));
         for (var i = 0; i < steps.Length; i++)
         {
             for (var j = 0; j < i; j++)
             {
-                information[i, j] = information[j, i] = (Bend(i, j) - information[i, i] - information[j, j]) / 2;
+                // Moving two together bends the likelihood by I(i, i) + 2 I(i, j) + I(j, j).
+                information[i, j] = (Bend(i, j) - information[i, i] - information[j, j]) / 2;
+                information[j, i] = information[i, j];
             }
         }
 
         return Errors(information);
     }
 
-    /// <summary>From the outer product of each quarter's scores, which needs no peak but overstates errors in short samples.</summary>
+    /// <summary>
+    /// From the outer product of each quarter's scores, which needs no peak but overstates errors in short samples.
+    /// </summary>
     public double[]? FromScores()
     {
-        var scores = Matrix<double>.Build.DenseOfColumns(Enumerable.Range(0, steps.Length).Select(i => Moved(1, i).Contributions.Zip(Moved(-1, i).Contributions, (up, down) => (up - down) / 2)));
+        var scores = Matrix<double>.Build.DenseOfColumns(Enumerable.Range(0, steps.Length).Select(Scores));
         return Errors(scores.TransposeThisAndMultiply(scores));
+    }
+
+    private static IEnumerable<double> Steps(RegimeDensity regime) =>
+        Enumerable.Range(0, Each).Select(i => RelativeStep * regime.Scale(i));
+
+    /// <summary>
+    /// Minus the log likelihood's second difference, as some parameters move together by their steps.
+    /// </summary>
+    private double Bend(params int[] moved) =>
+        (2 * best.LogLikelihood) - Moved(1, moved).LogLikelihood - Moved(-1, moved).LogLikelihood;
+
+    /// <summary>The central difference of each quarter's term, as one parameter moves by its step.</summary>
+    private IEnumerable<double> Scores(int parameter)
+    {
+        var raised = Moved(1, parameter).Contributions;
+        var lowered = Moved(-1, parameter).Contributions;
+        return raised.Zip(lowered, (up, down) => (up - down) / 2);
     }
 
     // The information is in units of the steps, and is scaled to a unit diagonal before it is judged.
@@ -38,9 +61,16 @@ internal sealed class RegimeErrors(double[][] changes, HamiltonFilter best)
     {
         var scale = information.Diagonal().PointwiseSqrt();
         var scaled = information.PointwiseDivide(scale.OuterProduct(scale));
-        return scaled.Enumerate().All(double.IsFinite) && scaled.Evd(Symmetricity.Symmetric).EigenValues.All(value => value.Real > 1e-10)
-            ? [.. scaled.Inverse().Diagonal().Select((variance, i) => Math.Sqrt(variance) * steps[i] / scale[i])]
-            : null;
+        var isPositiveDefinite =
+            scaled.Enumerate().All(double.IsFinite)
+            && scaled.Evd(Symmetricity.Symmetric).EigenValues.All(value => value.Real > LeastEigenvalue);
+        if (!isPositiveDefinite)
+        {
+            return null;
+        }
+
+        var variances = scaled.Inverse().Diagonal();
+        return [.. variances.Select((variance, i) => Math.Sqrt(variance) * steps[i] / scale[i])];
     }
 
     private HamiltonFilter Moved(int direction, params int[] moved)
@@ -51,6 +81,6 @@ internal sealed class RegimeErrors(double[][] changes, HamiltonFilter best)
             parameters[i] += direction * steps[i];
         }
 
-        return new(changes, new(parameters[..Each]), new(parameters[Each..]));
+        return new(changes, calm: new(parameters[..Each]), turbulent: new(parameters[Each..]));
     }
 }

@@ -8,76 +8,111 @@ namespace Supa.Economy;
 /// <param name="Converged">Whether the likelihood had stopped rising.</param>
 internal sealed record RegimeSearch(HamiltonFilter Filter, int Iterations, bool Converged)
 {
-    /// <summary>The likelihood is unbounded: a regime can close in on a few quarters. A search that heads that way is abandoned.</summary>
+    /// <summary>
+    /// The likelihood is unbounded: a regime can close in on a few quarters. A search that heads that way is abandoned.
+    /// </summary>
     public const int FewestQuarters = 12;
 
-    private const int Size = Regime.Size;
+    /// <summary>A variable whose standard deviation is no more than this is taken to be constant.</summary>
+    public const double LeastDeviation = 1e-6;
+
+    private const int Size = RegimeVariable.Count;
     private const double Tolerance = 1e-8;
     private const double LeastEigenvalue = 5e-3;
+    private const double GuessedCalmExit = 0.2;
+    private const double GuessedTurbulentExit = 0.4;
 
     /// <summary>The end of the search, or null if a regime collapsed or is not stationary.</summary>
     public static RegimeSearch? Run(double[][] changes, double[] guess, int iterationLimit)
     {
-        var (turbulent, entries, exits) = (guess, guess[..^1].Sum(p => 1 - p) * 0.2, guess[..^1].Sum() * 0.4);
+        var expected = new HamiltonFilter.Hindsight(
+            guess,
+            Entries: guess[..^1].Sum(chance => 1 - chance) * GuessedCalmExit,
+            Exits: guess[..^1].Sum() * GuessedTurbulentExit
+        );
         HamiltonFilter? last = null;
         for (var iteration = 1; ; iteration++)
         {
-            var calm = Array.ConvertAll(turbulent, p => 1 - p);
-            if (Maximise(changes, calm, entries, last?.Calm) is not { } first || Maximise(changes, turbulent, exits, last?.Turbulent) is not { } second)
+            var calmChances = Array.ConvertAll(expected.Turbulence, chance => 1 - chance);
+            var calm = Maximise(changes, calmChances, expected.Entries, last?.Calm);
+            var turbulent = Maximise(changes, expected.Turbulence, expected.Exits, last?.Turbulent);
+            if (calm is null || turbulent is null)
             {
                 return null;
             }
 
-            var filter = new HamiltonFilter(changes, first, second);
-            var converged = filter.LogLikelihood - last?.LogLikelihood < Tolerance;
+            var filter = new HamiltonFilter(changes, calm, turbulent);
+            var converged = last is not null && filter.LogLikelihood - last.LogLikelihood < Tolerance;
             if (converged || iteration == iterationLimit)
             {
-                return first.IsStationary && second.IsStationary ? new(first.Spread <= second.Spread ? filter : new(changes, second, first), iteration, converged) : null;
+                var isStationary = calm.IsStationary && turbulent.IsStationary;
+                return isStationary ? new(CalmerFirst(filter, changes), iteration, converged) : null;
             }
 
-            (last, (turbulent, entries, exits)) = (filter, filter.Smooth());
+            last = filter;
+            expected = filter.Smooth();
         }
     }
 
-    // Each variable has only its own lag, so the equations are seemingly unrelated regressions. One generalised least-squares
-    // step at the last covariance, and then a new covariance, cannot lower the likelihood (Meng and Rubin, 1993).
+    // The likelihood does not care which regime is called calm, so the search may have swapped them.
+    private static HamiltonFilter CalmerFirst(HamiltonFilter filter, double[][] changes) =>
+        filter.Calm.Spread <= filter.Turbulent.Spread ? filter : new(changes, filter.Turbulent, filter.Calm);
+
+    // Each variable has only its own lag, so the equations are seemingly unrelated regressions. One generalised
+    // least-squares step at the last covariance, and then a new covariance, cannot lower the likelihood (Meng and
+    // Rubin, 1993).
     private static RegimeDensity? Maximise(double[][] changes, double[] weights, double departures, RegimeDensity? last)
     {
-        var total = weights.Sum();
-        if (total < FewestQuarters)
+        var quarters = weights.Sum();
+        if (quarters < FewestQuarters)
         {
             return null;
         }
 
-        var (means, moments) = Moments(changes, weights, total);
-        Matrix<double> lags = moments.SubMatrix(0, Size, 0, Size), cross = moments.SubMatrix(0, Size, Size, Size), now = moments.SubMatrix(Size, Size, Size, Size);
+        var (means, covariances) = WeightedMoments(changes, weights, quarters);
+        var lags = covariances.SubMatrix(0, Size, 0, Size);
+        var cross = covariances.SubMatrix(0, Size, Size, Size);
+        var now = covariances.SubMatrix(Size, Size, Size, Size);
+
         var precision = last?.Covariance().Inverse() ?? Matrix<double>.Build.DenseIdentity(Size);
-        var persistence = precision.PointwiseMultiply(lags).Solve(precision.PointwiseMultiply(cross).RowSums());
-        var covariance = Matrix<double>.Build.Dense(
-            Size, Size, (i, j) => now[i, j] - (persistence[i] * cross[i, j]) - (persistence[j] * cross[j, i]) + (persistence[i] * persistence[j] * lags[i, j]));
-        var deviations = covariance.Diagonal().PointwiseSqrt();
-        var correlation = covariance.PointwiseDivide(deviations.OuterProduct(deviations));
-        if (!deviations.All(deviation => deviation > 1e-6) || correlation.Evd(Symmetricity.Symmetric).EigenValues.Any(value => value.Real < LeastEigenvalue))
+        var phi = precision.PointwiseMultiply(lags).Solve(precision.PointwiseMultiply(cross).RowSums());
+
+        double ShockCovariance(int i, int j) =>
+            now[i, j] - (phi[i] * cross[i, j]) - (phi[j] * cross[j, i]) + (phi[i] * phi[j] * lags[i, j]);
+        var shocks = Matrix<double>.Build.Dense(Size, Size, ShockCovariance);
+        var sigma = shocks.Diagonal().PointwiseSqrt();
+        var correlation = shocks.PointwiseDivide(sigma.OuterProduct(sigma));
+        if (HasCollapsed(sigma, correlation))
         {
             return null;
         }
 
-        var processes = persistence.Select((phi, v) => new QuarterlyProcess((means[Size + v] - (phi * means[v])) / (1 - phi), deviations[v], phi));
-        return RegimeDensity.Of(departures / (total - weights[^1]), processes, (i, j) => correlation[i, j]);
+        double Mean(int v) => (means[Size + v] - (phi[v] * means[v])) / (1 - phi[v]);
+        var processes = Enumerable.Range(0, Size).Select(v => new QuarterlyProcess(Mean(v), sigma[v], phi[v]));
+
+        // The last quarter has no successor to depart to.
+        var exitProbability = departures / (quarters - weights[^1]);
+        return new(RegimeDensity.ParametersOf(exitProbability, processes, (i, j) => correlation[i, j]));
     }
 
-    /// <summary>The weighted means and covariances of the four lags followed by the four variables.</summary>
-    private static (double[] Means, Matrix<double> Covariances) Moments(double[][] changes, double[] weights, double total)
+    /// <summary>Whether the regime fits a variable, or a combination of them, almost exactly.</summary>
+    private static bool HasCollapsed(Vector<double> deviations, Matrix<double> correlation) =>
+        !deviations.All(deviation => deviation > LeastDeviation)
+        || correlation.Evd(Symmetricity.Symmetric).EigenValues.Any(value => value.Real < LeastEigenvalue);
+
+    private static Moments WeightedMoments(double[][] changes, double[] weights, double totalWeight)
     {
         const int width = 2 * Size;
-        double[] means = new double[width], products = new double[width * width], row = new double[width];
+        var means = new double[width];
+        var products = new double[width * width];
+        var row = new double[width];
         for (var t = 0; t < weights.Length; t++)
         {
             changes[t].CopyTo(row, 0);
             changes[t + 1].CopyTo(row, Size);
             for (var i = 0; i < width; i++)
             {
-                var weighted = row[i] * weights[t] / total;
+                var weighted = row[i] * weights[t] / totalWeight;
                 means[i] += weighted;
                 for (var j = 0; j <= i; j++)
                 {
@@ -86,6 +121,10 @@ internal sealed record RegimeSearch(HamiltonFilter Filter, int Iterations, bool 
             }
         }
 
-        return (means, Matrix<double>.Build.Dense(width, width, (i, j) => products[(Math.Max(i, j) * width) + Math.Min(i, j)] - (means[i] * means[j])));
+        double Covariance(int i, int j) => products[(Math.Max(i, j) * width) + Math.Min(i, j)] - (means[i] * means[j]);
+        return new(means, Matrix<double>.Build.Dense(width, width, Covariance));
     }
+
+    /// <summary>Of the four lags followed by the four variables.</summary>
+    private readonly record struct Moments(double[] Means, Matrix<double> Covariances);
 }

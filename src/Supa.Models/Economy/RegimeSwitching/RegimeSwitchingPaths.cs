@@ -7,15 +7,15 @@ namespace Supa.Economy;
 
 internal sealed class RegimeSwitchingPaths : EconomyPaths
 {
-    private const int Quarters = 4;
+    private const int Quarters = QuarterlyHistory.QuartersInYear;
 
     private readonly RegimeSwitchingModel model;
-    private readonly QuarterlyProcess[] calm;
-    private readonly QuarterlyProcess[] wild;
+    private readonly QuarterlyProcess[] calmProcesses;
+    private readonly QuarterlyProcess[] turbulentProcesses;
     private readonly RandomDraws random;
-    private readonly PathValues[] draws = new PathValues[Regime.Size];
+    private readonly PathValues[] draws = new PathValues[RegimeVariable.Count];
     private readonly PathValues uniform;
-    private readonly PathValues inflation;
+    private readonly PathValues quarterlyInflation;
     private readonly PathValues logYield;
 
     // What reversion adds to each level every quarter, which keeps its mean at the start.
@@ -23,23 +23,33 @@ internal sealed class RegimeSwitchingPaths : EconomyPaths
     private readonly double yieldPull;
 
     // All bits set on the paths whose last quarter was turbulent.
-    private readonly PathValues turbulent;
+    private readonly PathValues isTurbulent;
 
     public RegimeSwitchingPaths(PathBlock block, RegimeSwitchingModel model)
         : base(block, model.Supplies)
     {
+        this.model = model;
+        calmProcesses = model.Calm.Processes;
+        turbulentProcesses = model.Turbulent.Processes;
+        random = block.Random(Stream);
+        uniform = block.NewValues();
+        isTurbulent = block.NewValues();
+
         var start = model.StartingState;
-        (this.model, calm, wild, random) = (model, model.Calm.Processes, model.Turbulent.Processes, block.Random(Stream));
-        (uniform, turbulent, inflation, logYield) = (block.NewValues(), block.NewValues(), block.NewValues(start.Inflation / Quarters), block.NewValues(start.LongRate));
-        for (var v = 0; v < Regime.Size; v++)
+        quarterlyInflation = block.NewValues(start.Inflation / Quarters);
+        logYield = block.NewValues(start.LongRate);
+        Log(logYield, logYield);
+        for (var v = 0; v < RegimeVariable.Count; v++)
         {
-            (draws[v], Variables[v]) = (block.NewValues(), block.NewValues(start.LastQuarter?[v] ?? model.LongRunMean(v)));
+            draws[v] = block.NewValues();
+            Variables[v] = block.NewValues(start.LastQuarter?[v] ?? model.LongRunMean(v));
         }
 
-        Log(logYield, logYield);
         if (model.LevelReversion > 0)
         {
-            (inflationPull, yieldPull) = ((model.LevelReversion * inflation[0]) - model.LongRunMean(1), (model.LevelReversion * logYield[0]) - model.LongRunMean(3));
+            inflationPull =
+                (model.LevelReversion * quarterlyInflation[0]) - model.LongRunMean(RegimeVariable.Inflation);
+            yieldPull = (model.LevelReversion * logYield[0]) - model.LongRunMean(RegimeVariable.BondYield);
         }
 
         this[Series.LongRate].Fill(start.LongRate);
@@ -48,56 +58,76 @@ internal sealed class RegimeSwitchingPaths : EconomyPaths
             this[Series.ShortRate].Fill(start.LongRate + margin);
         }
 
-        Switch(start.TurbulentProbability ?? model.TurbulentShare, 0);
+        // Every path is calm so far.
+        DrawRegime(afterCalm: start.TurbulentProbability ?? model.TurbulentShare, afterTurbulence: 0);
     }
 
     /// <summary>The four variables in the quarter just simulated.</summary>
-    public PathValues[] Variables { get; } = new PathValues[Regime.Size];
+    public PathValues[] Variables { get; } = new PathValues[RegimeVariable.Count];
 
     public override void Advance()
     {
-        PathValues gdp = this[Series.GdpGrowth], prices = this[Series.PriceInflation], shares = this[Series.SharePrices];
+        var gdp = this[Series.GdpGrowth];
+        var prices = this[Series.PriceInflation];
+        var shares = this[Series.SharePrices];
         gdp.Fill(0);
         prices.Fill(0);
         shares.Fill(0);
         for (var quarter = 0; quarter < Quarters; quarter++)
         {
             AdvanceQuarter();
-            AddScaled(Variables[0], 1, gdp);
-            MoveLevel(inflation, Variables[1], inflationPull);
-            AddScaled(inflation, 1, prices);
-            AddScaled(Variables[2], 1, shares);
-            MoveLevel(logYield, Variables[3], yieldPull);
+            MoveLevel(quarterlyInflation, Variables[RegimeVariable.Inflation], inflationPull);
+            MoveLevel(logYield, Variables[RegimeVariable.BondYield], yieldPull);
+            AddScaled(Variables[RegimeVariable.Gdp], 1, gdp);
+            AddScaled(quarterlyInflation, 1, prices);
+            AddScaled(Variables[RegimeVariable.SharePrices], 1, shares);
         }
 
-        CloseYear();
+        CloseBonds();
+        if (model.CashMargin is { } margin)
+        {
+            CloseCash(margin);
+        }
+
+        if (model.DividendYield is { } dividendYield)
+        {
+            CloseShares(dividendYield);
+        }
     }
 
+    // Both regimes' values are computed on every path, and the path's own regime picks one.
     [MethodImpl(Hot)]
     public void AdvanceQuarter()
     {
-        Switch(model.Calm.ExitProbability, 1 - model.Turbulent.ExitProbability);
-        for (var v = 0; v < Regime.Size; v++)
+        DrawRegime(afterCalm: model.Calm.ExitProbability, afterTurbulence: 1 - model.Turbulent.ExitProbability);
+        for (var v = 0; v < RegimeVariable.Count; v++)
         {
             random.NextNormal(draws[v]);
-            double[] calmRow = model.Calm.Factor[v], wildRow = model.Turbulent.Factor[v];
-            Span<Lanes> x = Variables[v].Lanes, mask = turbulent.Lanes;
+            var calmWeights = model.Calm.Factor[v];
+            var turbulentWeights = model.Turbulent.Factor[v];
+            var x = Variables[v].Lanes;
+            var mask = isTurbulent.Lanes;
             for (var i = 0; i < x.Length; i++)
             {
-                Lanes calmShock = Lanes.Zero, wildShock = Lanes.Zero;
+                var calmDraw = Lanes.Zero;
+                var turbulentDraw = Lanes.Zero;
                 for (var column = 0; column <= v; column++)
                 {
                     var z = draws[column].Lanes[i];
-                    (calmShock, wildShock) = (calmShock + (z * calmRow[column]), wildShock + (z * wildRow[column]));
+                    calmDraw += z * calmWeights[column];
+                    turbulentDraw += z * turbulentWeights[column];
                 }
 
-                x[i] = Vector512.ConditionalSelect(mask[i], Next(wild[v], x[i], wildShock), Next(calm[v], x[i], calmShock));
+                var ifCalm = Next(calmProcesses[v], x[i], calmDraw);
+                var ifTurbulent = Next(turbulentProcesses[v], x[i], turbulentDraw);
+                x[i] = Vector512.ConditionalSelect(mask[i], ifTurbulent, ifCalm);
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes Next(QuarterlyProcess process, Lanes last, Lanes shock) => All(process.Intercept) + (last * process.Persistence) + (shock * process.Volatility);
+    private static Lanes Next(QuarterlyProcess process, Lanes last, Lanes draw) =>
+        All(process.Intercept) + (last * process.Persistence) + (draw * process.Volatility);
 
     [MethodImpl(Hot)]
     private void MoveLevel(PathValues level, PathValues change, double pull)
@@ -112,40 +142,53 @@ internal sealed class RegimeSwitchingPaths : EconomyPaths
 
     /// <summary>Draws the next regime, given the chance of turbulence after each kind of quarter.</summary>
     [MethodImpl(Hot)]
-    private void Switch(double afterCalm, double afterTurbulence)
+    private void DrawRegime(double afterCalm, double afterTurbulence)
     {
         random.NextUniform(uniform);
-        Span<Lanes> mask = turbulent.Lanes, u = uniform.Lanes;
+        var mask = isTurbulent.Lanes;
+        var u = uniform.Lanes;
         for (var i = 0; i < u.Length; i++)
         {
-            mask[i] = Vector512.LessThan(u[i], Vector512.ConditionalSelect(mask[i], All(afterTurbulence), All(afterCalm)));
+            var chance = Vector512.ConditionalSelect(mask[i], All(afterTurbulence), All(afterCalm));
+            mask[i] = Vector512.LessThan(u[i], chance);
         }
     }
 
+    // The bond was bought at last year's yield, and is sold at this year's.
     [MethodImpl(Hot)]
-    private void CloseYear()
+    private void CloseBonds()
     {
-        Span<Lanes> yield = this[Series.LongRate].Lanes, bonds = this[Series.AustralianBonds].Lanes, log = logYield.Lanes;
+        var yield = this[Series.LongRate].Lanes;
+        var bonds = this[Series.AustralianBonds].Lanes;
+        var log = logYield.Lanes;
         for (var i = 0; i < yield.Length; i++)
         {
             var coupon = yield[i];
             yield[i] = Exp(log[i]);
             bonds[i] = BondPricing.ParReturn(coupon, yield[i], model.BondTerm);
         }
+    }
 
-        if (model.CashMargin is { } margin)
+    // Cash earns last year's short rate.
+    [MethodImpl(Hot)]
+    private void CloseCash(double margin)
+    {
+        var yield = this[Series.LongRate].Lanes;
+        var shortRate = this[Series.ShortRate].Lanes;
+        var cash = this[Series.Cash].Lanes;
+        for (var i = 0; i < yield.Length; i++)
         {
-            Span<Lanes> shortRate = this[Series.ShortRate].Lanes, cash = this[Series.Cash].Lanes;
-            for (var i = 0; i < yield.Length; i++)
-            {
-                (cash[i], shortRate[i]) = (Log(Lanes.One + shortRate[i]), yield[i] + All(margin));
-            }
+            cash[i] = Log(Lanes.One + shortRate[i]);
+            shortRate[i] = yield[i] + All(margin);
         }
+    }
 
-        if (model.DividendYield is { } dividends)
-        {
-            this[Series.AustralianShares].Fill(Log(All(1 + dividends))[0]);
-            AddScaled(this[Series.SharePrices], 1, this[Series.AustralianShares]);
-        }
+    // The total return is the growth of prices plus ln(1 + y).
+    [MethodImpl(Hot)]
+    private void CloseShares(double dividendYield)
+    {
+        var totalReturn = this[Series.AustralianShares];
+        totalReturn.Fill(Log(All(1 + dividendYield))[0]);
+        AddScaled(this[Series.SharePrices], 1, totalReturn);
     }
 }

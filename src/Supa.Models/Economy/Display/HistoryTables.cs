@@ -1,0 +1,77 @@
+using Supa.Tables;
+
+namespace Supa.Economy;
+
+/// <summary>Tables of series through time, observed or simulated.</summary>
+internal static class HistoryTables
+{
+    private const string Logarithmic = "Growth rates and returns are logarithmic.";
+
+    private static readonly Series[] MainSeries =
+    [
+        Series.PriceInflation,
+        Series.WageInflation,
+        Series.LongRate,
+        Series.ShortRate,
+        Series.AustralianShares,
+        Series.InternationalShares,
+        Series.AustralianBonds,
+        Series.InternationalBonds,
+    ];
+
+    public static Table Of(EconomicHistory history) =>
+        ByYear("Economic history, years to 30 June", history.Years.Skip(1), MainSeries, history.Value)
+            .WithWarnings(DataSource.SyntheticWarnings(history.Sources));
+
+    public static Table Of(SeriesHistory history) =>
+        ByYear("Yearly history", history.Years, history.Observed, history.Value)
+            .WithWarnings(DataSource.SyntheticWarnings(history.Sources))
+            .WithWarnings(history.EconomyWarnings);
+
+    public static Table Of(QuarterlyHistory history) =>
+        Table
+            .Of("Quarterly history", Enumerable.Range(0, history.Quarters))
+            .Column("Quarter", history.QuarterName)
+            .ColumnForEach(
+                RegimeVariable.All,
+                variable => variable.Name,
+                (quarter, variable) => history.Changes[quarter][variable.Index],
+                Formats.Percent2
+            )
+            .WithWarnings(DataSource.SyntheticWarnings(history.Sources))
+            .WithWarnings(history.EconomyWarnings);
+
+    public static Table Of(RegimeProbabilities chances) =>
+        Table
+            .Of("Chance that each quarter was turbulent", Enumerable.Range(0, chances.Filtered.Count))
+            .Column("Quarter", step => chances.History.QuarterName(step + 1))
+            .Column("At the time", step => chances.Filtered[step], Formats.Percent1)
+            .Column("With hindsight", step => chances.Smoothed[step], Formats.Percent1)
+            .WithNotes(Invariant($"Log likelihood {chances.LogLikelihood:0.00}."))
+            .WithWarnings(DataSource.SyntheticWarnings(chances.History.Sources))
+            .WithWarnings(chances.ModelWarnings);
+
+    public static Table Of(Scenarios scenarios) =>
+        Table
+            .Of(
+                Invariant($"{scenarios.Economy.Name} economy over {scenarios.Horizon} years"),
+                scenarios.Economy.Supplies
+            )
+            .Column("Series", series => series.Label())
+            .Column("Mean, a year", series => scenarios.Moments(series).Mean, Formats.Percent2)
+            .Column("Standard deviation", series => scenarios.Moments(series).StandardDeviation, Formats.Percent2)
+            .WithNotes($"{Logarithmic} {scenarios.Options}; ± is one Monte Carlo standard error.")
+            .WithWarnings(scenarios.Economy.Warnings);
+
+    private static Table ByYear(
+        string title,
+        IEnumerable<int> years,
+        IEnumerable<Series> shown,
+        Func<Series, int, double> value
+    ) =>
+        Table
+            .Of(title, years)
+            .Column("Year", year => year)
+            .ColumnForEach(shown, series => series.Label(), (year, series) => value(series, year), Formats.Percent2)
+            .WithNotes(Logarithmic);
+}
