@@ -22,8 +22,8 @@ internal sealed class ButtDengLongRate(EconomicHistory history, Years window, Li
 
     // Inflation begins in the history's second year.
     private readonly Years years = Years.From(Math.Max(window.First, history.Years.First + 1 + Lags), window.Last);
-
-    private string Label => $"{history.Name}: the equation for the long rate";
+    private readonly double[] longRates = [.. history.Observations.Select(year => year.LongRate)];
+    private readonly string label = $"{history.Name}: the equation for the long rate";
 
     public EquationFit Fit()
     {
@@ -61,7 +61,7 @@ internal sealed class ButtDengLongRate(EconomicHistory history, Years window, Li
     private Search Given(double rho)
     {
         var m = SmoothedInflation(rho);
-        var start = Regression.Fit(Label, Over(LongRate), Over(m), Over(Term.One)).Coefficients;
+        var start = Regression.Fit(label, Over(LongRate), Over(m), Over(Term.One)).Coefficients;
         double[] values = [start[0].Value, start[1].Value, 0, 0, 0];
         for (var round = 1; ; round++)
         {
@@ -93,7 +93,7 @@ internal sealed class ButtDengLongRate(EconomicHistory history, Years window, Li
         double[] Filtered(Yearly z) =>
             Over(year => z(year) - (phi[0] * z(year - 1)) - (phi[1] * z(year - 2)) - (phi[2] * z(year - 3)));
 
-        return Regression.Fit(Label, Filtered(X), Filtered(m), Filtered(Term.One), Lagged(1), Lagged(2), Lagged(3));
+        return Regression.Fit(label, Filtered(X), Filtered(m), Filtered(Term.One), Lagged(1), Lagged(2), Lagged(3));
     }
 
     /// <summary>m = m′ + ρ (q − m′), starting from mean inflation up to the window's end.</summary>
@@ -130,7 +130,7 @@ internal sealed class ButtDengLongRate(EconomicHistory history, Years window, Li
         }
     }
 
-    private double LongRate(int year) => history.Value(Series.LongRate, year);
+    private double LongRate(int year) => longRates[year - history.Years.First];
 
     private double[] Over(Yearly series) => [.. years.Select(series.Invoke)];
 
