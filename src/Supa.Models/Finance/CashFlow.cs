@@ -6,6 +6,12 @@ namespace Supa.Finance;
 /// <param name="Probability">The chance that it is paid.</param>
 public readonly record struct CashFlow(double Term, double Amount, double Probability = 1)
 {
+    internal double ExpectedAmount => Amount * Probability;
+
     /// <summary>Amount × probability × discount factor.</summary>
-    public double PresentValue(IDiscount discount) => Amount * Probability * discount.Discount(Term);
+    public double PresentValue(IDiscount discount)
+    {
+        Guard.NotNull(discount);
+        return ExpectedAmount * discount.Discount(Term);
+    }
 }

@@ -5,8 +5,12 @@ namespace Supa.Finance;
 /// <summary>Portfolios that no other beats on both risk and expected return.</summary>
 public sealed class EfficientFrontier : ITabular
 {
-    internal EfficientFrontier(IReadOnlyList<Investment> assets, IReadOnlyList<Portfolio> portfolios, bool shortSales) =>
-        (Assets, Portfolios, Name) = (assets, portfolios, shortSales ? "With short sales" : "Without short sales");
+    internal EfficientFrontier(IReadOnlyList<Investment> assets, IEnumerable<Portfolio> portfolios, bool shortSales)
+    {
+        Name = shortSales ? "With short sales" : "Without short sales";
+        Assets = assets;
+        Portfolios = Frozen.List(portfolios);
+    }
 
     /// <summary>Whether short sales are allowed, in words.</summary>
     public string Name { get; }
@@ -18,9 +22,5 @@ public sealed class EfficientFrontier : ITabular
     public IReadOnlyList<Portfolio> Portfolios { get; }
 
     /// <inheritdoc/>
-    public Table ToTable() => Table.Of($"Efficient frontier {Name.ToLowerInvariant()}", Portfolios)
-        .Column("Expected return", portfolio => portfolio.ExpectedReturn, Formats.Percent2)
-        .Column("Standard deviation", portfolio => portfolio.StandardDeviation, Formats.Percent2)
-        .ColumnForEach(Enumerable.Range(0, Assets.Count), i => Assets[i].Name, (portfolio, i) => portfolio.Holdings[i].Weight, Formats.Percent1)
-        .Column("Standard risk measure", portfolio => portfolio.RiskMeasure.Label);
+    public Table ToTable() => PortfolioTables.Of(this);
 }

@@ -3,11 +3,15 @@ using Supa.Tables;
 
 namespace Supa.Finance;
 
-/// <summary>A flat rate of interest that knows how often it compounds.</summary>
+/// <summary>A flat rate of interest that knows how often it compounds. Rates are decimals.</summary>
 /// <example><code>InterestRate.Nominal(0.06, timesPerYear: 12).Discount(10)</code></example>
 public sealed record InterestRate : IDiscount, ITabular, IHasSettings
 {
-    private InterestRate(double value, int? timesPerYear) => (Value, TimesPerYear) = (value, timesPerYear);
+    private InterestRate(double value, int? timesPerYear)
+    {
+        Value = value;
+        TimesPerYear = timesPerYear;
+    }
 
     /// <summary>No interest.</summary>
     public static InterestRate Zero { get; } = Effective(0);
@@ -15,13 +19,13 @@ public sealed record InterestRate : IDiscount, ITabular, IHasSettings
     /// <summary>The rate a year as quoted, at its own compounding.</summary>
     public double Value { get; }
 
-    /// <summary>How often interest compounds each year, or null if it does so continuously.</summary>
+    /// <summary>How often interest compounds each year, m, or null if it does so continuously.</summary>
     public int? TimesPerYear { get; }
 
-    /// <summary>The force of interest, δ: the equivalent continuously compounded rate.</summary>
+    /// <summary>The force of interest, δ = m ln(1 + rate / m): the equivalent continuously compounded rate.</summary>
     public double Force => TimesPerYear is { } times ? times * Math.Log(1 + (Value / times)) : Value;
 
-    /// <summary>The effective rate a year, i.</summary>
+    /// <summary>The effective rate a year, i = exp(δ) − 1.</summary>
     public double AnnualEffective => TimesPerYear == 1 ? Value : Math.Exp(Force) - 1;
 
     /// <summary>The effective rate of discount, d = i / (1 + i): a year's interest paid in advance.</summary>
@@ -31,48 +35,84 @@ public sealed record InterestRate : IDiscount, ITabular, IHasSettings
         [new(nameof(Value), Value), new(nameof(TimesPerYear), (object?)TimesPerYear ?? "continuous")];
 
     /// <summary>A rate that compounds once a year.</summary>
+    /// <exception cref="InputException">It is not from −99% to 100%.</exception>
     public static InterestRate Effective(double rate) => Nominal(rate, 1);
 
-    /// <summary>A rate a year of which an equal part is credited <paramref name="timesPerYear"/> times, such as 6% compounding monthly.</summary>
-    public static InterestRate Nominal(double rate, int timesPerYear) => new(Checked(rate), CheckedTimes(timesPerYear));
+    /// <summary>
+    /// A rate a year of which an equal part is credited <paramref name="timesPerYear"/> times, such as 6% compounding
+    /// monthly.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// It is not from −99% to 100%, or does not compound 1 to 366 times a year.
+    /// </exception>
+    public static InterestRate Nominal(double rate, int timesPerYear) => new(CheckRate(rate), CheckTimes(timesPerYear));
 
     /// <summary>A continuously compounded rate.</summary>
-    public static InterestRate Continuous(double force) => new(Checked(force), null);
+    /// <exception cref="InputException">It is not from −99% to 100%.</exception>
+    public static InterestRate Continuous(double force) => new(CheckRate(force), timesPerYear: null);
 
-    /// <summary>The equivalent rate at another compounding.</summary>
-    public InterestRate Compounded(int timesPerYear) => new(CheckedTimes(timesPerYear) * (Math.Exp(Force / timesPerYear) - 1), timesPerYear);
+    /// <summary>The equivalent rate that compounds m times a year: m(exp(δ / m) − 1).</summary>
+    /// <exception cref="InputException">It would not compound 1 to 366 times a year.</exception>
+    public InterestRate Compounded(int timesPerYear)
+    {
+        CheckTimes(timesPerYear);
+        var eachPeriod = Math.Exp(Force / timesPerYear) - 1;
+        return new(timesPerYear * eachPeriod, timesPerYear);
+    }
 
-    /// <inheritdoc/>
-    public double Discount(double term) => Math.Exp(-Force * Guard.Finite(term, "The term"));
+    /// <summary>The value now of 1 paid after <paramref name="term"/> years: exp(−δt).</summary>
+    /// <exception cref="InputException">The term is not finite.</exception>
+    public double Discount(double term)
+    {
+        Guard.Finite(term, "The term");
+        return Math.Exp(-Force * term);
+    }
 
-    /// <summary>What 1 grows to in <paramref name="term"/> years.</summary>
+    /// <summary>What 1 grows to in <paramref name="term"/> years: exp(δt).</summary>
+    /// <exception cref="InputException">The term is not finite.</exception>
     public double Accumulate(double term) => Discount(-term);
 
-    /// <summary>The effective rate net of inflation: (1 + i) / (1 + inflation) - 1.</summary>
-    public InterestRate Real(double inflation) => new(((1 + AnnualEffective) / (1 + Guard.Rate(inflation, -0.99, 1, "Inflation"))) - 1, 1);
+    /// <summary>The effective rate net of yearly inflation: (1 + i) / (1 + inflation) − 1.</summary>
+    /// <exception cref="InputException">Inflation is not from −99% to 100%.</exception>
+    public InterestRate Real(double inflation)
+    {
+        Guard.Rate(inflation, -0.99, 1, "Inflation");
+        var realGrowth = (1 + AnnualEffective) / (1 + inflation);
+        return new(realGrowth - 1, timesPerYear: 1);
+    }
 
-    /// <summary>The effective rate left after tax on the earnings and a yearly fee on the opening balance: i (1 - tax) - fee. Losses are not taxed.</summary>
-    public InterestRate After(double fee = 0, double tax = 0) =>
-        Effective(AnnualEffective - (Math.Max(0, AnnualEffective) * Guard.Fraction(tax, "The tax rate")) - Guard.Rate(fee, 0, 0.2, "The fee"));
+    /// <summary>
+    /// The effective rate left after tax on the earnings and a yearly fee on the opening balance: i (1 − tax) − fee.
+    /// Losses are not taxed.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The fee is not from 0 to 20%, the tax is not from 0 to 100%, or the rate left is not from −99% to 100%.
+    /// </exception>
+    public InterestRate After(double fee = 0, double tax = 0)
+    {
+        Guard.Fraction(tax, "The tax rate");
+        Guard.Rate(fee, 0, 0.2, "The fee");
+        var taxPaid = Math.Max(0, AnnualEffective) * tax;
+        return Effective(AnnualEffective - taxPaid - fee);
+    }
 
     /// <summary>The rate and its equivalents.</summary>
-    public Table ToTable() => Table.OfValues(
-        $"Interest at {this}",
-        ("Effective rate a year, i", AnnualEffective, "0.0000%"),
-        ("Compounding monthly", Compounded(12).Value, "0.0000%"),
-        ("Force of interest, δ", Force, "0.0000%"),
-        ("Rate of discount, d", AnnualDiscountRate, "0.0000%"),
-        ("Value now of 1 in a year, v", Discount(1), "0.000000"));
+    public Table ToTable() => FinanceTables.Of(this);
 
     /// <summary>Text such as "6% a year, compounding 12 times a year".</summary>
-    public override string ToString() => Invariant($"{Value:0.####%} a year") + TimesPerYear switch
+    public override string ToString()
     {
-        null => ", compounding continuously",
-        1 => "",
-        var times => Invariant($", compounding {times} times a year"),
-    };
+        var compounding = TimesPerYear switch
+        {
+            null => ", compounding continuously",
+            1 => "",
+            var times => Invariant($", compounding {times} times a year"),
+        };
+        return Invariant($"{Value:0.####%} a year{compounding}");
+    }
 
-    private static double Checked(double rate) => Guard.Rate(rate, -0.99, 1, "The interest rate");
+    private static double CheckRate(double rate) => Guard.Rate(rate, -0.99, 1, "The interest rate");
 
-    private static int CheckedTimes(int timesPerYear) => Guard.InRange(timesPerYear, 1, 366, "The number of times that interest compounds each year");
+    private static int CheckTimes(int timesPerYear) =>
+        Guard.InRange(timesPerYear, 1, 366, "The number of times that interest compounds each year");
 }

@@ -3,11 +3,22 @@ using Supa.Tables;
 
 namespace Supa.Finance;
 
-/// <summary>A mix of assets, with the mean and standard deviation of its yearly return. An <see cref="InvestmentMenu"/> makes one.</summary>
+/// <summary>
+/// A mix of assets, with the mean and standard deviation of its yearly return. An <see cref="InvestmentMenu"/> makes
+/// one.
+/// </summary>
 public sealed class Portfolio : ITabular
 {
-    internal Portfolio(IReadOnlyList<(string Asset, double Weight)> holdings, double expectedReturn, double standardDeviation) =>
-        (Holdings, ExpectedReturn, StandardDeviation) = (holdings, expectedReturn, standardDeviation);
+    internal Portfolio(
+        IEnumerable<(string Asset, double Weight)> holdings,
+        double expectedReturn,
+        double standardDeviation
+    )
+    {
+        Holdings = Frozen.List(holdings);
+        ExpectedReturn = expectedReturn;
+        StandardDeviation = standardDeviation;
+    }
 
     /// <summary>Each asset's share of the investor's own money.</summary>
     public IReadOnlyList<(string Asset, double Weight)> Holdings { get; }
@@ -22,30 +33,38 @@ public sealed class Portfolio : ITabular
     public StandardRiskMeasure RiskMeasure => new(ChanceOfReturnBelow(0));
 
     /// <summary>The chance that a year's return is below a level, if the return is normal.</summary>
-    public double ChanceOfReturnBelow(double level) => StandardDeviation > 0
-        ? Normal.CDF(ExpectedReturn, StandardDeviation, Guard.Finite(level, "The return"))
-        : ExpectedReturn < Guard.Finite(level, "The return") ? 1 : 0;
+    /// <exception cref="InputException">The level is not finite.</exception>
+    public double ChanceOfReturnBelow(double level)
+    {
+        Guard.Finite(level, "The return");
+        if (StandardDeviation > 0)
+        {
+            return Normal.CDF(ExpectedReturn, StandardDeviation, level);
+        }
+
+        return ExpectedReturn < level ? 1 : 0;
+    }
 
     /// <summary>The same mix, bought partly with a loan.</summary>
-    /// <param name="borrowed">Dollars borrowed for each dollar of the investor's own. From -1 to 0 it is the share lent at that rate.</param>
+    /// <remarks>
+    /// With b borrowed at the effective rate i, the mean is (1 + b)μ − bi and the standard deviation (1 + b)σ.
+    /// </remarks>
+    /// <param name="borrowed">
+    /// Dollars borrowed for each dollar of the investor's own. From -1 to 0 it is the share lent at that rate.
+    /// </param>
     /// <param name="rate">The interest on the loan.</param>
+    /// <exception cref="InputException">The amount borrowed is not from −1 to 100.</exception>
     public Portfolio Leveraged(double borrowed, InterestRate rate)
     {
-        var invested = 1 + Guard.InRange(borrowed, -1, 100, "The amount borrowed for each dollar of one's own");
-        return new(
-            [.. Holdings.Select(holding => (holding.Asset, holding.Weight * invested)), ("the loan", -borrowed)],
-            (invested * ExpectedReturn) - (borrowed * rate.AnnualEffective),
-            invested * StandardDeviation);
+        Guard.NotNull(rate);
+        Guard.InRange(borrowed, -1, 100, "The amount borrowed for each dollar of one's own");
+
+        var invested = 1 + borrowed;
+        var assets = Holdings.Select(holding => (holding.Asset, holding.Weight * invested));
+        var expectedReturn = (invested * ExpectedReturn) - (borrowed * rate.AnnualEffective);
+        return new([.. assets, ("the loan", -borrowed)], expectedReturn, invested * StandardDeviation);
     }
 
     /// <inheritdoc/>
-    public Table ToTable() => Table.OfValues(
-        "Portfolio",
-        [
-            .. Holdings.Select(holding => ($"Weight of {holding.Asset}", (object?)holding.Weight, Formats.Percent1)),
-            ("Expected return, a year", ExpectedReturn, Formats.Percent2),
-            ("Standard deviation", StandardDeviation, Formats.Percent2),
-            ("Negative years in 20, if returns are normal", RiskMeasure.NegativeYearsIn20, "0.0"),
-            ("Standard risk measure", RiskMeasure.Label, Formats.General),
-        ]);
+    public Table ToTable() => PortfolioTables.Of(this);
 }

@@ -6,8 +6,20 @@ namespace Supa.Tests;
 public class PortfolioTests
 {
     private static readonly InvestmentMenu Five = InvestmentMenu
-        .Of(new("A", 0.03, 0.01), new("B", 0.05, 0.06), new("C", 0.065, 0.12), new("D", 0.085, 0.17), new("E", 0.07, 0.2))
-        .WithCorrelation([[1, 0.3, 0, 0, 0], [0.3, 1, 0.2, 0.1, 0.1], [0, 0.2, 1, 0.6, 0.5], [0, 0.1, 0.6, 1, 0.85], [0, 0.1, 0.5, 0.85, 1]]);
+        .Of(
+            new("A", 0.03, 0.01),
+            new("B", 0.05, 0.06),
+            new("C", 0.065, 0.12),
+            new("D", 0.085, 0.17),
+            new("E", 0.07, 0.2)
+        )
+        .WithCorrelation([
+            [1, 0.3, 0, 0, 0],
+            [0.3, 1, 0.2, 0.1, 0.1],
+            [0, 0.2, 1, 0.6, 0.5],
+            [0, 0.1, 0.6, 1, 0.85],
+            [0, 0.1, 0.5, 0.85, 1],
+        ]);
 
     // SciPy 1.10.1, minimize(method="SLSQP", ftol=1e-15).
     [Theory]
@@ -22,22 +34,67 @@ public class PortfolioTests
 
     // Whole-number inputs give ties, riskless assets, perfect correlations and targets that equal an asset's return.
     [Fact]
-    public void No_mix_is_less_risky_than_the_solution_for_its_return() => Gen.Select(Gen.Select(Gen.Int[0, 5], Gen.Int[0, 4], Gen.Int[0, 3]).Array[1, 7], Gen.Int[0, 4]).Seeded().Sample(
-        (assets, correlation) =>
+    public void No_mix_is_less_risky_than_the_solution_for_its_return()
+    {
+        var holding =
+            from mean in Gen.Int[0, 5]
+            from risk in Gen.Int[0, 4]
+            from units in Gen.Int[0, 3]
+            select (new Investment("X", mean * 0.02, risk * 0.05), units);
+        Gen.Select(holding.Array[1, 7], Gen.Int[0, 4]).Seeded().Sample(Check, iter: 2_000);
+
+        static void NoRiskier(Portfolio first, Portfolio second) =>
+            Assert.True(first.StandardDeviation <= second.StandardDeviation + 1e-6);
+
+        static void Check((Investment Asset, int Units)[] holdings, int correlation)
         {
-            var menu = InvestmentMenu.Of(assets.Select(asset => new Investment("X", asset.Item1 * 0.02, asset.Item2 * 0.05))).WithCorrelation(correlation / 4.0);
-            var total = assets.Sum(asset => asset.Item3);
-            var mix = menu.Mix(assets.Select(asset => total == 0 ? 1.0 / assets.Length : (double)asset.Item3 / total));
-            var (best, unrestricted) = (menu.LeastRiskFor(mix.ExpectedReturn), menu.LeastRiskFor(mix.ExpectedReturn, shortSales: true));
-            Assert.All(best.Holdings, holding => Assert.True(holding.Weight >= 0));
-            Assert.All([best, unrestricted], found => Assert.Equal(1, found.Holdings.Sum(holding => holding.Weight), 1e-8));
+            var menu = InvestmentMenu.Of(holdings.Select(held => held.Asset)).WithCorrelation(correlation / 4.0);
+            var total = holdings.Sum(held => held.Units);
+            var mix = menu.Mix(
+                holdings.Select(held => total == 0 ? 1.0 / holdings.Length : (double)held.Units / total)
+            );
+
+            var best = menu.LeastRiskFor(mix.ExpectedReturn);
+            var unrestricted = menu.LeastRiskFor(mix.ExpectedReturn, shortSales: true);
+            Assert.All(best.Holdings, held => Assert.True(held.Weight >= 0));
+            Assert.All([best, unrestricted], found => Assert.Equal(1, found.Holdings.Sum(held => held.Weight), 1e-8));
             Assert.All([best, unrestricted], found => Assert.Equal(mix.ExpectedReturn, found.ExpectedReturn, 1e-8));
-            Assert.True(best.StandardDeviation <= mix.StandardDeviation + 1e-6 && unrestricted.StandardDeviation <= best.StandardDeviation + 1e-6);
-            Assert.True(menu.MinimumVariance().StandardDeviation <= best.StandardDeviation + 1e-6);
+            NoRiskier(best, mix);
+            NoRiskier(unrestricted, best);
+            NoRiskier(menu.MinimumVariance(), best);
+
             var frontier = menu.Frontier(points: 4).Portfolios;
-            Assert.All(frontier.Zip(frontier.Skip(1)), pair => Assert.True(pair.First.StandardDeviation <= pair.Second.StandardDeviation + 1e-6));
-        },
-        iter: 2_000);
+            Assert.All(frontier.Zip(frontier.Skip(1)), pair => NoRiskier(pair.First, pair.Second));
+        }
+    }
+
+    // The variances are 0.01 and 0.04, so the least risky mix is 80% of the first asset and expects 5%.
+    [Fact]
+    public void A_frontier_rises_in_even_steps_from_the_least_risky_mix()
+    {
+        var menu = InvestmentMenu.Of(new("A", 0.04, 0.1), new("B", 0.09, 0.2));
+        static IEnumerable<double> Returns(EfficientFrontier frontier) =>
+            frontier.Portfolios.Select(mix => Math.Round(mix.ExpectedReturn, 9));
+
+        Assert.Equal([0.05, 0.07, 0.09], Returns(menu.Frontier(points: 3)));
+        Assert.Equal([0.05, 0.08, 0.11], Returns(menu.Frontier(shortSales: true, points: 3, highestReturn: 0.11)));
+        Assert.Single(InvestmentMenu.Of(menu.Assets[0]).Frontier().Portfolios);
+    }
+
+    [Fact]
+    public void A_loan_scales_the_risk_and_costs_its_interest()
+    {
+        var shares = InvestmentMenu.Of(new Investment("Shares", 0.08, 0.2)).Mix(1);
+
+        var geared = shares.Leveraged(0.5, InterestRate.Effective(0.04));
+
+        Assert.Equal([("Shares", 1.5), ("the loan", -0.5)], geared.Holdings);
+        Assert.Equal(0.1, geared.ExpectedReturn, 1e-12);
+        Assert.Equal(0.3, geared.StandardDeviation, 1e-12);
+
+        // A return one standard deviation below the mean.
+        Assert.Equal(0.158655254, geared.ChanceOfReturnBelow(-0.2), 1e-9);
+    }
 
     [Fact]
     public void Perfectly_opposed_assets_hedge_each_other()
@@ -48,13 +105,18 @@ public class PortfolioTests
     }
 
     [Fact]
-    public void A_frontier_without_short_sales_ends_at_the_best_asset() => Assert.Equal([0, 0, 0, 1, 0], Five.Frontier().Portfolios[^1].Holdings.Select(holding => Math.Round(holding.Weight, 9)));
+    public void A_frontier_without_short_sales_ends_at_the_best_asset() =>
+        Assert.Equal(
+            [0, 0, 0, 1, 0],
+            Five.Frontier().Portfolios[^1].Holdings.Select(holding => Math.Round(holding.Weight, 9))
+        );
 
     [Fact]
     public void Lending_everything_earns_the_loan_rate_for_certain()
     {
         var lent = Five.MinimumVariance().Leveraged(-1, InterestRate.Effective(0.04));
         Assert.Equal((0.04, 0, "Very low"), (lent.ExpectedReturn, lent.StandardDeviation, lent.RiskMeasure.Label));
+        Assert.Equal((0, 1), (lent.ChanceOfReturnBelow(0.04), lent.ChanceOfReturnBelow(0.041)));
     }
 
     // The bands of the ASFA and FSC guidance of July 2011.
@@ -66,7 +128,8 @@ public class PortfolioTests
     [InlineData(0.15, 5)]
     [InlineData(0.299, 6)]
     [InlineData(0.3, 7)]
-    public void Each_risk_band_begins_at_its_boundary(double chanceOfLoss, int band) => Assert.Equal(band, new StandardRiskMeasure(chanceOfLoss).Band);
+    public void Each_risk_band_begins_at_its_boundary(double chanceOfLoss, int band) =>
+        Assert.Equal(band, new StandardRiskMeasure(chanceOfLoss).Band);
 
     [Fact]
     public void Bad_input_is_refused()
@@ -78,6 +141,16 @@ public class PortfolioTests
         Expect.Refusal(() => Five.WithCorrelation(1.1), "row 2, column 1");
         Expect.Refusal(() => Five.Frontier(highestReturn: 0.01), "already expects");
         Expect.Refusal(() => InvestmentMenu.Of(new Investment("Shares", 8, 0.17)), "Shares is 8");
+        Expect.Refusal(
+            () =>
+                Five.WithCorrelation([
+                    [1.0],
+                ]),
+            "1 rows for 5 assets"
+        );
+        Expect.Refusal(() => Five.WithCorrelation(new double[5][]), "An item of 'rows'");
+        Expect.Refusal(() => InvestmentMenu.Of([null!]), "An item of 'assets'");
+        Expect.Refusal(() => InvestmentMenu.Of(Five.Assets[0]).LeastRiskFor(0.1, shortSales: true), "3% to 3%.");
         Expect.Refusal(() => InvestmentMenu.Of(), "number of assets");
     }
 }
