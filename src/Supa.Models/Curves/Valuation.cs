@@ -3,24 +3,28 @@ using Supa.Tables;
 
 namespace Supa.Curves;
 
-/// <summary>Payments inflated and discounted on a curve, and how their value moves with it. Shifts are to continuously compounded zero rates.</summary>
-/// <example><code>Valuation.Of(CashFlows.Level(1_000, years: 20), new InflationLinkage().Project(curve, InflationIndex.Awe)).KeyRateTable()</code></example>
+/// <summary>
+/// Payments inflated and discounted on a curve, and how their value moves with it. Shifts are to continuously
+/// compounded zero rates.
+/// </summary>
+/// <example><code>
+/// var wages = new InflationLinkage().Project(curve, InflationIndex.Awe);
+/// Valuation.Of(CashFlows.Level(1_000, years: 20), wages).KeyRateTable()
+/// </code></example>
 public sealed class Valuation : ITabular
 {
     private const double Bump = YieldCurve.BasisPoint / 10;
-    private const double Point = 0.01;
 
     private static readonly double[] UsualKeyTerms = [1, 2, 5, 10, 20, 30, 50];
 
-    private readonly CashFlows payments;
-    private readonly YieldCurve curve;
-    private readonly InflationCurve? inflation;
-
     private Valuation(CashFlows payments, YieldCurve curve, InflationCurve? inflation)
     {
-        (this.payments, this.curve, this.inflation) = (payments, curve, inflation);
+        Payments = payments;
+        Curve = curve;
+        Inflation = inflation;
         Inflated = inflation?.Inflate(payments) ?? payments.WithWarnings(curve.Warnings);
-        PresentValue = Inflated.Sum(payment => payment.Amount * payment.Probability * curve.Discount(Defined(curve, payment.Term)));
+        curve.RequireCanDiscount(Inflated);
+        PresentValue = Inflated.PresentValue(curve);
     }
 
     /// <summary>The amounts that will be paid.</summary>
@@ -29,95 +33,145 @@ public sealed class Valuation : ITabular
     /// <summary>Their expected present value.</summary>
     public double PresentValue { get; }
 
-    /// <summary>The mean term weighted by present value, which is the sensitivity to a parallel shift with inflation held fixed.</summary>
-    public double Duration => Inflated.Duration(curve);
+    /// <summary>
+    /// The mean term in years, weighted by present value, which is the sensitivity to a parallel shift with inflation
+    /// held fixed.
+    /// </summary>
+    /// <exception cref="InputException">The payments are worth 0.</exception>
+    public double Duration => Inflated.Duration(Curve);
 
-    /// <summary>The sensitivity to a parallel shift when inflation follows the curve by equation (4), in years.</summary>
-    public double LinkedDuration => Sensitivity(_ => 1, linked: true);
+    /// <summary>The sensitivity to a parallel shift when inflation follows the curve, in years.</summary>
+    /// <remarks>−(dV/ds)/V by central differences, with inflation from equation (4) of Miller and Yip.</remarks>
+    /// <exception cref="InputException">The payments are worth 0.</exception>
+    public double LinkedDuration => LinkedSensitivity(_ => 1);
 
     /// <summary>The mean squared term weighted by present value, in years squared.</summary>
-    public double Convexity => Share(Inflated.Sum(payment => payment.Term * payment.Term * payment.PresentValue(curve)));
+    /// <exception cref="InputException">The payments are worth 0.</exception>
+    public double Convexity => WeightedMean(term => term * term);
+
+    /// <summary>The payments before any inflation.</summary>
+    internal CashFlows Payments { get; }
+
+    internal YieldCurve Curve { get; }
+
+    internal InflationCurve? Inflation { get; }
 
     /// <summary>Values payments that are fixed in dollars.</summary>
-    public static Valuation Of(CashFlows payments, YieldCurve curve) => new(payments, curve, null);
-
-    /// <summary>Values payments in today's money, on an inflation curve and the yield curve that it is linked to.</summary>
-    public static Valuation Of(CashFlows payments, InflationCurve inflation) => new(payments, inflation.Curve, inflation);
-
-    /// <summary>The same payments on another curve. Any inflation follows it, with f* and the forecast unchanged.</summary>
-    public Valuation On(YieldCurve other) => new(payments, other, inflation?.With(other, inflation.Linkage with { LongTermRate = inflation.Linkage.LongTermRateOn(curve) }));
+    /// <exception cref="InputException">The curve has no positive discount factor for a payment.</exception>
+    public static Valuation Of(CashFlows payments, YieldCurve curve) =>
+        new(Guard.NotNull(payments), Guard.NotNull(curve), inflation: null);
 
     /// <summary>
-    /// The duration due to each key term, with inflation fixed and with it following. Each shift is 1 at its term and falls in a line
-    /// to 0 at the terms beside it, and the first and last stay at 1 outside them, so the durations sum to the totals.
+    /// Values payments in today's money, on an inflation curve and the yield curve that it is linked to.
     /// </summary>
-    public IReadOnlyList<(double Term, double Duration, double LinkedDuration)> KeyRates(params IEnumerable<double> terms)
+    /// <exception cref="InputException">
+    /// A payment is beyond 500 years, or the curve has no positive discount factor for it.
+    /// </exception>
+    public static Valuation Of(CashFlows payments, InflationCurve inflation)
     {
-        double[] keys = terms.Any() ? [.. terms.Select(term => Guard.Positive(term, "A key term")).Distinct().Order()] : UsualKeyTerms;
-        Func<double, double> Tent(int k) => term => Math.Max(
-            0, term < keys[k] ? (k == 0 ? 1 : (term - keys[k - 1]) / (keys[k] - keys[k - 1])) : (k == keys.Length - 1 ? 1 : (keys[k + 1] - term) / (keys[k + 1] - keys[k])));
-        return [.. keys.Select((key, k) => (key, Sensitivity(Tent(k), linked: false), Sensitivity(Tent(k), linked: true)))];
+        Guard.NotNull(payments);
+        Guard.NotNull(inflation);
+        return new(payments, inflation.Curve, inflation);
+    }
+
+    /// <summary>
+    /// The same payments on another curve. Any inflation follows it, with f* and the forecast unchanged.
+    /// </summary>
+    /// <exception cref="InputException">That curve has no positive discount factor for a payment.</exception>
+    public Valuation On(YieldCurve other)
+    {
+        Guard.NotNull(other);
+        return new(Payments, other, Inflation?.Following(other));
+    }
+
+    /// <summary>
+    /// The duration in years due to each key term, with inflation fixed and with it following. By default the terms are
+    /// 1, 2, 5, 10, 20, 30 and 50 years.
+    /// </summary>
+    /// <remarks>
+    /// Each shift is 1 at its term and falls in a line to 0 at the terms beside it, and the first and last stay at 1
+    /// outside them, so the durations sum to the totals.
+    /// </remarks>
+    /// <exception cref="InputException">A term is not above 0, or the payments are worth 0.</exception>
+    public IReadOnlyList<(double Term, double Duration, double LinkedDuration)> KeyRates(
+        params IEnumerable<double> terms
+    )
+    {
+        double[] given = [.. Guard.NotNull(terms).Select(term => Guard.Positive(term, "A key term"))];
+        double[] keys = given.Length > 0 ? [.. given.Distinct().Order()] : UsualKeyTerms;
+        return [.. keys.Select(AtKey)];
+
+        (double, double, double) AtKey(double key, int k)
+        {
+            double Shift(double term) => Tent(keys, k, term);
+            return (key, WeightedMean(term => Shift(term) * term), LinkedSensitivity(Shift));
+        }
     }
 
     /// <summary><see cref="KeyRates"/>, with the change in value for a rise of one basis point.</summary>
-    public Table KeyRateTable(params IEnumerable<double> terms)
-    {
-        var keys = KeyRates(terms);
-        return Table.Of("Key-rate sensitivities", keys.Append((Term: double.NaN, Duration: keys.Sum(key => key.Duration), LinkedDuration: keys.Sum(key => key.LinkedDuration))))
-            .Column("Key term (years)", key => double.IsNaN(key.Term) ? "All" : key.Term)
-            .Column("Duration, inflation fixed (years)", key => key.Duration, "0.000")
-            .Column("Duration, inflation following (years)", key => key.LinkedDuration, "0.000")
-            .Column("Change for +1 bp, inflation fixed", key => -key.Duration * PresentValue * YieldCurve.BasisPoint, AmountFormat)
-            .Column("Change for +1 bp, inflation following", key => -key.LinkedDuration * PresentValue * YieldCurve.BasisPoint, AmountFormat)
-            .WithWarnings(Inflated.Warnings);
-    }
+    /// <exception cref="InputException">A term is not above 0, or the payments are worth 0.</exception>
+    public Table KeyRateTable(params IEnumerable<double> terms) => ValuationTables.KeyRates(this, terms);
 
     /// <summary>The same valuation with another θ.</summary>
-    public Valuation WithTheta(double theta) => inflation is null
-        ? throw Guard.Error($"These payments are not inflated, so theta has no effect. Value them on an inflation curve.")
-        : Of(payments, inflation.With(curve, inflation.Linkage with { Theta = theta }));
+    /// <exception cref="InputException">The payments are not inflated, or θ is not from 0 to 1.</exception>
+    public Valuation WithTheta(double theta)
+    {
+        if (Inflation is null)
+        {
+            throw Guard.Error(
+                $"These payments are not inflated, so theta has no effect. Value them on an inflation curve."
+            );
+        }
+
+        return Of(Payments, Inflation.WithTheta(theta));
+    }
 
     /// <summary>The value, and how it moves with the curve, at each θ. By default 0, 0.3, 0.5 and 1.</summary>
-    public Table ThetaEffect(params IEnumerable<double> thetas) => Table.Of("The effect of θ", (thetas.Any() ? thetas : [0, 0.3, 0.5, 1]).Select(theta => (Theta: theta, Value: WithTheta(theta))))
-        .Column("θ", row => row.Theta)
-        .Column("Present value", row => row.Value.PresentValue, AmountFormat)
-        .Column("Duration, inflation following (years)", row => row.Value.LinkedDuration, "0.00")
-        .ColumnForEach([-Point, Point], shift => shift < 0 ? "Change if rates fall 1 point" : "Change if rates rise 1 point", (row, shift) => row.Value.Share(row.Value.On(curve.Shifted(shift)).PresentValue) - 1, Formats.Percent1)
-        .WithWarnings(Inflated.Warnings);
+    /// <exception cref="InputException">
+    /// The payments are not inflated or are worth 0, or a θ is not from 0 to 1.
+    /// </exception>
+    public Table ThetaEffect(params IEnumerable<double> thetas) =>
+        ValuationTables.ThetaEffect(this, Frozen.List(thetas));
 
     /// <summary>The valuation, payment by payment.</summary>
-    public Table Working() => Table.Of("Inflated and discounted", payments.Zip(Inflated))
-        .Column("Term (years)", pair => pair.First.Term, "0.###")
-        .Column("Expected payment before inflation", pair => pair.First.Amount * pair.First.Probability, AmountFormat)
-        .Column("Inflated", pair => pair.Second.Amount * pair.Second.Probability, AmountFormat)
-        .Column("Discount factor", pair => curve.Discount(pair.Second.Term), "0.0000")
-        .Column("Present value", pair => pair.Second.PresentValue(curve), AmountFormat)
-        .WithWarnings(Inflated.Warnings);
+    public Table Working() => ValuationTables.Working(this);
 
     /// <inheritdoc/>
-    public Table ToTable() => Table.OfValues(
-        $"Valuation on {curve.Name}{(inflation is null ? "" : $", with {inflation.Name} inflation")}",
-        ("Payments before inflation", payments.PresentValue(InterestRate.Zero), AmountFormat),
-        ("Inflated", Inflated.PresentValue(InterestRate.Zero), AmountFormat),
-        ("Inflated and discounted", PresentValue, AmountFormat),
-        ("Duration, inflation fixed (years)", Duration, "0.00"),
-        ("Duration, inflation following (years)", LinkedDuration, "0.00"),
-        ("Convexity (years²)", Convexity, "0.0"))
-        .WithWarnings(Inflated.Warnings);
+    public Table ToTable() => ValuationTables.Of(this);
 
-    /// <summary>The term, if the curve can discount it.</summary>
-    internal static double Defined(YieldCurve curve, double term) => double.IsNaN(curve.MeanForward(Math.Floor(term), Math.Ceiling(term)))
-        ? throw Guard.Error($"{curve.Name} has no positive discount factor near {term:0.##} years. Use a model that reverts to a long-term rate, such as Miller-Yip.")
-        : term;
+    /// <summary>The proportional change in value after a parallel shift, which any inflation follows.</summary>
+    internal double ChangeAfter(double shift) => ShareOfValue(On(Curve.Shifted(shift)).PresentValue) - 1;
 
-    private string AmountFormat => Math.Abs(PresentValue) >= 10_000 ? Formats.Dollars : Formats.General;
-
-    private double Share(double amount) =>
-        PresentValue != 0 ? amount / PresentValue : throw Guard.Error($"These payments are worth 0, so they have no duration. Value receipts and outgoings separately.");
-
-    private double Sensitivity(Func<double, double> shape, bool linked)
+    /// <summary>The height at some term of the shift for key term k.</summary>
+    private static double Tent(double[] keys, int k, double term)
     {
-        double Shifted(double size) => On(curve.Shifted(term => size * shape(term))).PresentValue;
-        return Share(linked ? (Shifted(-Bump) - Shifted(Bump)) / (2 * Bump) : Inflated.Sum(payment => shape(payment.Term) * payment.Term * payment.PresentValue(curve)));
+        var isBefore = term < keys[k];
+        var beside = isBefore ? k - 1 : k + 1;
+        if (beside < 0 || beside == keys.Length)
+        {
+            return 1;
+        }
+
+        return Math.Max(0, (term - keys[beside]) / (keys[k] - keys[beside]));
+    }
+
+    /// <summary>The mean of a function of the term, weighted by present value.</summary>
+    private double WeightedMean(Func<double, double> ofTerm) =>
+        ShareOfValue(Inflated.Sum(payment => ofTerm(payment.Term) * payment.PresentValue(Curve)));
+
+    private double LinkedSensitivity(Func<double, double> shape)
+    {
+        double ValueAfter(double size) => On(Curve.Shifted(term => size * shape(term))).PresentValue;
+        var fallPerUnit = (ValueAfter(-Bump) - ValueAfter(Bump)) / (2 * Bump);
+        return ShareOfValue(fallPerUnit);
+    }
+
+    private double ShareOfValue(double amount)
+    {
+        Guard.Require(
+            PresentValue != 0,
+            $"These payments are worth 0, so they have no duration. Value receipts and outgoings separately."
+        );
+        return amount / PresentValue;
     }
 }

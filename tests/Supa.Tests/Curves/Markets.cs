@@ -14,12 +14,17 @@ internal static class Markets
     public static BondQuotes Reference(string file) => BondQuotes.Read(Outside.ReferenceFile(file));
 
     /// <summary>Bonds priced exactly on a discount function.</summary>
-    public static BondMarket PricedOn(Func<double, double> discount) => new(Months.Select(months =>
+    public static BondMarket PricedOn(Func<double, double> discount)
     {
-        var bond = new Bond(0.01 + (0.005 * (months % 7)), Today.AddMonths(months));
-        return bond.AtDirtyPrice(Today, bond.Payments(Today).Sum(payment => payment.Amount * discount((payment.Date.DayNumber - Today.DayNumber) / 365.0)));
-    }));
+        var bonds = Months.Select(months => new Bond(0.01 + (0.005 * (months % 7)), Today.AddMonths(months)));
+        return new(bonds.Select(bond => bond.AtDirtyPrice(Today, Price(bond, Today, discount))));
+    }
+
+    public static double Price(Bond bond, DateOnly date, Func<double, double> discount) =>
+        bond.Payments(date)
+            .Sum(payment => payment.Amount * discount((payment.Date.DayNumber - date.DayNumber) / 365.0));
 
     /// <summary>The synthetic sample with each yield changed.</summary>
-    public static BondMarket Sample(Func<BondQuote, int, double> yield) => new(BondQuotes.Sample.Latest.Quotes.Select((quote, i) => quote.Bond.AtYield(quote.Date, yield(quote, i))));
+    public static BondMarket Sample(Func<BondQuote, int, double> yield) =>
+        new(BondQuotes.Sample.Latest.Quotes.Select((quote, i) => quote.Bond.AtYield(quote.Date, yield(quote, i))));
 }

@@ -11,12 +11,22 @@ public sealed class BondMarket : ITabular
     /// <param name="quotes">The quotes, in any order.</param>
     /// <param name="source">The file that they came from, if any.</param>
     /// <param name="leftOut">Bonds that the source holds but that should not be fitted.</param>
-    public BondMarket(IEnumerable<BondQuote> quotes, DataSource? source = null, IEnumerable<LeftOutBond>? leftOut = null)
+    /// <exception cref="InputException">
+    /// There are not 1 to 1,000 quotes, their dates differ, or a bond is quoted twice.
+    /// </exception>
+    public BondMarket(
+        IEnumerable<BondQuote> quotes,
+        DataSource? source = null,
+        IEnumerable<LeftOutBond>? leftOut = null
+    )
     {
-        Quotes = [.. quotes.OrderBy(quote => quote.Bond.Maturity).ThenBy(quote => quote.Bond.Coupon)];
+        var given = Frozen.List(quotes);
+        Guard.InRange(given.Count, 1, MostBonds, "The number of bonds");
+
+        leftOut ??= [];
+        Quotes = Frozen.List(given.OrderBy(quote => quote.Bond.Maturity).ThenBy(quote => quote.Bond.Coupon));
         Sources = source is null ? [] : [source];
-        LeftOut = [.. leftOut ?? []];
-        Guard.InRange(Quotes.Count, 1, MostBonds, "The number of bonds");
+        LeftOut = Frozen.List(leftOut);
         Date = Quotes[0].Date;
         foreach (var (before, quote) in Quotes.Zip(Quotes.Skip(1)))
         {
@@ -44,14 +54,23 @@ public sealed class BondMarket : ITabular
     public bool IsSynthetic => Sources.Any(source => source.IsSynthetic);
 
     /// <summary>Synthetic data, and each bond left out.</summary>
-    public IReadOnlyList<string> Warnings => [.. DataSource.SyntheticWarnings(Sources), .. LeftOut.Select(left => Invariant($"The {left.Bond} is left out on {Date:O}: {left.Reason}."))];
+    public IReadOnlyList<string> Warnings => [.. DataSource.SyntheticWarnings(Sources), .. LeftOut.Select(Warning)];
 
     /// <summary>The market without the bonds that meet a condition, which are reported as left out.</summary>
-    public BondMarket Without(Func<BondQuote, bool> condition) => new(
-        Quotes.Where(quote => !condition(quote)),
-        Sources is [var source] ? source : null,
-        LeftOut.Concat(Quotes.Where(condition).Select(quote => new LeftOutBond(quote.Bond, quote.Yield, "it was removed on request"))));
+    /// <exception cref="InputException">No bond would be left.</exception>
+    public BondMarket Without(Func<BondQuote, bool> condition)
+    {
+        Guard.NotNull(condition);
+
+        // The condition is asked once of each bond, since one that draws at random would not answer twice alike.
+        var byRemoval = Quotes.ToLookup(condition);
+        var removed = byRemoval[true]
+            .Select(quote => new LeftOutBond(quote.Bond, quote.Yield, "it was removed on request"));
+        return new(byRemoval[false], Sources.SingleOrDefault(), LeftOut.Concat(removed));
+    }
 
     /// <inheritdoc/>
-    public Table ToTable() => BondQuote.Tabulate(Invariant($"Bonds on {Date:d MMMM yyyy}"), Quotes).WithNotes(Sources.Select(source => $"Source: {source}.")).WithWarnings(Warnings);
+    public Table ToTable() => BondTables.Of(this);
+
+    private string Warning(LeftOutBond left) => Invariant($"The {left.Bond} is left out on {Date:O}: {left.Reason}.");
 }

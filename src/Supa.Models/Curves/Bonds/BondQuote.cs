@@ -2,11 +2,28 @@ using Supa.Tables;
 
 namespace Supa.Curves;
 
-/// <summary>A bond's yield and prices on a settlement date, per 100 of face value. <see cref="Bond.AtYield"/> and its kin make one.</summary>
+/// <summary>
+/// A bond's yield and prices on a settlement date, per 100 of face value. <see cref="Bond.AtYield"/> and its kin make
+/// one.
+/// </summary>
 public sealed record BondQuote : ITabular
 {
-    internal BondQuote(Bond bond, DateOnly date, double yield, double dirtyPrice, double modifiedDuration, double convexity) =>
-        (Bond, Date, Yield, DirtyPrice, ModifiedDuration, Convexity) = (bond, date, yield, dirtyPrice, modifiedDuration, convexity);
+    internal BondQuote(
+        Bond bond,
+        DateOnly date,
+        double yield,
+        double dirtyPrice,
+        double modifiedDuration,
+        double convexity
+    )
+    {
+        Bond = bond;
+        Date = date;
+        Yield = yield;
+        DirtyPrice = dirtyPrice;
+        ModifiedDuration = modifiedDuration;
+        Convexity = convexity;
+    }
 
     /// <summary>The bond.</summary>
     public Bond Bond { get; }
@@ -14,7 +31,7 @@ public sealed record BondQuote : ITabular
     /// <summary>The settlement date.</summary>
     public DateOnly Date { get; }
 
-    /// <summary>The yield to maturity.</summary>
+    /// <summary>The yield to maturity, as a decimal compounded half-yearly.</summary>
     public double Yield { get; }
 
     /// <summary>What the buyer pays, with accrued interest.</summary>
@@ -36,15 +53,5 @@ public sealed record BondQuote : ITabular
     public double CleanPrice => DirtyPrice - AccruedInterest;
 
     /// <inheritdoc/>
-    public Table ToTable() => Tabulate(Invariant($"Settlement on {Date:d MMMM yyyy}"), [this]);
-
-    internal static Table Tabulate(string title, IEnumerable<BondQuote> quotes) => Table.Of(title, quotes)
-        .Column("Bond", quote => quote.Bond.ToString())
-        .Column("Yield", quote => quote.Yield, "0.000%")
-        .Column("Clean price", quote => quote.CleanPrice, "0.000")
-        .Column("Accrued interest", quote => quote.AccruedInterest, "0.000")
-        .Column("Dirty price", quote => quote.DirtyPrice, "0.000")
-        .Column("Modified duration (years)", quote => quote.ModifiedDuration, "0.00")
-        .Column("Convexity (years²)", quote => quote.Convexity, "0.0")
-        .WithNotes("Prices are for 100 of face value.");
+    public Table ToTable() => BondTables.Of(this);
 }

@@ -1,7 +1,18 @@
 namespace Supa.Curves;
 
 /// <summary>A bond that a source holds but that is not fitted.</summary>
-/// <param name="Bond">The bond.</param>
-/// <param name="Yield">Its yield in the source, or NaN if its price implies none.</param>
-/// <param name="Reason">Why, as a clause.</param>
-public sealed record LeftOutBond(Bond Bond, double Yield, string Reason);
+public sealed record LeftOutBond(Bond Bond, double Yield, string Reason)
+{
+    /// <summary>The bond.</summary>
+    public Bond Bond
+    {
+        get;
+        init => field = Guard.NotNull(value);
+    } = Guard.NotNull(Bond);
+
+    /// <summary>Its yield in the source, as a decimal, or NaN if its price implies none.</summary>
+    public double Yield { get; init; } = Yield;
+
+    /// <summary>Why, as a clause.</summary>
+    public string Reason { get; init; } = Reason;
+}

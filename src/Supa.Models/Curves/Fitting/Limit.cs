@@ -9,15 +9,22 @@ internal readonly record struct Limit(int Plus, int Minus, double Least, string 
 {
     public const int None = -1;
 
-    public static Limit AtLeast(int parameter, double least, string description) => new(parameter, None, least, description);
+    private const double BindingSlack = 1e-7;
 
-    public static Limit AtMost(int parameter, double most, string description) => new(None, parameter, -most, description);
+    public static Limit AtLeast(int parameter, double least, string description) =>
+        new(parameter, None, least, description);
+
+    public static Limit AtMost(int parameter, double most, string description) =>
+        new(None, parameter, -most, description);
 
     public double Difference(ReadOnlySpan<double> x) => (Plus == None ? 0 : x[Plus]) - (Minus == None ? 0 : x[Minus]);
 
     public double Slack(ReadOnlySpan<double> x) => Difference(x) - Least;
 
-    public bool Binds(ReadOnlySpan<double> x) => Slack(x) < 1e-7;
+    public bool Binds(ReadOnlySpan<double> x) => Slack(x) < BindingSlack;
 
-    public double Coefficient(int parameter) => parameter == Plus ? 1 : parameter == Minus ? -1 : 0;
+    public double Coefficient(int parameter) =>
+        parameter == Plus ? 1
+        : parameter == Minus ? -1
+        : 0;
 }

@@ -4,36 +4,43 @@ using static Supa.Simulation.Simd;
 namespace Supa.Curves;
 
 /// <summary>The constrained spline's parameters are a, b, d, t1, t2 and t3.</summary>
-internal sealed class MillerYipProblem(BondMarket market, MillerYip model) : PricingProblem(market, 3, 6)
+internal sealed class MillerYipProblem(BondMarket market, MillerYip model)
+    : PricingProblem(market, linearCount: FirstKnot, count: ThirdKnot + 1)
 {
-    private const int Positions = 10;
     private const int FirstKnot = 3;
+    private const int SecondKnot = 4;
+    private const int ThirdKnot = 5;
+    private const int GridPositions = 10;
+    private const double NeighbourSteps = 1.5;
 
     // How e, f and g move with each parameter.
-    private readonly (double E, double F, double G)[] responses = new (double, double, double)[6];
-    private readonly double longestTerm = market.LongestTerm, level = market.Quotes.Average(quote => quote.Yield);
+    private readonly KnotCoefficients[] responses = new KnotCoefficients[ThirdKnot + 1];
+    private readonly double longestTerm = market.LongestTerm;
+    private readonly double meanYield = market.Quotes.Average(quote => quote.Yield);
     private MillerYipSpline spline;
 
     public override Limit[] Limits { get; } =
     [
-        Limit.AtLeast(3, model.KnotGap, "t1 is at its least"),
-        new(4, 3, model.KnotGap, "t2 is as near to t1 as is allowed"),
-        new(5, 4, model.KnotGap, "t3 is as near to t2 as is allowed"),
-        Limit.AtMost(5, market.LongestTerm, "t3 is at the longest bond"),
+        Limit.AtLeast(FirstKnot, model.KnotGap, "t1 is at its least"),
+        new(SecondKnot, FirstKnot, model.KnotGap, "t2 is as near to t1 as is allowed"),
+        new(ThirdKnot, SecondKnot, model.KnotGap, "t3 is as near to t2 as is allowed"),
+        Limit.AtMost(ThirdKnot, market.LongestTerm, "t3 is at the longest bond"),
     ];
 
-    /// <summary>Knots at every three of some positions that crowd towards the short end, where curves bend most. Each starts as a straight line.</summary>
+    /// <summary>
+    /// Knots at every three of some positions that crowd towards the short end, where curves bend most. Each starts as
+    /// a straight line.
+    /// </summary>
     public override IEnumerable<double[]> Grid()
     {
-        var gap = model.KnotGap;
-        double Knot(int order, int position) => (order * gap) + ((longestTerm - (3 * gap)) * position * position / ((Positions - 1.0) * (Positions - 1)));
-        for (var third = 0; third < Positions; third++)
+        var slope = (model.LongTermRate - meanYield) / model.ReversionTerm;
+        for (var third = 0; third < GridPositions; third++)
         {
             for (var second = 0; second <= third; second++)
             {
                 for (var first = 0; first <= second; first++)
                 {
-                    yield return [level, (model.LongTermRate - level) / model.ReversionTerm, 0, Knot(1, first), Knot(2, second), Knot(3, third)];
+                    yield return [meanYield, slope, 0, GridKnot(1, first), GridKnot(2, second), GridKnot(3, third)];
                 }
             }
         }
@@ -41,56 +48,116 @@ internal sealed class MillerYipProblem(BondMarket market, MillerYip model) : Pri
 
     public override bool AreNeighbours(double[] first, double[] second)
     {
-        var reach = 1.5 * Math.Sqrt(longestTerm) / (Positions - 1);
+        var reach = NeighbourSteps * Math.Sqrt(longestTerm) / (GridPositions - 1);
         bool Near(int knot) => Math.Abs(Math.Sqrt(first[knot]) - Math.Sqrt(second[knot])) < reach;
-        return Near(FirstKnot) && Near(FirstKnot + 1) && Near(FirstKnot + 2);
+        return Near(FirstKnot) && Near(SecondKnot) && Near(ThirdKnot);
     }
 
+    /// <summary>Differentiates constraints (2a) to (2c) in a, b and d, and then in each knot.</summary>
     [MethodImpl(Hot)]
     protected override void Prepare(ReadOnlySpan<double> x, bool withShape)
     {
         var t4 = model.ReversionTerm;
         spline = new(x, model.LongTermRate, t4);
-        (responses[0], responses[1], responses[2]) = (spline.Solve(0, 0, -1), spline.Solve(0, 0, -t4), spline.Solve(-1, 0, -t4 * t4 * t4));
-        ReadOnlySpan<double> coefficients = [spline.E, spline.F, spline.G];
-        for (var k = FirstKnot; withShape && k < Count; k++)
+        responses[0] = spline.Solve(sum: 0, moment: 0, atReversion: -1);
+        responses[1] = spline.Solve(sum: 0, moment: 0, atReversion: -t4);
+        responses[2] = spline.Solve(sum: -1, moment: 0, atReversion: -t4 * t4 * t4);
+        if (!withShape)
         {
-            responses[k] = spline.Solve(0, -coefficients[k - FirstKnot], 3 * coefficients[k - FirstKnot] * (t4 - x[k]) * (t4 - x[k]));
+            return;
+        }
+
+        ReadOnlySpan<double> coefficients = [spline.E, spline.F, spline.G];
+        for (var knot = FirstKnot; knot <= ThirdKnot; knot++)
+        {
+            var coefficient = coefficients[knot - FirstKnot];
+            var toReversion = t4 - x[knot];
+            responses[knot] = spline.Solve(sum: 0, -coefficient, 3 * coefficient * toReversion * toReversion);
         }
     }
 
     [MethodImpl(Hot)]
-    protected override Lanes Price(ReadOnlySpan<(Lanes Term, Lanes Amount)> payments, Span<Lanes> slopes)
+    protected override Lanes Price(ReadOnlySpan<Payment> payments, Span<Lanes> slopes)
     {
-        Lanes price = default, linear = default, square = default, fourth = default;
-        Lanes fourth1 = default, fourth2 = default, fourth3 = default, cube1 = default, cube2 = default, cube3 = default;
-        Lanes a = All(-spline.A), b = All(-spline.B / 2), d = All(-spline.D / 4), e = All(-spline.E / 4), f = All(-spline.F / 4), g = All(-spline.G / 4);
-        Lanes t1 = All(spline.T1), t2 = All(spline.T2), t3 = All(spline.T3);
+        // The log of the discount factor is minus the integral of equation (1), which has these coefficients.
+        var a = All(-spline.A);
+        var b = All(-spline.B / 2);
+        var d = All(-spline.D / 4);
+        var e = All(-spline.E / 4);
+        var f = All(-spline.F / 4);
+        var g = All(-spline.G / 4);
+        var t1 = All(spline.T1);
+        var t2 = All(spline.T2);
+        var t3 = All(spline.T3);
+
+        // Sums of present value × a power of the term, or of the time past a knot.
+        var price = Lanes.Zero;
+        var byTerm = Lanes.Zero;
+        var bySquare = Lanes.Zero;
+        var byFourth = Lanes.Zero;
+        var byFourth1 = Lanes.Zero;
+        var byFourth2 = Lanes.Zero;
+        var byFourth3 = Lanes.Zero;
+        var byCube1 = Lanes.Zero;
+        var byCube2 = Lanes.Zero;
+        var byCube3 = Lanes.Zero;
         foreach (ref readonly var payment in payments)
         {
             var t = payment.Term;
-            Lanes p1 = Max(t - t1, default), p2 = Max(t - t2, default), p3 = Max(t - t3, default);
-            Lanes tt = t * t, c1 = p1 * p1 * p1, c2 = p2 * p2 * p2, c3 = p3 * p3 * p3;
-            Lanes q0 = tt * tt, q1 = c1 * p1, q2 = c2 * p2, q3 = c3 * p3;
-            var value = payment.Amount * Exp(MultiplyAdd(a, t, MultiplyAdd(b, tt, d * q0)) + MultiplyAdd(e, q1, MultiplyAdd(f, q2, g * q3)));
+            var past1 = Max(t - t1, default);
+            var past2 = Max(t - t2, default);
+            var past3 = Max(t - t3, default);
+            var square = t * t;
+            var cube1 = past1 * past1 * past1;
+            var cube2 = past2 * past2 * past2;
+            var cube3 = past3 * past3 * past3;
+            var fourth = square * square;
+            var fourth1 = cube1 * past1;
+            var fourth2 = cube2 * past2;
+            var fourth3 = cube3 * past3;
+
+            var fromCubic = MultiplyAdd(a, t, MultiplyAdd(b, square, d * fourth));
+            var fromKnots = MultiplyAdd(e, fourth1, MultiplyAdd(f, fourth2, g * fourth3));
+            var value = payment.Amount * Exp(fromCubic + fromKnots);
+
             price += value;
-            linear = MultiplyAdd(value, t, linear);
-            square = MultiplyAdd(value, tt, square);
-            fourth = MultiplyAdd(value, q0, fourth);
-            fourth1 = MultiplyAdd(value, q1, fourth1);
-            fourth2 = MultiplyAdd(value, q2, fourth2);
-            fourth3 = MultiplyAdd(value, q3, fourth3);
-            cube1 = MultiplyAdd(value, c1, cube1);
-            cube2 = MultiplyAdd(value, c2, cube2);
-            cube3 = MultiplyAdd(value, c3, cube3);
+            byTerm = MultiplyAdd(value, t, byTerm);
+            bySquare = MultiplyAdd(value, square, bySquare);
+            byFourth = MultiplyAdd(value, fourth, byFourth);
+            byFourth1 = MultiplyAdd(value, fourth1, byFourth1);
+            byFourth2 = MultiplyAdd(value, fourth2, byFourth2);
+            byFourth3 = MultiplyAdd(value, fourth3, byFourth3);
+            byCube1 = MultiplyAdd(value, cube1, byCube1);
+            byCube2 = MultiplyAdd(value, cube2, byCube2);
+            byCube3 = MultiplyAdd(value, cube3, byCube3);
         }
 
-        ReadOnlySpan<Lanes> direct = [-linear, square * -0.5, fourth * -0.25, cube1 * spline.E, cube2 * spline.F, cube3 * spline.G];
+        // Each parameter moves the price directly, and again through e, f and g.
+        ReadOnlySpan<Lanes> direct =
+        [
+            -byTerm,
+            bySquare * -0.5,
+            byFourth * -0.25,
+            byCube1 * spline.E,
+            byCube2 * spline.F,
+            byCube3 * spline.G,
+        ];
         for (var k = 0; k < slopes.Length; k++)
         {
-            slopes[k] = direct[k] - (((fourth1 * responses[k].E) + (fourth2 * responses[k].F) + (fourth3 * responses[k].G)) * 0.25);
+            var indirect = (byFourth1 * responses[k].E) + (byFourth2 * responses[k].F) + (byFourth3 * responses[k].G);
+            slopes[k] = direct[k] - (indirect * 0.25);
         }
 
         return price;
+    }
+
+    /// <summary>
+    /// The first, second or third knot: its least value, plus a share of the room that the gaps leave.
+    /// </summary>
+    private double GridKnot(int order, int position)
+    {
+        const double lastPosition = GridPositions - 1;
+        var room = longestTerm - (3 * model.KnotGap);
+        return (order * model.KnotGap) + (room * position * position / (lastPosition * lastPosition));
     }
 }

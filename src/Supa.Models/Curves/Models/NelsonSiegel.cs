@@ -4,23 +4,41 @@ namespace Supa.Curves;
 public record NelsonSiegel : LeastSquaresModel
 {
     /// <summary>The least value of a time τ, in years.</summary>
-    public double ShortestTime { get; init => field = Guard.InRange(value, 0.01, 200, "The shortest time in years"); } = 0.05;
+    /// <exception cref="InputException">It is not from 0.01 to 200.</exception>
+    public double ShortestTime
+    {
+        get;
+        init => field = Guard.InRange(value, 0.01, 200, "The shortest time in years");
+    } = 0.05;
 
     /// <summary>The greatest value of a time τ, in years. As τ grows the betas grow without limit and cancel.</summary>
-    public double LongestTime { get; init => field = Guard.InRange(value, 0.01, 200, "The longest time in years"); } = 100;
+    /// <exception cref="InputException">It is not from 0.01 to 200.</exception>
+    public double LongestTime
+    {
+        get;
+        init => field = Guard.InRange(value, 0.01, 200, "The longest time in years");
+    } = 100;
 
     /// <inheritdoc/>
     public override string Name => SvenssonCurve.OneHumpTitle;
+
+    private protected override string SavedAs => "nelson-siegel";
+
+    private protected virtual int Humps => 1;
 
     private protected sealed override int FewestBonds => ParameterNames.Length + 1;
 
     private protected override string[] ParameterNames => SvenssonCurve.OneHumpParameterNames;
 
-    internal sealed override YieldCurve Curve(IReadOnlyList<CurveParameter> parameters) => new SvenssonCurve(Values(parameters, ParameterNames));
+    internal sealed override YieldCurve Curve(IReadOnlyList<CurveParameter> parameters) =>
+        new SvenssonCurve(Values(parameters, ParameterNames));
 
     internal sealed override PricingProblem Problem(BondMarket market)
     {
-        Guard.Require(ShortestTime < LongestTime, $"The shortest time, {ShortestTime} years, is not below the longest, {LongestTime}. Widen the range.");
-        return new SvenssonProblem(market, humps: (ParameterNames.Length - 2) / 2, ShortestTime, LongestTime);
+        Guard.Require(
+            ShortestTime < LongestTime,
+            $"The shortest time, {ShortestTime} years, is not below the longest, {LongestTime}. Widen the range."
+        );
+        return new SvenssonProblem(market, Humps, ShortestTime, LongestTime);
     }
 }

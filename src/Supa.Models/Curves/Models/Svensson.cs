@@ -9,5 +9,9 @@ public sealed record Svensson : NelsonSiegel
     /// <inheritdoc/>
     public override string Name => SvenssonCurve.Title;
 
+    private protected override string SavedAs => "svensson";
+
+    private protected override int Humps => 2;
+
     private protected override string[] ParameterNames => SvenssonCurve.ParameterNames;
 }

@@ -1,43 +1,73 @@
 namespace Supa.Curves;
 
 /// <summary>
-/// A discount function that is a polynomial in x = exp(−κt), equal to 1 at term 0. The powers of x are nearly collinear, so it is
-/// held as x(1 + s Σ c T(2s − 1)), with Chebyshev polynomials T and s = (1 − x) / (1 − exp(−κ span)).
+/// A discount function that is a polynomial in x = exp(−κt), equal to 1 at term 0. The powers of x are nearly
+/// collinear, so it is held as x(1 + s Σ c T(2s − 1)), with Chebyshev polynomials T and s = (1 − x) / (1 − exp(−κ
+/// span)).
 /// </summary>
-/// <param name="values">The coefficients c, then κ, then the span in years.</param>
-internal sealed class ExponentialSplineCurve(double[] values) : YieldCurve
+internal sealed class ExponentialSplineCurve : YieldCurve
 {
     public const string Title = "Exponential splines";
 
-    private readonly double[] coefficients = values[..^2];
-    private readonly double decay = Guard.Positive(values[^2], "kappa");
-    private readonly double scale = 1 / (1 - Math.Exp(-values[^2] * Guard.Positive(values[^1], "span")));
+    private readonly double[] coefficients;
+    private readonly double decay;
+    private readonly double scale;
+
+    /// <summary>Takes the coefficients c, then κ, then the span in years.</summary>
+    public ExponentialSplineCurve(double[] values)
+    {
+        coefficients = values[..^2];
+        decay = Guard.Positive(values[^2], "kappa");
+        var span = Guard.Positive(values[^1], "span");
+        scale = 1 / (1 - Math.Exp(-decay * span));
+    }
 
     public override string Name => Title;
 
-    public static string[] ParameterNames(int coefficients) => [.. Enumerable.Range(0, coefficients).Select(k => Invariant($"c{k}")), "kappa", "span"];
+    public static string[] ParameterNames(int coefficients) =>
+        [.. Enumerable.Range(0, coefficients).Select(k => Invariant($"c{k}")), "kappa", "span"];
 
-    protected override double DiscountAt(double term) => Math.Exp(-decay * term) * Factor(term).Value;
+    protected override double DiscountAt(double term)
+    {
+        var x = Math.Exp(-decay * term);
+        return x * FactorAt(x).Value;
+    }
 
     protected override double ForwardAt(double term)
     {
-        var (value, slope) = Factor(term);
-        return decay * (1 - (Math.Exp(-decay * term) * scale * slope / value));
+        var x = Math.Exp(-decay * term);
+        var factor = FactorAt(x);
+        return decay * (1 - (x * scale * factor.Slope / factor.Value));
     }
 
-    /// <summary>The factor that multiplies x, and its derivative in s.</summary>
-    private (double Value, double Slope) Factor(double term)
+    private Factor FactorAt(double x)
     {
-        var s = scale * (1 - Math.Exp(-decay * term));
+        var s = scale * (1 - x);
         var z = (2 * s) - 1;
-        double previous = z, current = 1, previousSlope = 1, currentSlope = 0, sum = 0, sumSlope = 0;
+
+        // Σ c T(z) and its derivative in z, by T(k + 1) = 2z T(k) − T(k − 1), from T(−1) = z and T(0) = 1.
+        var sum = 0.0;
+        var sumSlope = 0.0;
+        var previous = z;
+        var previousSlope = 1.0;
+        var current = 1.0;
+        var currentSlope = 0.0;
         foreach (var coefficient in coefficients)
         {
             sum += coefficient * current;
             sumSlope += coefficient * currentSlope;
-            (previous, current, previousSlope, currentSlope) = (current, (2 * z * current) - previous, currentSlope, (2 * (current + (z * currentSlope))) - previousSlope);
+
+            var next = (2 * z * current) - previous;
+            var nextSlope = (2 * (current + (z * currentSlope))) - previousSlope;
+            previous = current;
+            previousSlope = currentSlope;
+            current = next;
+            currentSlope = nextSlope;
         }
 
-        return (1 + (s * sum), sum + (2 * s * sumSlope));
+        return new(Value: 1 + (s * sum), Slope: sum + (2 * s * sumSlope));
     }
+
+    /// <summary>What multiplies x, and its derivative in s.</summary>
+    private readonly record struct Factor(double Value, double Slope);
 }

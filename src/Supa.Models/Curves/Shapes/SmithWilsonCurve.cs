@@ -2,7 +2,11 @@ using Supa.Simulation;
 
 namespace Supa.Curves;
 
-/// <summary>The Smith-Wilson discount function, exp(−ωt)(1 + Σ weight × H(t, node)), in the form whose parameters EIOPA publishes.</summary>
+/// <summary>The Smith-Wilson discount function, in the form whose parameters EIOPA publishes.</summary>
+/// <remarks>
+/// The discount factor is exp(−ωt)(1 + Σ weight × H(t, node)), where
+/// H(t, u) = α min(t, u) − exp(−α max(t, u)) sinh(α min(t, u)).
+/// </remarks>
 public sealed class SmithWilsonCurve : YieldCurve
 {
     internal const string Title = "Smith-Wilson";
@@ -12,20 +16,28 @@ public sealed class SmithWilsonCurve : YieldCurve
 
     /// <summary>Builds the curve from its parameters.</summary>
     /// <param name="longTermRate">The ultimate forward rate ω, continuously compounded: ln(1 + UFR).</param>
-    /// <param name="alpha">The speed of convergence.</param>
-    /// <param name="nodes">Each payment term, with its entry in the calibration vector Qb.</param>
+    /// <param name="alpha">The speed of convergence, a year.</param>
+    /// <param name="nodes">Each payment term in years, with its entry in the calibration vector Qb.</param>
+    /// <exception cref="InputException">
+    /// The rate is not from −5% to 25%, α or a term is not above 0, or a weight is not finite.
+    /// </exception>
     public SmithWilsonCurve(double longTermRate, double alpha, IEnumerable<(double Term, double Weight)> nodes)
     {
+        this.nodes = [.. Guard.NotNull(nodes)];
         ultimate = CurveModel.CheckLongTermRate(longTermRate);
         Alpha = Guard.Positive(alpha, "Alpha");
-        this.nodes = [.. nodes.Select(node => (Guard.Positive(node.Term, "A node's term"), Guard.Finite(node.Weight, "A node's weight")))];
+        foreach (var (term, weight) in this.nodes)
+        {
+            Guard.Positive(term, "A node's term");
+            Guard.Finite(weight, "A node's weight");
+        }
     }
 
-    /// <summary>The speed of convergence, α.</summary>
+    /// <summary>The speed of convergence, α, a year.</summary>
     public double Alpha { get; }
 
-    /// <summary>Each payment term, with its entry in the calibration vector.</summary>
-    public IReadOnlyList<(double Term, double Weight)> Nodes => nodes;
+    /// <summary>Each payment term in years, with its entry in the calibration vector.</summary>
+    public IReadOnlyList<(double Term, double Weight)> Nodes => field ??= Frozen.List(nodes);
 
     /// <inheritdoc/>
     public override string Name => Title;
@@ -41,18 +53,31 @@ public sealed class SmithWilsonCurve : YieldCurve
             new("NodeWeights", Array.ConvertAll(nodes, node => node.Weight)),
         ];
 
-    /// <summary>The heart of the Wilson function: α min(t, u) − exp(−α max(t, u)) sinh(α min(t, u)).</summary>
-    internal static double Heart(double alpha, double t, double u) => (alpha * Math.Min(t, u)) + ((Math.Exp(-alpha * (t + u)) - Math.Exp(-alpha * Math.Abs(t - u))) / 2);
-
     /// <inheritdoc/>
     protected override double DiscountAt(double term) => Math.Exp(-ultimate * term) * Factor(term);
 
     /// <inheritdoc/>
     protected override double ForwardAt(double term)
     {
-        double Slope(double node) => Math.Exp(-Alpha * Math.Abs(term - node)) / 2 is var near && term < node ? 1 - near : near;
-        return ultimate - (Alpha * nodes.Sum(node => node.Weight * (Slope(node.Term) - (Math.Exp(-Alpha * (term + node.Term)) / 2))) / Factor(term));
+        var factorSlope = Alpha * nodes.Sum(node => node.Weight * HeartSlope(term, node.Term));
+        return ultimate - (factorSlope / Factor(term));
     }
 
-    private double Factor(double term) => 1 + nodes.Sum(node => node.Weight * Heart(Alpha, term, node.Term));
+    private double Factor(double term) => 1 + nodes.Sum(node => node.Weight * Heart(term, node.Term));
+
+    /// <summary>H(t, u), with the sinh multiplied out so that nothing overflows.</summary>
+    private double Heart(double t, double u)
+    {
+        var near = Math.Exp(-Alpha * Math.Abs(t - u));
+        var far = Math.Exp(-Alpha * (t + u));
+        return (Alpha * Math.Min(t, u)) + ((far - near) / 2);
+    }
+
+    /// <summary>The derivative of H(t, u) in t, over α.</summary>
+    private double HeartSlope(double t, double u)
+    {
+        var near = Math.Exp(-Alpha * Math.Abs(t - u)) / 2;
+        var far = Math.Exp(-Alpha * (t + u)) / 2;
+        return t < u ? 1 - near - far : near - far;
+    }
 }

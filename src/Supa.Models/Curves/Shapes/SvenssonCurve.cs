@@ -9,29 +9,49 @@ internal sealed class SvenssonCurve : YieldCurve
     public static readonly string[] ParameterNames = ["beta0", "beta1", "beta2", "beta3", "tau1", "tau2"];
     public static readonly string[] OneHumpParameterNames = ["beta0", "beta1", "beta2", "tau1"];
 
-    private readonly double level, slope;
-    private readonly (double Size, double Time) first, second;
+    private readonly double level;
+    private readonly double slope;
+    private readonly Hump first;
+    private readonly Hump second;
 
     /// <summary>Takes the values of <see cref="ParameterNames"/> or of <see cref="OneHumpParameterNames"/>.</summary>
     public SvenssonCurve(double[] values)
     {
-        var oneHump = values.Length == OneHumpParameterNames.Length;
-        (Name, level, slope) = (oneHump ? OneHumpTitle : Title, values[0], values[1]);
-        first = (values[2], Guard.Positive(values[oneHump ? 3 : 4], "tau1"));
-        second = oneHump ? (0, 1) : (values[3], Guard.Positive(values[5], "tau2"));
+        level = values[0];
+        slope = values[1];
+        if (values.Length == OneHumpParameterNames.Length)
+        {
+            Name = OneHumpTitle;
+            first = new(Size: values[2], Time: Guard.Positive(values[3], "tau1"));
+            second = new(Size: 0, Time: 1);
+        }
+        else
+        {
+            Name = Title;
+            first = new(Size: values[2], Time: Guard.Positive(values[4], "tau1"));
+            second = new(Size: values[3], Time: Guard.Positive(values[5], "tau2"));
+        }
     }
 
     public override string Name { get; }
 
     protected override double DiscountAt(double term)
     {
-        double Hump((double Size, double Time) hump) => hump.Size * (hump.Time - ((hump.Time + term) * Math.Exp(-term / hump.Time)));
-        return Math.Exp(-((level * term) + (slope * first.Time * (1 - Math.Exp(-term / first.Time))) + Hump(first) + Hump(second)));
+        var slopeIntegral = slope * first.Time * (1 - first.Decay(term));
+        var forwardIntegral = (level * term) + slopeIntegral + first.Integral(term) + second.Integral(term);
+        return Math.Exp(-forwardIntegral);
     }
 
-    protected override double ForwardAt(double term)
+    protected override double ForwardAt(double term) =>
+        level + (slope * first.Decay(term)) + first.At(term) + second.At(term);
+
+    /// <summary>The term β (t/τ) exp(−t/τ) of the forward rate.</summary>
+    private readonly record struct Hump(double Size, double Time)
     {
-        double Hump((double Size, double Time) hump) => hump.Size * term / hump.Time * Math.Exp(-term / hump.Time);
-        return level + (slope * Math.Exp(-term / first.Time)) + Hump(first) + Hump(second);
+        public double Decay(double term) => Math.Exp(-term / Time);
+
+        public double At(double term) => Size * term / Time * Decay(term);
+
+        public double Integral(double term) => Size * (Time - ((Time + term) * Decay(term)));
     }
 }
