@@ -4,27 +4,46 @@ using MathNet.Numerics.Statistics;
 
 namespace Supa.Surveys;
 
-/// <summary>The maximum-likelihood fit of logit P(Y ≤ j) = θ(j) - x'β, by Newton's method with step halving. The likelihood is concave.</summary>
+/// <summary>
+/// The maximum-likelihood fit of logit P(Y ≤ j) = θ(j) - x'β, by Newton's method with step halving. The likelihood is
+/// concave.
+/// </summary>
 /// <param name="Estimates">The β and then the θ, with standard errors from the observed information.</param>
 /// <param name="LogLikelihood">At the estimates.</param>
 /// <param name="NullLogLikelihood">With every β at 0.</param>
-/// <param name="Converged">False where the estimates run off to infinity, as they do when a regressor separates the ratings.</param>
-internal sealed record CumulativeLogit(Estimate[] Estimates, double LogLikelihood, double NullLogLikelihood, bool Converged)
+/// <param name="Converged">
+/// False where the estimates run off to infinity, as they do when a regressor separates the ratings.
+/// </param>
+internal sealed record CumulativeLogit(
+    Estimate[] Estimates,
+    double LogLikelihood,
+    double NullLogLikelihood,
+    bool Converged
+)
 {
-    // A finite maximum takes fewer than ten steps. Under separation each step adds about 1 to a coefficient, without end.
+    // A finite maximum takes fewer than ten steps. Under separation each step adds about 1 to a coefficient, without
+    // end.
     private const int IterationLimit = 25;
     private const double StepTolerance = 1e-8;
 
-    /// <summary>Every level from 0 to the highest must occur in <paramref name="levels"/>, and the regressors must be independent.</summary>
+    // A step may lose this share of the log likelihood to rounding and still be taken.
+    private const double Rounding = 1e-12;
+
+    /// <summary>
+    /// Every level from 0 to the highest must occur in <paramref name="levels"/>, and the regressors must be
+    /// independent.
+    /// </summary>
     public static CumulativeLogit Fit(int[] levels, double[][] regressors)
     {
         // Standardised regressors keep the information matrix well conditioned, whatever their units.
-        var scales = Array.ConvertAll(regressors, values => values.MeanStandardDeviation());
-        double[][] rows = [.. levels.Select((_, i) => regressors.Select((values, k) => (values[i] - scales[k].Mean) / scales[k].StandardDeviation).ToArray())];
-        var cuts = Enumerable.Range(0, levels.Max()).Select(cut => SpecialFunctions.Logit((double)levels.Count(level => level <= cut) / levels.Length));
-        var parameters = Vector<double>.Build.DenseOfEnumerable(regressors.Select(_ => 0.0).Concat(cuts));
-        var current = Evaluate(levels, rows, parameters);
-        var (start, converged) = (current.Value, false);
+        var scales = Array.ConvertAll(regressors, Scale.Of);
+        double[] RowOf(int respondent) =>
+            [.. regressors.Select((values, k) => scales[k].Standardise(values[respondent]))];
+        var likelihood = new LogitLikelihood(levels, [.. Enumerable.Range(0, levels.Length).Select(RowOf)]);
+
+        var start = likelihood.At(WithNoEffects(levels, regressors.Length));
+        var current = start;
+        var converged = false;
         for (var iteration = 0; iteration < IterationLimit && !converged; iteration++)
         {
             var step = current.Information.Solve(current.Score);
@@ -34,56 +53,70 @@ internal sealed record CumulativeLogit(Estimate[] Estimates, double LogLikelihoo
             }
 
             converged = step.AbsoluteMaximum() < StepTolerance;
-            var next = Evaluate(levels, rows, parameters + step);
-            while (!(next.Value >= current.Value - (1e-12 * Math.Abs(current.Value))) && step.AbsoluteMaximum() > 0)
-            {
-                step /= 2;
-                next = Evaluate(levels, rows, parameters + step);
-            }
-
-            (parameters, current) = (parameters + step, next);
+            current = Climb(likelihood, current, step);
         }
 
-        var toUnits = Matrix<double>.Build.Dense(parameters.Count, parameters.Count, (i, j) =>
-            j >= scales.Length ? (i == j ? 1 : 0) : (i == j ? 1 : i >= scales.Length ? scales[j].Mean : 0) / scales[j].StandardDeviation);
-        var variances = (toUnits * current.Information.Inverse()).TransposeAndMultiply(toUnits).Diagonal();
-        return new([.. (toUnits * parameters).Zip(variances, (value, variance) => new Estimate(value, converged ? Math.Sqrt(variance) : double.NaN))], current.Value, start, converged);
+        return new(InOwnUnits(current, scales, converged), current.Value, start.Value, converged);
     }
 
-    private static (double Value, Vector<double> Score, Matrix<double> Information) Evaluate(int[] levels, double[][] rows, Vector<double> parameters)
+    /// <summary>The maximum with every β at 0, where each θ is the logit of the share at or below its level.</summary>
+    private static Vector<double> WithNoEffects(int[] levels, int slopes)
     {
-        var (slopes, size) = (rows[0].Length, parameters.Count);
-        var (value, score, information) = (0.0, new double[size], new double[size, size]);
-        double[] upper = new double[size], lower = new double[size], gradient = new double[size];
-        foreach (var (level, row) in levels.Zip(rows))
+        double ShareUpTo(int cut) => (double)levels.Count(level => level <= cut) / levels.Length;
+        var thresholds = Enumerable.Range(0, levels.Max()).Select(cut => SpecialFunctions.Logit(ShareUpTo(cut)));
+        return Vector<double>.Build.DenseOfEnumerable([.. new double[slopes], .. thresholds]);
+    }
+
+    /// <summary>Takes a step, halving it until the likelihood is no worse.</summary>
+    private static LogitLikelihood.Point Climb(
+        LogitLikelihood likelihood,
+        LogitLikelihood.Point from,
+        Vector<double> step
+    )
+    {
+        var leastAccepted = from.Value - (Rounding * Math.Abs(from.Value));
+        var next = likelihood.At(from.Parameters + step);
+        while (!(next.Value >= leastAccepted) && step.AbsoluteMaximum() > 0)
         {
-            // The logistic function at one of the level's two cuts, with its derivatives, and how the cut's argument moves with each parameter.
-            (double Below, double Above, double Density, double Bend) At(int cut, double[] direction)
-            {
-                var argument = cut < 0 ? double.NegativeInfinity : slopes + cut == size ? double.PositiveInfinity : 0;
-                for (var k = 0; k < size; k++)
-                {
-                    direction[k] = k < slopes ? -row[k] : k == slopes + cut ? 1 : 0;
-                    argument += direction[k] * parameters[k];
-                }
+            step /= 2;
+            next = likelihood.At(from.Parameters + step);
+        }
 
-                var (below, above) = (SpecialFunctions.Logistic(argument), SpecialFunctions.Logistic(-argument));
-                return (below, above, below * above, below * above * (above - below));
-            }
+        return next;
+    }
 
-            var (top, bottom) = (At(level, upper), At(level - 1, lower));
-            var probability = bottom.Below > 0.5 ? bottom.Above - top.Above : top.Below - bottom.Below;
-            value += Math.Log(probability);
-            for (var i = 0; i < size; i++)
+    /// <summary>
+    /// Undoes the standardising: each slope b becomes β = b / s, and each threshold gains Σ mean × β.
+    /// </summary>
+    private static Estimate[] InOwnUnits(LogitLikelihood.Point fitted, Scale[] scales, bool converged)
+    {
+        var size = fitted.Parameters.Count;
+        var toUnits = Matrix<double>.Build.DenseIdentity(size);
+        foreach (var (slope, scale) in scales.Index())
+        {
+            toUnits[slope, slope] = 1 / scale.Deviation;
+            for (var threshold = scales.Length; threshold < size; threshold++)
             {
-                score[i] += gradient[i] = ((top.Density * upper[i]) - (bottom.Density * lower[i])) / probability;
-                for (var j = 0; j <= i; j++)
-                {
-                    information[j, i] = information[i, j] += (gradient[i] * gradient[j]) - (((top.Bend * upper[i] * upper[j]) - (bottom.Bend * lower[i] * lower[j])) / probability);
-                }
+                toUnits[threshold, slope] = scale.Mean / scale.Deviation;
             }
         }
 
-        return (value, Vector<double>.Build.Dense(score), Matrix<double>.Build.DenseOfArray(information));
+        var values = toUnits * fitted.Parameters;
+        var covariance = (toUnits * fitted.Information.Inverse()).TransposeAndMultiply(toUnits);
+        return
+        [
+            .. values.Select((value, i) => new Estimate(value, converged ? Math.Sqrt(covariance[i, i]) : double.NaN)),
+        ];
+    }
+
+    private readonly record struct Scale(double Mean, double Deviation)
+    {
+        public static Scale Of(double[] values)
+        {
+            var (mean, deviation) = values.MeanStandardDeviation();
+            return new(mean, deviation);
+        }
+
+        public double Standardise(double value) => (value - Mean) / Deviation;
     }
 }

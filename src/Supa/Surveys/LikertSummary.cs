@@ -5,16 +5,20 @@ namespace Supa.Surveys;
 /// <summary>How the answers are spread over a scale, for each of some questions or groups.</summary>
 public sealed class LikertSummary : ITabular
 {
-    private readonly string heading;
-    private readonly int?[][] answers;
-
-    internal LikertSummary(LikertScale scale, string heading, (string Label, int?[] Levels)[] rows, IReadOnlyList<string> warnings)
+    internal LikertSummary(LikertScale scale, string heading, Ratings[] rows, IReadOnlyList<string> warnings)
     {
-        var unanswered = rows.Where(row => row.Levels.All(level => level is null)).ToArray();
-        var answered = rows.Except(unanswered).ToArray();
-        Guard.Require(answered.Length > 0, $"There are no ratings to summarise. Name at least one question that somebody answered.");
-        (Scale, this.heading, Rows, answers) = (scale, heading, [.. answered.Select(row => row.Label)], [.. answered.Select(row => row.Levels)]);
-        Warnings = [.. warnings, .. unanswered.Select(row => $"{row.Label} has no ratings, and is left out.")];
+        Rated = Array.FindAll(rows, row => row.Answered > 0);
+        Guard.Require(
+            Rated.Count > 0,
+            $"There are no ratings to summarise. Name at least one question that somebody answered."
+        );
+
+        Scale = scale;
+        Heading = heading;
+        Rows = Frozen.List(Rated.Select(row => row.Label));
+
+        var unrated = rows.Where(row => row.Answered == 0);
+        Warnings = [.. warnings, .. unrated.Select(row => $"{row.Label} has no ratings, and is left out.")];
     }
 
     /// <summary>The scale.</summary>
@@ -26,26 +30,25 @@ public sealed class LikertSummary : ITabular
     /// <summary>What a reader must be told.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    /// <summary>What the rows are: "Question", or the question that groups the respondents.</summary>
+    internal string Heading { get; }
+
+    internal IReadOnlyList<Ratings> Rated { get; }
+
     /// <summary>Those who gave exactly this rating, out of those who gave one.</summary>
-    public Proportion Exactly(string row, string level) => Between(row, Scale.IndexOf(level), Scale.IndexOf(level));
+    /// <exception cref="InputException">There is no such row or level.</exception>
+    public Proportion Exactly(string row, string level) => Row(row).Exactly(Scale.IndexOf(level));
 
     /// <summary>Those who gave this rating or a higher one, out of those who gave one.</summary>
-    public Proportion AtLeast(string row, string level) => Between(row, Scale.IndexOf(level), Scale.Levels.Count - 1);
+    /// <exception cref="InputException">There is no such row or level.</exception>
+    public Proportion AtLeast(string row, string level) => Row(row).AtLeast(Scale.IndexOf(level));
 
     /// <summary>For every row, the share who gave this rating or a higher one, with its interval.</summary>
-    public Table AtLeast(string level) => Proportion.Tabulate($"Rated '{level}' or higher", heading, Rows.Select(row => (row, AtLeast(row, level)))).WithWarnings(Warnings);
+    /// <exception cref="InputException">There is no such level.</exception>
+    public Table AtLeast(string level) => SurveyTables.AtLeast(this, level);
 
     /// <inheritdoc/>
-    public Table ToTable() => Table.Of("Ratings", Rows)
-        .Column(heading, row => row)
-        .Column("Answered", row => Levels(row).Count(level => level is not null))
-        .Column("No answer", row => Levels(row).Count(level => level is null))
-        .ColumnForEach(Scale.Levels, level => level, (row, level) => Exactly(row, level).Share, Formats.Percent1)
-        .Column("Median", row => Scale.Levels.Where((_, level) => Between(row, 0, level).Share >= 0.5).First())
-        .WithWarnings(Warnings);
+    public Table ToTable() => SurveyTables.Of(this);
 
-    private int?[] Levels(string row) => answers[Labels.Find(Rows, row) ?? throw Guard.Error($"The summary has no row '{row}'. Use one of: {Labels.List(Rows)}.")];
-
-    private Proportion Between(string row, int lowest, int highest) =>
-        new(Levels(row).Count(level => level >= lowest && level <= highest), Levels(row).Count(level => level is not null));
+    private Ratings Row(string row) => Rated[Labels.PlaceOf(row, Rows, "The summary", "row")];
 }
