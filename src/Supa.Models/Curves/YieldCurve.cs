@@ -133,8 +133,11 @@ public abstract class YieldCurve : IDiscount, ITabular, IHasSettings, ISourcedDi
     }
 
     /// <summary>The curve with its continuously compounded zero rate raised by a function of the term.</summary>
-    public YieldCurve Shifted(Func<double, double> shift) =>
-        new ShiftedCurve(this, $"{Name}, shifted", Guard.NotNull(shift));
+    public YieldCurve Shifted(Func<double, double> shift)
+    {
+        Guard.NotNull(shift);
+        return new ShiftedCurve(this, $"{Name}, shifted", shift);
+    }
 
     /// <summary>The curve at the usual terms.</summary>
     public virtual Table ToTable() => CurveTables.AtUsualTerms(this);

@@ -66,6 +66,8 @@ internal sealed class SvenssonProblem(BondMarket market, int humps, double short
         var rate1 = All(-1 / trial.Tau1);
         var rate2 = All(-1 / trial.Tau2);
 
+        var withShape = slopes.Length > LinearCount;
+
         // Sums of present value × loading, from which every derivative follows.
         var price = Lanes.Zero;
         var byLevel = Lanes.Zero;
@@ -92,8 +94,11 @@ internal sealed class SvenssonProblem(BondMarket market, int humps, double short
             bySlope = MultiplyAdd(value, slope, bySlope);
             byHump1 = MultiplyAdd(value, hump1, byHump1);
             byHump2 = MultiplyAdd(value, hump2, byHump2);
-            byPeak1 = MultiplyAdd(value, t * t * decay1, byPeak1);
-            byPeak2 = MultiplyAdd(value, t * t * decay2, byPeak2);
+            if (withShape)
+            {
+                byPeak1 = MultiplyAdd(value, t * t * decay1, byPeak1);
+                byPeak2 = MultiplyAdd(value, t * t * decay2, byPeak2);
+            }
         }
 
         // In ln τ, the slope's loading has the hump's as its derivative, and the hump's has hump − t² exp(−t/τ) / τ.
