@@ -10,45 +10,80 @@ public static class RuleSets
     /// <summary>The rules of 2010-11, with the changes announced by then.</summary>
     public static RuleSet Year2010 => field ??= Read(Bundled.Open("rules/2010-11.toml"));
 
-    /// <summary>The rules from 20 September 2025 to 30 June 2027, with the changes announced by December 2026.</summary>
+    /// <summary>
+    /// The rules from 20 September 2025 to 30 June 2027, with the changes announced by December 2026.
+    /// </summary>
     public static RuleSet Year2026 => field ??= Read(Bundled.Open("rules/2026-27.toml"));
 
     internal static RuleSet[] All => [Year2010, Year2026];
 
     /// <summary>The bundled rules that cover a date.</summary>
-    public static RuleSet On(DateOnly date) => All.FirstOrDefault(rules => date >= rules.From && date <= rules.To) ?? throw Guard.Error(
-        $"No rule set covers {date:O}. The bundled ones cover {string.Join(" and ", All.Select(rules => Invariant($"{rules.From:O} to {rules.To:O}")))}. Use one of those dates, or give your own rule file.");
+    /// <exception cref="InputException">None covers it.</exception>
+    public static RuleSet On(DateOnly date)
+    {
+        if (Array.Find(All, rules => rules.Covers(date)) is { } covering)
+        {
+            return covering;
+        }
+
+        var spans = string.Join(" and ", All.Select(rules => Invariant($"{rules.From:O} to {rules.To:O}")));
+        throw Guard.Error(
+            $"No rule set covers {date:O}. The bundled ones cover {spans}. "
+                + $"Use one of those dates, or give your own rule file."
+        );
+    }
 
     /// <summary>Reads a rule file, such as an edited copy of one in data/rules.</summary>
-    public static RuleSet Read(string path) => Read(InputFile.Open(path));
+    /// <exception cref="InputException">
+    /// The file cannot be read, or a key is unknown, missing, repeated or out of range.
+    /// </exception>
+    public static RuleSet Read(string path) => Read(InputFile.Open(Guard.NotNull(path)));
 
     internal static RuleSet Read(InputFile file)
     {
         var root = TomlSection.Parse(file);
         root.RequireFormat(FormatVersion);
-        var (name, from, to) = (root.Text("name") ?? throw root.Missing("name"), root.Date("from") ?? throw root.Missing("from"), root.Date("to") ?? throw root.Missing("to"));
-        var entries = new Dictionary<(Rule, DateOnly), RuleEntry>();
-        foreach (var block in root.Sections("amounts"))
+        var name = root.Text("name") ?? throw root.Missing("name");
+        var from = root.Date("from") ?? throw root.Missing("from");
+        var to = root.Date("to") ?? throw root.Missing("to");
+        var entries = ReadEntries(root.Sections("amounts"));
+        root.RefuseUnknownKeys();
+        return root.Checked("from", () => new RuleSet(name, from, to, entries, [new(file.Name, file.Sha256)]));
+    }
+
+    private static List<RuleEntry> ReadEntries(TomlSection[] blocks)
+    {
+        var entries = new List<RuleEntry>();
+        foreach (var block in blocks)
         {
-            foreach (var entry in Entries(block))
+            foreach (var entry in ReadBlock(block))
             {
-                if (!entries.TryAdd((entry.Rule, entry.From), entry))
+                if (entries.Exists(earlier => earlier.Rule == entry.Rule && earlier.From == entry.From))
                 {
-                    throw block.Error(entry.Rule.Key(), Invariant($"already has a value from {entry.From:O}. Edit that one, or give this block another date."));
+                    var cause = Invariant($"already has a value from {entry.From:O}.");
+                    throw block.Error(entry.Rule.Key(), $"{cause} Edit that one, or give this block another date.");
                 }
+
+                entries.Add(entry);
             }
         }
 
-        root.RefuseUnknownKeys();
-        return root.Checked("from", () => new RuleSet(name, from, to, entries.Values) { Sources = [new(file.Name, file.Sha256)] });
+        return entries;
     }
 
-    private static IEnumerable<RuleEntry> Entries(TomlSection block)
+    private static IEnumerable<RuleEntry> ReadBlock(TomlSection block)
     {
         var from = block.Date("from") ?? throw block.Missing("from");
-        var indexation = block.Choice("indexed", Indexation.None, ("prices", Indexation.Prices), ("wages", Indexation.Wages), ("none", Indexation.None));
-        var (source, status) = (block.Text("source") ?? "Not given", block.Text("status") ?? "assumed");
-        return Enum.GetValues<Rule>().Where(rule => block.Has(rule.Key())).Select(rule => block.Checked(
-            rule.Key(), () => new RuleEntry(rule, from, rule.IsList() ? block.Numbers(rule.Key())! : [block.Number(rule.Key())!.Value], indexation, source, status).Checked()));
+        var indexation = block.Choice("indexed", Indexation.None, MemberReader.Indexations);
+        var source = block.Text("source") ?? "Not given";
+        var status = block.Text("status") ?? "assumed";
+        return Enum.GetValues<Rule>().Where(rule => block.Has(rule.Key())).Select(ReadEntry);
+
+        RuleEntry ReadEntry(Rule rule)
+        {
+            var key = rule.Key();
+            var values = rule.IsList() ? block.Numbers(key)! : [block.Number(key)!.Value];
+            return block.Checked(key, new RuleEntry(rule, from, values, indexation, source, status).Checked);
+        }
     }
 }

@@ -1,5 +1,5 @@
-using Supa.Economy;
 using Supa.Retirement;
+using Supa.Simulation;
 
 namespace Supa.Data;
 
@@ -12,62 +12,52 @@ internal static class ScenarioReader
     {
         var root = TomlSection.Parse(file);
         root.RequireFormat(FormatVersion);
-        var defaults = Scenario.Default;
+
+        var usual = Scenario.Default;
         var household = HouseholdReader.Read(root, folder);
-        var scenario = new Scenario(
-            household,
-            root.Section("economy") is { } economy ? root.Checked("economy", () => ReadEconomy(economy, folder)) : defaults.Economy,
-            root.Section("mortality") is { } mortality && mortality.Text("calibration") is { } path ? mortality.Checked("calibration", () => Calibrations.LoadMortality(Path.Combine(folder, path))) : Calibrations.LeeCarter(household.Member.Sex),
-            new(root.Integer("paths") ?? defaults.Options.Paths, root.Integer("seed") ?? defaults.Options.Seed),
-            root.Section("questions") is { } questions ? root.Checked("questions", () => ReadQuestions(questions, household.Member)) : defaults.Questions);
+        var economy = root.Section("economy") is { } model
+            ? root.Checked("economy", new ScenarioEconomyReader(model, folder).Read)
+            : usual.Economy;
+        var sex = household.Member.Sex;
+        var mortality = MemberReader.ReadMortality(root.Section("mortality"), "calibration", folder, sex);
+        var paths = root.Integer("paths") ?? usual.Options.Paths;
+        var seed = root.Integer("seed") ?? usual.Options.Seed;
+        var questions = root.Section("questions") is { } asked
+            ? root.Checked("questions", () => ReadQuestions(asked, household.Member))
+            : usual.Questions;
         root.RefuseUnknownKeys();
+
+        // The projection's own checks are run here, where a fault can be given its line.
         root.Checked("partner", () => household.Partner?.Validated());
         root.Checked("member", household.Member.Validated);
-        root.Checked("household", () => new LifecyclePlan(household, scenario.Economy, scenario.Mortality));
-        return scenario;
+        root.Checked("household", () => new LifecyclePlan(household, economy, mortality));
+        return new(household, economy, mortality, new RunOptions(paths, seed), questions);
     }
 
-    private static IEconomy ReadEconomy(TomlSection section, string folder)
+    private static ScenarioQuestions ReadQuestions(TomlSection section, Member member)
     {
-        var saved = section.Text("calibration") is { } path ? section.Checked("calibration", () => InputFile.Open(Path.Combine(folder, path))) : null;
-        T Read<T>(CalibrationFile<T> kind, T bundled)
-            where T : class => saved is null ? bundled : section.Checked("calibration", () => kind.Read(saved));
-        double Rate(string key) => section.Number(key) ?? throw section.Missing(key);
-        IEconomy Supa() => Started(Read(Calibrations.SupaFile, Calibrations.Supa), section);
-        IEconomy ButtDeng() => Read(Calibrations.ButtDengFile, ButtDengModel.Published);
-        if (saved is not null && section.Text("model")?.ToLowerInvariant() is not (null or "supa" or "butt-deng"))
+        var questions = new ScenarioQuestions();
+        if (section.Number("return_objective") is { } margin)
         {
-            throw section.Error("calibration", "is used only by the models \"supa\" and \"butt-deng\". Remove it, or change the model.");
+            questions = questions with { ReturnObjective = InvestmentReturns.CheckedObjective(margin) };
         }
 
-        return section.Choice<Func<IEconomy>>(
-            "model",
-            saved is not null && section.Checked("calibration", () => CalibrationFile.Open(saved).Kind) == Calibrations.ButtDengFile.Kind ? ButtDeng : Supa,
-            ("supa", Supa),
-            ("butt-deng", ButtDeng),
-            ("supa-long-history", () => Started(Calibrations.SupaLongHistory, section)),
-            ("scenarios", () => ScenarioSets.Read(Path.Combine(folder, section.Text("file") ?? throw section.Missing("file")))),
-            ("treasury", () => ButtDengModel.Treasury),
-            ("fixed", () => FixedEconomy.FromYearlyRates(Rate("prices"), Rate("wages"), Rate("returns"))))();
+        if (section.Section("balance_target") is { } target)
+        {
+            var amount = target.Number("amount") ?? throw target.Missing("amount");
+            var age = target.Integer("age") ?? throw target.Missing("age");
+            Guard.InRange(age, member.Age, member.LastAge, "The balance target's age");
+            questions = questions with { BalanceTarget = (amount, age) };
+        }
+
+        if (section.Number("ruin_target") is { } chance)
+        {
+            questions = questions with { RuinTarget = WithdrawalSearch.CheckedTarget(chance, "The ruin target") };
+        }
+
+        return questions with
+        {
+            WageDeflated = section.Flag("wage_deflated") ?? false,
+        };
     }
-
-    private static SupaModel Started(SupaModel model, TomlSection section) => model with
-    {
-        CorrelatedShocks = section.Choice("shocks", model.CorrelatedShocks, ("independent", false), ("correlated", true)),
-        StartingState = section.Raw("start") is TomlSection given
-            ? new(
-                given.Number("price_inflation") ?? model.StartingState.PriceInflation,
-                given.Number("long_rate") ?? model.StartingState.LongRate,
-                given.Number("short_rate") ?? model.StartingState.ShortRate,
-                given.Number("dividend_yield") ?? model.StartingState.DividendYield)
-            : section.Choice("start", false, ("last-observation", false), ("long-run", true)) ? model.LongRunState : model.StartingState,
-    };
-
-    private static ScenarioQuestions ReadQuestions(TomlSection section, Member member) => new(
-        section.Number("return_objective") is { } margin ? Guard.Rate(margin, -0.5, 0.5, "The return objective") : null,
-        section.Section("balance_target") is { } target
-            ? (target.Number("amount") ?? throw target.Missing("amount"), Guard.InRange(target.Integer("age") ?? throw target.Missing("age"), member.Age, member.LastAge, "The balance target's age"))
-            : null,
-        section.Number("ruin_target") is { } chance ? Guard.Rate(chance, 0.0001, 0.9999, "The ruin target") : null,
-        section.Flag("wage_deflated") ?? false);
 }

@@ -1,8 +1,8 @@
 namespace Supa.Retirement;
 
 /// <summary>
-/// How much a retired household draws. Under a rule set, each account pays at least the legal minimum, and all of it is spent.
-/// Anything wanted beyond that comes from savings outside super, and then from super.
+/// How much a retired household draws. Under a rule set, each account pays at least the legal minimum, and all of it is
+/// spent. Anything wanted beyond that comes from savings outside super, and then from super.
 /// </summary>
 public sealed class Drawdown
 {
@@ -31,23 +31,46 @@ public sealed class Drawdown
     /// <param name="amount">The target, in the first year's dollars.</param>
     /// <param name="survivorAmount">The target after one of a couple has died, if it differs.</param>
     /// <param name="indexation">How it grows. By default, with prices.</param>
-    public static Drawdown SpendingTarget(double amount, double? survivorAmount = null, Indexation? indexation = null) => new(DrawdownKind.Target)
-    {
-        Amount = Guard.NotNegative(amount, "The spending target"),
-        SurvivorAmount = Guard.NotNegative(survivorAmount ?? amount, "The survivor's spending target"),
-        Indexation = indexation ?? Indexation.Prices,
-    };
+    /// <exception cref="InputException">An amount is negative.</exception>
+    public static Drawdown SpendingTarget(
+        double amount,
+        double? survivorAmount = null,
+        Indexation? indexation = null
+    ) =>
+        new(DrawdownKind.Target)
+        {
+            Amount = Guard.NotNegative(amount, "The spending target"),
+            SurvivorAmount = Guard.NotNegative(survivorAmount ?? amount, "The survivor's spending target"),
+            Indexation = indexation ?? Indexation.Prices,
+        };
 
-    /// <summary>Your own rule for the year's withdrawal in nominal dollars, such as <c>fund => 0.06 * fund.Balance</c>. It is called from several threads.</summary>
-    public static Drawdown Custom(Func<FundState, double> rule) => new(DrawdownKind.Custom) { Rule = rule };
+    /// <summary>
+    /// Your own rule for the year's withdrawal in nominal dollars, such as <c>fund => 0.06 * fund.Balance</c>. It is
+    /// called from several threads.
+    /// </summary>
+    /// <remarks>
+    /// It must always give the same answer for the same fund, since an <see cref="Outcome"/> replays its paths.
+    /// </remarks>
+    public static Drawdown Custom(Func<FundState, double> rule) =>
+        new(DrawdownKind.Custom) { Rule = Guard.NotNull(rule) };
 
     /// <summary>The rule in words.</summary>
-    public override string ToString() => Kind switch
-    {
-        DrawdownKind.Target => Invariant($"spending target {Amount}, survivor {SurvivorAmount}, indexation {Indexation}"),
-        DrawdownKind.Custom => "a rule in code",
-        _ => Kind.ToString().ToLowerInvariant(),
-    };
+    public override string ToString() => InWords(Indexation.ToString());
+
+    /// <summary>The rule with every digit, for a run's record.</summary>
+    internal string InFull() => InWords(Indexation.InFull());
+
+    private string InWords(string indexation) =>
+        Kind switch
+        {
+            DrawdownKind.Fixed => "fixed",
+            DrawdownKind.Minimum => "minimum",
+            DrawdownKind.Midway => "midway",
+            DrawdownKind.Target => Invariant(
+                $"spending target {Amount}, survivor {SurvivorAmount}, indexation {indexation}"
+            ),
+            _ => "a rule in code",
+        };
 }
 
 internal enum DrawdownKind

@@ -1,55 +1,70 @@
+using System.Runtime.CompilerServices;
 using Supa.Simulation;
 using Supa.Tables;
 
 namespace Supa.Retirement;
 
-/// <summary>The member's returns after tax and the percentage fee, up to retirement, or for life if the member starts retired.</summary>
+/// <summary>
+/// The member's returns after tax and the percentage fee, up to retirement, or for life if the member starts retired.
+/// </summary>
 public sealed class InvestmentReturns
 {
-    internal InvestmentReturns(LifecyclePlan plan, RunOptions options)
+    internal InvestmentReturns(Replay replay)
     {
+        var plan = replay.Plan;
         var years = plan.YearsToRetirement > 0 ? plan.YearsToRetirement : plan.Years;
-        double[] negative = options.NewResults(), real = options.NewResults();
-        BlockRunner.Run(options, block =>
+        var negativeShares = replay.Options.NewResults();
+        var realReturns = replay.Options.NewResults();
+        replay.Run(replay.Options, withBudget: false, Follow);
+        NegativeYearProbability = new Distribution("Share of years with a negative return", negativeShares).Mean;
+        RealReturn = new("Compound real return, a year", realReturns, Formats.Percent2);
+
+        void Follow(PathBlock block, Lifecycle life)
         {
-            var life = new Lifecycle(block, plan);
-            PathValues losses = block.NewValues(), growth = block.NewValues(1);
-            for (var year = 0; year < years; year++)
+            var negativeYears = block.NewValues();
+            var growth = block.NewValues(1);
+            while (life.Year < years)
             {
                 life.Advance();
-                Tally(life.Accounts[0].Return, losses, growth);
+                AddYear(life.Accounts[0].Return, negativeYears, growth);
             }
 
             for (var path = 0; path < block.Count; path++)
             {
-                negative[block.First + path] = losses[path] / years;
-                real[block.First + path] = Math.Pow(growth[path] / life.Indexes.Prices[path], 1.0 / years) - 1;
+                var realGrowth = growth[path] / life.Indexes.Prices[path];
+                realReturns[block.First + path] = Math.Pow(realGrowth, 1.0 / years) - 1;
+                negativeShares[block.First + path] = negativeYears[path] / years;
             }
-        });
-        NegativeYearProbability = new Distribution("Share of years with a negative return", negative).Mean;
-        RealReturn = new("Compound real return, a year", real, Formats.Percent2);
+        }
     }
 
     /// <summary>The chance that a year's return is negative.</summary>
     public Estimate NegativeYearProbability { get; }
 
     /// <summary>The compound yearly return above inflation.</summary>
+    /// <remarks>Over n years it is (Π(1 + return) / prices)^(1/n) − 1.</remarks>
     public Distribution RealReturn { get; }
 
     /// <summary>The chance of meeting an objective of inflation plus <paramref name="margin"/> a year.</summary>
+    /// <exception cref="InputException">The margin is not from -0.5 to 0.5.</exception>
     public Estimate ObjectiveProbability(double margin)
     {
-        Guard.Rate(margin, -0.5, 0.5, "The return objective");
+        CheckedObjective(margin);
         return RealReturn.Probability(value => value >= margin);
     }
 
-    [System.Runtime.CompilerServices.MethodImpl(Simd.Hot)]
-    private static void Tally(PathValues returns, PathValues losses, PathValues growth)
+    internal static double CheckedObjective(double margin) => Guard.Rate(margin, -0.5, 0.5, "The return objective");
+
+    [MethodImpl(Simd.Hot)]
+    private static void AddYear(PathValues yearsReturn, PathValues negativeYears, PathValues growthSoFar)
     {
-        for (var i = 0; i < returns.Lanes.Length; i++)
+        var returns = yearsReturn.Lanes;
+        var losses = negativeYears.Lanes;
+        var growth = growthSoFar.Lanes;
+        for (var i = 0; i < returns.Length; i++)
         {
-            losses.Lanes[i] += System.Runtime.Intrinsics.Vector512.LessThan(returns.Lanes[i], Lanes.Zero) & Lanes.One;
-            growth.Lanes[i] *= Lanes.One + returns.Lanes[i];
+            losses[i] += Simd.Above(Lanes.Zero, returns[i]) & Lanes.One;
+            growth[i] *= Lanes.One + returns[i];
         }
     }
 }

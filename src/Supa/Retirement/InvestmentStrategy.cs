@@ -1,39 +1,69 @@
 namespace Supa.Retirement;
 
-/// <summary>Which <see cref="AssetMix"/> a member holds at each age. A mix by itself is a strategy that never changes.</summary>
+/// <summary>
+/// Which <see cref="AssetMix"/> a member holds at each age. A mix by itself is a strategy that never changes.
+/// </summary>
 public sealed class InvestmentStrategy
 {
     private readonly Func<int, AssetMix> mixAtAge;
 
-    private InvestmentStrategy(Func<int, AssetMix> mixAtAge) => this.mixAtAge = mixAtAge;
+    private InvestmentStrategy(Func<int, AssetMix> mixAtAge, InvestmentRule? rule = null)
+    {
+        this.mixAtAge = mixAtAge;
+        Rule = rule;
+    }
 
-    internal AssetMix? Alternative { get; private init; }
-
-    internal Func<FundState, double>? AlternativeShare { get; private init; }
+    internal InvestmentRule? Rule { get; }
 
     /// <summary>The same mix for life.</summary>
-    public static implicit operator InvestmentStrategy(AssetMix mix) => new(_ => mix);
+    public static implicit operator InvestmentStrategy(AssetMix mix)
+    {
+        Guard.NotNull(mix);
+        return new(_ => mix);
+    }
 
     /// <summary>Any rule of age, such as <c>age => AssetMix.Growth(age &lt; 55 ? 0.85 : 0.5)</c>.</summary>
-    public static InvestmentStrategy ByAge(Func<int, AssetMix> mixAtAge) => new(mixAtAge);
+    /// <remarks>A projection asks for each age's mix once, when it starts.</remarks>
+    public static InvestmentStrategy ByAge(Func<int, AssetMix> mixAtAge) => new(Guard.NotNull(mixAtAge));
 
     /// <summary>Moves in equal yearly steps from one mix to another between two ages.</summary>
+    /// <exception cref="InputException">The second age is not the older.</exception>
     public static InvestmentStrategy GlidePath(int fromAge, AssetMix from, int toAge, AssetMix to)
     {
-        Guard.Require(fromAge < toAge, $"The glide path runs from age {fromAge} to {toAge}. Make the second age the older.");
-        return new(age => AssetMix.Blend(Math.Clamp((double)(age - fromAge) / (toAge - fromAge), 0, 1), to, from));
+        Guard.NotNull(from);
+        Guard.NotNull(to);
+        Guard.Require(
+            fromAge < toAge,
+            $"The glide path runs from age {fromAge} to {toAge}. Make the second age the older."
+        );
+        return new(age => AssetMix.Blend(Progress(age), to, from));
+
+        double Progress(int age) => Math.Clamp((double)(age - fromAge) / (toAge - fromAge), 0, 1);
     }
 
     /// <summary>
     /// Your own rule for the share held in one mix, with the rest in another, decided afresh on each path each year:
     /// <c>fund => fund.RealBalance &lt; 400_000 ? 0.9 : 0.5</c>. It is called from several threads.
     /// </summary>
-    public static InvestmentStrategy Custom(AssetMix mix, AssetMix rest, Func<FundState, double> share) => new(_ => rest) { Alternative = mix, AlternativeShare = share };
+    /// <remarks>
+    /// It must always give the same answer for the same fund, since an <see cref="Outcome"/> replays its paths.
+    /// </remarks>
+    public static InvestmentStrategy Custom(AssetMix mix, AssetMix rest, Func<FundState, double> share)
+    {
+        Guard.NotNull(mix);
+        Guard.NotNull(rest);
+        Guard.NotNull(share);
+        return new(_ => rest, new InvestmentRule(mix, share));
+    }
 
-    internal AssetMix At(int age) => mixAtAge(age);
+    internal AssetMix At(int age) =>
+        mixAtAge(age) ?? throw Guard.Missing(Invariant($"The strategy's mix at age {age}"));
 
-    /// <summary>Each mix, from the age at which it is first held.</summary>
-    internal string Describe(Ages ages) => Alternative is not null
-        ? $"a rule in code, between ({Alternative}) and ({At(ages.First)})"
-        : string.Join("; ", ages.Where(age => age == ages.First || At(age).ToString() != At(age - 1).ToString()).Select(age => Invariant($"from {age}: {At(age)}")));
+    /// <summary>
+    /// The same strategy with its mixes written out, so that a user's function of age is not asked again.
+    /// </summary>
+    internal InvestmentStrategy WithMixes(int firstAge, AssetMix[] mixes) => new(age => mixes[age - firstAge], Rule);
 }
+
+/// <summary>A user's rule for the share of the fund to move out of the mix for its age, and into another.</summary>
+internal sealed record InvestmentRule(AssetMix Mix, Func<FundState, double> Share);

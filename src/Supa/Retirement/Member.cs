@@ -1,24 +1,28 @@
 using Supa.Mortality;
-using Supa.Simulation;
 
 namespace Supa.Retirement;
 
-/// <summary>A person's working life, fund and plans. Dollar amounts are yearly, and in the first year's dollars.</summary>
+/// <summary>
+/// A person's working life, fund and plans. Dollar amounts are yearly, and in the first year's dollars.
+/// </summary>
+/// <remarks>Rates and shares are decimals. The values are checked together, when a projection starts.</remarks>
 public sealed record Member
 {
     /// <summary>
     /// The case study of Sneddon, Zhu and O'Hare: 25 in July 2014, earning $52,450, on the 2014 guarantee schedule, and
-    /// drawing $42,254 from 65, with no tax or fees. The paper gives no asset mix; equal weights come closest to its results.
+    /// drawing $42,254 from 65, with no tax or fees. The paper gives no asset mix; equal weights come closest to its
+    /// results.
     /// </summary>
-    public static Member Graduate { get; } = new()
-    {
-        Age = 25,
-        StartYear = 2014,
-        RetirementAge = 65,
-        Salary = 52_450,
-        ContributionRate = RateSchedule.Guarantee2014,
-        Withdrawal = 42_254,
-    };
+    public static Member Graduate { get; } =
+        new()
+        {
+            Age = 25,
+            StartYear = 2014,
+            RetirementAge = 65,
+            Salary = 52_450,
+            ContributionRate = RateSchedule.Guarantee2014,
+            Withdrawal = 42_254,
+        };
 
     /// <summary>The age at the start of the projection, when work begins.</summary>
     public required int Age { get; init; }
@@ -38,22 +42,34 @@ public sealed record Member
     /// <summary>The member's own mortality, in place of the projection's.</summary>
     public IMortality? Mortality { get; init; }
 
-    /// <summary>The sex that the rules use, for the pension age and the deduction amount. It does not choose the mortality.</summary>
+    /// <summary>
+    /// The sex that the rules use, for the pension age and the deduction amount. It does not choose the mortality.
+    /// </summary>
     public Sex Sex { get; init; } = Sex.Male;
 
     /// <summary>The full-time salary.</summary>
     public double Salary { get; init; }
 
     /// <summary>How the salary grows. By default, with the economy's wages.</summary>
-    public Indexation SalaryGrowth { get; init; } = Indexation.Wages;
+    public Indexation SalaryGrowth
+    {
+        get;
+        init => field = Guard.NotNull(value);
+    } = Indexation.Wages;
 
     /// <summary>Time out of full-time work.</summary>
-    public IReadOnlyList<CareerBreak> CareerBreaks { get; init; } = [];
+    public IReadOnlyList<CareerBreak> CareerBreaks
+    {
+        get;
+        init => field = Frozen.List(value);
+    } = Frozen.List<CareerBreak>([]);
 
     /// <summary>The super balance at the start.</summary>
     public double Balance { get; init; }
 
-    /// <summary>The share of salary that the employer contributes. By default, the rules' guarantee, or 12% under no rules.</summary>
+    /// <summary>
+    /// The share of salary that the employer contributes. By default, the rules' guarantee, or 12% under no rules.
+    /// </summary>
     public RateSchedule? ContributionRate { get; init; }
 
     /// <summary>The share of salary that the member adds before income tax, up to the rules' cap.</summary>
@@ -62,16 +78,24 @@ public sealed record Member
     /// <summary>The share of salary that the member adds after income tax, up to the rules' cap.</summary>
     public double AfterTaxContribution { get; init; }
 
-    /// <summary>Whether money moves in the middle of each year. Otherwise withdrawals are at its start and contributions at its end.</summary>
+    /// <summary>
+    /// Whether money moves in the middle of each year. Otherwise withdrawals are at its start and contributions at its
+    /// end.
+    /// </summary>
     public bool MidYearCashFlows { get; init; }
 
     /// <summary>The tax on contributions. By default, the rules', or none under no rules.</summary>
     public double? ContributionsTax { get; init; }
 
-    /// <summary>The tax on the fund's earnings in years when they are positive. By default, the rules', or none under no rules.</summary>
+    /// <summary>
+    /// The tax on the fund's earnings in years when they are positive. By default, the rules', or none under no rules.
+    /// </summary>
     public double? EarningsTax { get; init; }
 
-    /// <summary>The earnings tax once super is being drawn. By default, the rules', or the same as before under no rules. Refunds of franking credits can make it negative.</summary>
+    /// <summary>
+    /// The earnings tax once super is being drawn. By default, the rules', or the same as before under no rules.
+    /// Refunds of franking credits can make it negative.
+    /// </summary>
     public double? RetirementEarningsTax { get; init; }
 
     /// <summary>Whether the earnings taxes are effective rates, which apply to losses as well as gains.</summary>
@@ -84,16 +108,28 @@ public sealed record Member
     public double FixedFee { get; init; }
 
     /// <summary>The asset mix at each age.</summary>
-    public InvestmentStrategy Investment { get; init; } = AssetMix.EqualWeights;
+    public InvestmentStrategy Investment
+    {
+        get;
+        init => field = Guard.NotNull(value);
+    } = AssetMix.EqualWeights;
 
     /// <summary>The amount drawn at the start of each year of retirement.</summary>
     public double Withdrawal { get; init; }
 
     /// <summary>How the withdrawal grows, from the start of the projection. By default, with prices.</summary>
-    public Indexation WithdrawalIndexation { get; init; } = Indexation.Prices;
+    public Indexation WithdrawalIndexation
+    {
+        get;
+        init => field = Guard.NotNull(value);
+    } = Indexation.Prices;
 
     /// <summary>Spending added to the withdrawal at old ages.</summary>
-    public IReadOnlyList<LateLifeCost> LateLifeCosts { get; init; } = [];
+    public IReadOnlyList<LateLifeCost> LateLifeCosts
+    {
+        get;
+        init => field = Frozen.List(value);
+    } = Frozen.List<LateLifeCost>([]);
 
     /// <summary>An annuity bought at retirement.</summary>
     public Annuity? Annuity { get; init; }
@@ -101,56 +137,15 @@ public sealed record Member
     /// <summary>The age that the member does not live, or is not followed, beyond.</summary>
     internal int LastAge => Math.Min(FinalAge, DiesAt ?? FinalAge);
 
-    /// <summary>Adds the late-life costs due at an age, and the regular withdrawal if asked, to each path's total.</summary>
-    internal void AddWithdrawal(int age, Indexes indexes, PathValues total, bool includeRegular)
+    /// <summary>The share of the full-time salary earned at an age.</summary>
+    internal double WorkFraction(int age)
     {
-        indexes.Add(includeRegular ? Withdrawal : 0, WithdrawalIndexation, total);
-        for (var i = 0; i < LateLifeCosts.Count; i++)
+        if (age >= RetirementAge)
         {
-            indexes.Add(age >= LateLifeCosts[i].FromAge ? LateLifeCosts[i].Amount : 0, LateLifeCosts[i].Indexation, total);
-        }
-    }
-
-    internal double WorkFraction(int age) => age >= RetirementAge
-        ? 0
-        : CareerBreaks.FirstOrDefault(gap => age >= gap.FromAge && age < gap.FromAge + gap.Years)?.WorkFraction ?? 1;
-
-    internal Member Validated()
-    {
-        Guard.InRange(Age, 0, Ages.Limit - 1, "The starting age");
-        Guard.InRange(StartYear, 1900, 2200, "The starting year");
-        var followsGuarantee = Salary > 0 && (ContributionRate == RateSchedule.Guarantee2014 || ContributionRate == RateSchedule.GuaranteeBefore2014);
-        Guard.Require(StartYear >= 2014 || !followsGuarantee, $"The guarantee schedules begin in 2014, but the member starts in {StartYear}. Give a contribution rate for those years.");
-        Guard.Require(RetirementAge >= Age, $"The retirement age, {RetirementAge}, is before the starting age, {Age}. Retire at {Age} or later.");
-        Guard.InRange(FinalAge, Age + 1, Ages.Limit, "The final age");
-        Guard.Require(RetirementAge < FinalAge, $"The retirement age, {RetirementAge}, is not before the final age, {FinalAge}. Retire earlier or project further.");
-        Guard.NotNegative(Salary, "The salary");
-        Guard.NotNegative(Balance, "The starting balance");
-        Guard.NotNegative(Withdrawal, "The withdrawal");
-        Guard.NotNegative(FixedFee, "The fixed fee");
-        Guard.InRange(DiesAt ?? FinalAge, RetirementAge + 1, FinalAge, "The age at death");
-        Guard.Fraction(ContributionsTax ?? 0, "The contributions tax");
-        Guard.Fraction(SalarySacrifice, "The salary sacrificed");
-        Guard.Rate(AfterTaxContribution, 0, 1 - SalarySacrifice, "The after-tax contribution");
-        Guard.Fraction(EarningsTax ?? 0, "The earnings tax");
-        Guard.Rate(RetirementEarningsTax ?? 0, -0.5, 1, "The earnings tax in retirement");
-        Guard.Rate(FeeRate, 0, 0.2, "The fee rate");
-        var freeFrom = 0;
-        foreach (var gap in CareerBreaks.OrderBy(gap => gap.FromAge))
-        {
-            Guard.InRange(gap.FromAge, Age, RetirementAge - 1, "The age at which a career break begins");
-            Guard.InRange(gap.Years, 1, Ages.Limit, "The length of a career break");
-            Guard.Fraction(gap.WorkFraction, "The work fraction in a career break");
-            Guard.Require(gap.FromAge >= freeFrom, $"The career break from age {gap.FromAge} overlaps the one before it. Begin it at {freeFrom} or later.");
-            freeFrom = gap.FromAge + gap.Years;
+            return 0;
         }
 
-        foreach (var cost in LateLifeCosts)
-        {
-            Guard.InRange(cost.FromAge, RetirementAge, FinalAge - 1, "The age at which a late-life cost begins");
-            Guard.NotNegative(cost.Amount, "A late-life cost");
-        }
-
-        return this;
+        var careerBreak = CareerBreaks.FirstOrDefault(gap => age >= gap.FromAge && age < gap.FromAge + gap.Years);
+        return careerBreak?.WorkFraction ?? 1;
     }
 }

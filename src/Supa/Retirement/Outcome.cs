@@ -5,21 +5,35 @@ using Supa.Tables;
 namespace Supa.Retirement;
 
 /// <summary>
-/// What a projection found. A balance is all super and savings. Real amounts are in the first year's dollars, deflated by each path's own prices.
-/// Only a few numbers are kept for each path; fans and returns replay the same paths when first asked for.
+/// What a projection found. A balance is all super and savings. Real amounts are in the first year's dollars, deflated
+/// by each path's own prices.
 /// </summary>
+/// <remarks>
+/// Only a few numbers are kept for each path. Fans, returns, statements and the like replay the same paths when first
+/// asked for, and throw an <see cref="InputException"/> if a function or model of yours has changed since the run.
+/// </remarks>
 public sealed class Outcome : ITabular
 {
+    private const string YearsFormat = "0.00";
+
     private readonly LifecyclePlan plan;
     private readonly LifecycleRun run;
 
     internal Outcome(LifecyclePlan plan, RunOptions options)
     {
-        (this.plan, Options, run) = (plan, options with { Progress = null, Cancellation = default }, new(plan, options, withBudget: !plan.IsPlain));
-        NominalRetirementBalance = new("Balance at retirement (nominal $)", run.Nominal, Formats.Dollars);
-        RealRetirementBalance = new(Invariant($"Balance at retirement ({Member.StartYear} $)"), run.Real, Formats.Dollars);
+        this.plan = plan;
+        run = new LifecycleRun(plan, options, withBudget: HasBudget);
+
+        // A user's own models can change, so what they say of themselves is read now.
+        Record = ProjectionRecord.Of(plan, options);
+        Basis = OutcomeTables.Basis(plan, options);
+        Warnings = Frozen.List(plan.ModelWarnings.Union(run.Warnings));
+
+        NominalRetirementBalance = new("Balance at retirement (nominal $)", run.NominalBalance, Formats.Dollars);
+        RealRetirementBalance = new($"Balance at retirement ({plan.RealDollars})", run.RealBalance, Formats.Dollars);
         RuinAge = Derived("Age at ruin", path => run.RuinAge[path]);
-        AgeAtDeath = Derived(Household.Partner is null ? "Age at death (last birthday)" : "Member's age at the last death", path => run.AgeAtDeath[path]);
+        var deathName = Household.Partner is null ? "Age at death (last birthday)" : "Member's age at the last death";
+        AgeAtDeath = Derived(deathName, path => run.AgeAtDeath[path]);
     }
 
     /// <summary>The household projected.</summary>
@@ -29,24 +43,25 @@ public sealed class Outcome : ITabular
     public Member Member => plan.Member;
 
     /// <summary>The paths and seed.</summary>
-    public RunOptions Options { get; }
+    public RunOptions Options => run.Replay.Options;
 
     /// <summary>The kit version, assumptions and data hashes needed to repeat the run.</summary>
-    public RunRecord Record => field ??= ProjectionRecord.Of(plan, Options);
+    public RunRecord Record { get; }
 
     /// <summary>The warnings of the economy, the mortality and the run itself.</summary>
-    public IReadOnlyList<string> Warnings => [.. plan.Economy.Warnings.Union(plan.Members.SelectMany(member => member.Mortality?.Warnings ?? [])).Union(run.Warnings)];
+    public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Spending, the replacement rate, the Age Pension and the bequest, deflated by prices.</summary>
-    public RetirementIncome Real => field ??= new(plan, Options, Tallies[0]);
+    public RetirementIncome Real => field ??= new(run.Replay, Tallies.ByPrices, Warnings);
 
     /// <summary>The same, deflated by wages.</summary>
+    /// <exception cref="InputException">The economy has no wages.</exception>
     public RetirementIncome WageDeflated
     {
         get
         {
             plan.Economy.Require("Deflating by wages", Series.WageInflation);
-            return field ??= new(plan, Options, Tallies[1]);
+            return field ??= new(run.Replay, Tallies.ByWages, Warnings);
         }
     }
 
@@ -56,23 +71,28 @@ public sealed class Outcome : ITabular
     /// <summary>The nominal balance on the day of retirement.</summary>
     public Distribution NominalRetirementBalance { get; }
 
-    /// <summary>The first age at which the withdrawal cannot be paid in full, ignoring death; the final age if there is none.</summary>
+    /// <summary>
+    /// The first age at which the withdrawal cannot be paid in full, ignoring death; the final age if there is none.
+    /// </summary>
     public Distribution RuinAge { get; }
 
     /// <summary>The age last birthday at death.</summary>
     public Distribution AgeAtDeath { get; }
 
     /// <summary>The real balance on each birthday, before that year's withdrawal and ignoring death.</summary>
-    public Fan RealBalance => field ??= Trace(Invariant($"Balance ({Member.StartYear} $)"), life => life.RealWealth());
+    public Fan RealBalance => field ??= OnBirthdays($"Balance ({plan.RealDollars})", life => life.RealWealth());
 
     /// <summary>The nominal balance on each birthday, before that year's withdrawal and ignoring death.</summary>
-    public Fan NominalBalance => field ??= Trace("Balance (nominal $)", life => life.Wealth());
+    public Fan NominalBalance => field ??= OnBirthdays("Balance (nominal $)", life => life.Wealth());
 
     /// <summary>The fund's returns before retirement.</summary>
-    public InvestmentReturns Returns => field ??= new(plan, Options);
+    public InvestmentReturns Returns => field ??= new(run.Replay);
 
-    /// <summary>The number of withdrawals paid in full before the first that is not, ignoring death, up to the final age.</summary>
-    public Distribution FundLength => field ??= Derived("Fund length (years)", path => Math.Max(0, run.RuinAge[path] - Member.RetirementAge));
+    /// <summary>
+    /// The number of withdrawals paid in full before the first that is not, ignoring death, up to the final age.
+    /// </summary>
+    public Distribution FundLength =>
+        field ??= Derived("Fund length (years)", path => Math.Max(0, run.RuinAge[path] - Member.RetirementAge));
 
     /// <summary>The number of years that someone begins alive and without the full withdrawal.</summary>
     public Distribution YearsInRuin => field ??= Derived("Years in ruin", path => run.YearsInRuin[path]);
@@ -84,69 +104,74 @@ public sealed class Outcome : ITabular
     public Estimate YearsInRuinIfRuined => LinearisedYearsInRuin()?.Mean ?? double.NaN;
 
     /// <summary>The economy, mortality, rules, paths and seed, in a sentence.</summary>
-    internal string Basis => $"{plan.Economy.Name} economy; {string.Join(" and ", plan.Members.Select(Lifetime))}{(Household.Rules is { } rules ? $"; {rules.Name} rules" : "")}; {Options}.";
+    internal string Basis { get; }
 
+    /// <summary>Whether the run had to work out income and spending.</summary>
     internal bool HasBudget => !plan.IsPlain;
 
-    private LifetimeTally[] Tallies => field ??= HasBudget ? run.Tallies : new LifecycleRun(plan, Options, withBudget: true).Tallies;
+    /// <summary>1 on the paths that are ruined before death, and otherwise 0.</summary>
+    internal Distribution Ruined =>
+        field ??= Derived("Chance of ruin before death", path => run.YearsInRuin[path] > 0 ? 1 : 0, Formats.Percent2);
 
-    internal Distribution Ruined => field ??= Derived("Chance of ruin before death", path => Math.Min((int)run.YearsInRuin[path], 1), Formats.Percent2);
+    private LifetimeTallies Tallies => field ??= run.Tallies ?? LifetimeTallies.From(run.Replay);
 
     /// <summary>
-    /// The largest first-year withdrawal, or spending target, for which ruin is no more likely than <paramref name="ruinProbability"/>, to the
-    /// dollar, by bisection on this run's paths.
+    /// The largest first-year withdrawal, or spending target, for which ruin is no more likely than
+    /// <paramref name="ruinProbability"/>, to the dollar, by bisection on this run's paths.
     /// </summary>
-    public Estimate SustainableWithdrawal(double ruinProbability) => WithdrawalSearch.Solve(plan, Options, ruinProbability);
+    /// <exception cref="InputException">
+    /// The chance is not from 0.0001 to 0.9999, no amount gives it, or the drawdown has no amount.
+    /// </exception>
+    public Estimate SustainableWithdrawal(double ruinProbability) =>
+        WithdrawalSearch.Solve(run.Replay, ruinProbability);
 
     /// <summary>One path, counted from 0, year by year.</summary>
-    public Statement Statement(int path) => new(plan, Options, path);
+    /// <exception cref="InputException">The run has no such path.</exception>
+    public Statement Statement(int path) => new(run.Replay, path, Warnings);
 
-    /// <summary>This outcome beside a baseline run on the same scenarios, with the standard error of each difference.</summary>
-    public Comparison Against(Outcome baseline, string name = "Changed", string baselineName = "Baseline") => new(baseline, this, baselineName, name);
+    /// <summary>
+    /// This outcome beside a baseline run on the same scenarios, with the standard error of each difference.
+    /// </summary>
+    /// <exception cref="InputException">The two differ in their paths or seed.</exception>
+    public Comparison Against(Outcome baseline, string name = "Changed", string baselineName = "Baseline") =>
+        new(Guard.NotNull(baseline), this, baselineName, name);
 
     /// <inheritdoc/>
-    public Table ToTable() => Table.Of("Retirement outcome", Statistics(HasBudget))
-        .Column("Statistic", statistic => statistic.Name)
-        .Column("Mean", statistic => statistic.Paths?.Mean, statistic => statistic.Paths?.Format ?? "")
-        .WithNotes($"{Basis} ± is one Monte Carlo standard error.")
-        .WithWarnings(Warnings);
+    public Table ToTable() => OutcomeTables.Of(this);
 
-    /// <summary>The headline statistics, each as the per-path values whose mean it is.</summary>
-    internal IEnumerable<(string Name, Distribution? Paths)> Statistics(bool withIncome) =>
-    [
-        (RealRetirementBalance.Name, RealRetirementBalance),
-        (NominalRetirementBalance.Name, NominalRetirementBalance),
-        ("Fund length (years)", FundLength),
-        ("Chance of ruin before death", Ruined),
-        ("Years in ruin, if ruined", LinearisedYearsInRuin()),
-        .. (withIncome ? Real.Headlines() : []).Select(paths => (paths.Name, (Distribution?)paths)),
-    ];
-
-    /// <summary>Values whose mean is the ratio of years in ruin to lives ruined, and whose error is the delta method's.</summary>
+    /// <summary>
+    /// Values whose mean is the ratio of years in ruin to lives ruined, and whose error is the delta method's.
+    /// </summary>
     internal Distribution? LinearisedYearsInRuin()
     {
-        var years = YearsInRuin;
-        var share = years.Probability(value => value > 0).Value;
-        var ratio = years.Mean.Value / share;
-        return share == 0 ? null : Derived("Years in ruin, if ruined", path => run.YearsInRuin[path] is > 0 and var value ? ratio + ((value - ratio) / share) : ratio);
+        var shareRuined = YearsInRuin.Probability(years => years > 0).Value;
+        if (shareRuined == 0)
+        {
+            return null;
+        }
+
+        var ratio = YearsInRuin.Mean.Value / shareRuined;
+        return Derived("Years in ruin, if ruined", path => Linearised(run.YearsInRuin[path]));
+
+        double Linearised(int years) => years > 0 ? ratio + ((years - ratio) / shareRuined) : ratio;
     }
 
-    private static string Lifetime(MemberPlan member) => member.Mortality is { } mortality ? $"mortality {mortality.Name}" : Invariant($"death at {member.Member.LastAge}");
+    private Distribution Derived(string name, Func<int, double> value, string format = YearsFormat) =>
+        new(name, Options.Paths, value, format);
 
-    private Distribution Derived(string name, Func<int, double> value, string format = "0.00") => new(name, Options.Paths, value, format);
-
-    private Fan Trace(string name, Func<Lifecycle, PathValues> read)
+    private Fan OnBirthdays(string name, Func<Lifecycle, PathValues> read)
     {
-        var (kept, values) = Fan.Prepare(Options, plan.Years + 1);
-        BlockRunner.Run(kept, block =>
+        var kept = Fan.Prepare(Options, steps: plan.Years + 1);
+        run.Replay.Run(kept.Options, withBudget: false, Follow);
+        return new(name, "Age", Member.Age, kept.Values, Formats.Dollars);
+
+        void Follow(PathBlock block, Lifecycle life)
         {
-            var life = new Lifecycle(block, plan);
             for (var year = 0; year <= plan.Years; year++)
             {
                 life.AdvanceTo(year);
-                block.Store(read(life), values[year]);
+                block.Store(read(life), kept.Values[year]);
             }
-        });
-        return new(name, "Age", Member.Age, values, Formats.Dollars);
+        }
     }
 }

@@ -18,5 +18,20 @@ namespace Supa.Retirement;
 /// <param name="Spending">What is left to spend.</param>
 /// <param name="Prices">The price level, which starts at 1.</param>
 public sealed record StatementYear(
-    int Age, double Opening, double Contributions, double Earnings, double Fees, double AnnuityPurchase, double Drawdown, double Saved, double Closing,
-    double Salary, double OwnContributions, double AnnuityPayments, double Pension, double Tax, double Spending, double Prices);
+    int Age,
+    double Opening,
+    double Contributions,
+    double Earnings,
+    double Fees,
+    double AnnuityPurchase,
+    double Drawdown,
+    double Saved,
+    double Closing,
+    double Salary,
+    double OwnContributions,
+    double AnnuityPayments,
+    double Pension,
+    double Tax,
+    double Spending,
+    double Prices
+);

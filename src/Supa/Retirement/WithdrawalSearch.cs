@@ -1,39 +1,95 @@
+using Supa.Numerics;
 using Supa.Simulation;
 
 namespace Supa.Retirement;
 
-/// <summary>Finds the withdrawal for a chosen chance of ruin. On shared paths that chance never falls as the withdrawal rises.</summary>
-internal static class WithdrawalSearch
+/// <summary>
+/// Finds the withdrawal for a chosen chance of ruin. On shared paths that chance never falls as the withdrawal rises.
+/// </summary>
+internal sealed class WithdrawalSearch(LifecyclePlan plan, RunOptions options, double target)
 {
+    // A power of two, so that halving lands on whole dollars.
+    private const double FirstTry = 65_536;
     private const double Ceiling = 1e9;
 
-    public static Estimate Solve(LifecyclePlan plan, RunOptions options, double target)
+    private readonly Dictionary<double, double> ruinByAmount = [];
+
+    public static Estimate Solve(Replay replay, double target)
     {
-        Guard.Rate(target, 0.0001, 0.9999, "The chance of ruin");
-        var (household, drawdown) = (plan.Household, plan.Household.Drawdown);
-        Guard.Require(drawdown.Kind is DrawdownKind.Fixed or DrawdownKind.Target, $"This drawdown has no amount to solve for. Use a fixed withdrawal or a spending target.");
-        var survivorShare = drawdown.Amount > 0 ? drawdown.SurvivorAmount / drawdown.Amount : 1;
-        Household Drawing(double amount) => drawdown.Kind == DrawdownKind.Target
-            ? household with { Drawdown = Drawdown.SpendingTarget(amount, survivorShare * amount, drawdown.Indexation) }
-            : household with { Member = plan.Member with { Withdrawal = amount } };
-        double Ruin(double amount) => Projection.Run(Drawing(amount), plan.Economy, plan.Mortality, options).RuinProbability.Value;
+        CheckedTarget(target, "The chance of ruin");
+        Guard.Require(
+            replay.Plan.Household.Drawdown.Kind is DrawdownKind.Fixed or DrawdownKind.Target,
+            $"This drawdown has no amount to solve for. Use a fixed withdrawal or a spending target."
+        );
+        replay.ConfirmWholeRun();
+        return new WithdrawalSearch(replay.Plan, replay.Options, target).Solve();
+    }
 
-        Guard.Require(Ruin(0) <= target, $"Even with no withdrawal the chance of ruin is above {target:0.##%}, because of other spending. Allow a higher chance.");
-        var (safe, risky) = (0.0, 65_536.0);
-        while (Ruin(risky) <= target)
-        {
-            Guard.Require(risky < Ceiling, $"No withdrawal makes ruin as likely as {target:0.##%}, since too few lives reach retirement. Ask for a lower chance.");
-            (safe, risky) = (risky, 2 * risky);
-        }
+    public static double CheckedTarget(double chance, string name) => Guard.Rate(chance, 0.0001, 0.9999, name);
 
-        while (risky - safe > 1)
+    private static IEnumerable<Bracket> Doublings()
+    {
+        for (
+            var bracket = new Bracket(0, FirstTry);
+            bracket.Lower < Ceiling;
+            bracket = new(bracket.Upper, 2 * bracket.Upper)
+        )
         {
-            var middle = Math.Floor((safe + risky) / 2);
-            (safe, risky) = Ruin(middle) <= target ? (middle, risky) : (safe, middle);
+            yield return bracket;
         }
+    }
+
+    private Estimate Solve()
+    {
+        var enclosing = Root.Enclose(SideOfTarget, Doublings())
+            ?? throw Guard.Error(
+                $"No withdrawal makes ruin as likely as {target:0.##%}, since too few lives reach retirement. "
+                    + $"Ask for a lower chance."
+            );
+
+        // The side is never 0 or NaN, and differs between the bracket's ends, so narrowing cannot fail.
+        var (safe, risky) = Root.Narrow(SideOfTarget, enclosing, width: 1)!.Value;
+        Guard.Require(
+            Ruin(safe) <= target,
+            $"Even with no withdrawal the chance of ruin is above {target:0.##%}, because of other spending. "
+                + $"Allow a higher chance."
+        );
 
         // The binomial error of the chance, over the chance's slope across 5% either side.
-        var slope = (Ruin(1.05 * risky) - Ruin(0.95 * safe)) / ((1.05 * risky) - (0.95 * safe));
-        return new(safe, Math.Sqrt(target * (1 - target) / options.Paths) / slope);
+        var above = 1.05 * risky;
+        var below = 0.95 * safe;
+        var slope = (Ruin(above) - Ruin(below)) / (above - below);
+        var errorOfChance = Math.Sqrt(target * (1 - target) / options.Paths);
+        return new(safe, errorOfChance / slope);
+    }
+
+    // Drawing nothing is taken to be safe, and costs a projection only if nothing more is.
+    private double SideOfTarget(double amount) => amount == 0 || Ruin(amount) <= target ? -1 : 1;
+
+    private double Ruin(double amount)
+    {
+        if (!ruinByAmount.TryGetValue(amount, out var chance))
+        {
+            chance = Projection.Run(Drawing(amount), plan.Economy, plan.Mortality, options).RuinProbability.Value;
+            ruinByAmount.Add(amount, chance);
+        }
+
+        return chance;
+    }
+
+    private Household Drawing(double amount)
+    {
+        var household = plan.HouseholdAsPlanned();
+        var drawdown = household.Drawdown;
+        if (drawdown.Kind == DrawdownKind.Fixed)
+        {
+            return household with { Member = household.Member with { Withdrawal = amount } };
+        }
+
+        var survivorShare = drawdown.Amount > 0 ? drawdown.SurvivorAmount / drawdown.Amount : 1;
+        return household with
+        {
+            Drawdown = Drawdown.SpendingTarget(amount, survivorShare * amount, drawdown.Indexation),
+        };
     }
 }

@@ -4,6 +4,11 @@ using Supa.Simulation;
 
 namespace Supa.Retirement;
 
+/// <summary>
+/// A first-year amount is now <paramref name="Scale"/> times it, times each path's <paramref name="Level"/>.
+/// </summary>
+internal readonly record struct IndexNow(PathValues Level, double Scale);
+
 /// <summary>Each path's price and wage levels, which start at 1.</summary>
 internal sealed class Indexes(PathBlock block, EconomyPaths economy)
 {
@@ -14,10 +19,31 @@ internal sealed class Indexes(PathBlock block, EconomyPaths economy)
 
     public PathValues Wages { get; } = block.NewValues(1);
 
-    /// <summary>A first-year amount is now <c>Scale</c> times it, times each path's <c>Level</c>.</summary>
-    public (PathValues Level, double Scale) Of(Indexation indexation) =>
-        (indexation.Follows switch { Series.PriceInflation => Prices, Series.WageInflation => Wages, _ => one },
-        indexation.Rate == 0 ? 1 : Math.Pow(1 + indexation.Rate, elapsed));
+    public IndexNow Of(Indexation indexation)
+    {
+        var level = indexation.Follows switch
+        {
+            Series.PriceInflation => Prices,
+            Series.WageInflation => Wages,
+            _ => one,
+        };
+        var scale = indexation.Rate == 0 ? 1 : Math.Pow(1 + indexation.Rate, elapsed);
+        return new(level, scale);
+    }
+
+    /// <summary>Sets each path to a first-year amount, indexed to now.</summary>
+    [MethodImpl(Simd.Hot)]
+    public void Set(double amount, Indexation indexation, PathValues result)
+    {
+        var (levels, scale) = Of(indexation);
+        var scaled = Simd.All(amount * scale);
+        var level = levels.Lanes;
+        var indexed = result.Lanes;
+        for (var i = 0; i < level.Length; i++)
+        {
+            indexed[i] = level[i] * scaled;
+        }
+    }
 
     /// <summary>Adds a first-year amount, indexed to now, to each path's total.</summary>
     public void Add(double amount, Indexation indexation, PathValues total)
@@ -26,7 +52,9 @@ internal sealed class Indexes(PathBlock block, EconomyPaths economy)
         Simd.AddScaled(level, amount * scale, total);
     }
 
-    /// <summary>Takes in the year that the economy has just simulated. With no factor for wages, they are not needed.</summary>
+    /// <summary>
+    /// Takes in the year that the economy has just simulated. With no factor for wages, they are not needed.
+    /// </summary>
     public void Advance(double? wageFactor)
     {
         elapsed++;
@@ -40,7 +68,8 @@ internal sealed class Indexes(PathBlock block, EconomyPaths economy)
     [MethodImpl(Simd.Hot)]
     private static void Grow(PathValues index, PathValues logGrowth, double factor)
     {
-        Span<Lanes> level = index.Lanes, growth = logGrowth.Lanes;
+        var level = index.Lanes;
+        var growth = logGrowth.Lanes;
         for (var i = 0; i < level.Length; i++)
         {
             level[i] *= Simd.Exp(growth[i]) * factor;

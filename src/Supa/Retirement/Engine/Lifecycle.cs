@@ -1,5 +1,5 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Supa.Economy;
 using Supa.Mortality;
 using Supa.Simulation;
@@ -13,6 +13,10 @@ namespace Supa.Retirement;
 /// </summary>
 internal sealed class Lifecycle
 {
+    // Seeded results depend on these names. Streams with different names are independent.
+    private static readonly string[] DeathStreams = ["death", "partner's death"];
+
+    private readonly PathBlock block;
     private readonly LifecyclePlan plan;
     private readonly EconomyPaths economy;
     private readonly PathValues total;
@@ -20,16 +24,30 @@ internal sealed class Lifecycle
 
     /// <param name="block">The paths.</param>
     /// <param name="plan">The household.</param>
-    /// <param name="withBudget">Whether to work out income and spending even where the balance does not depend on them.</param>
+    /// <param name="withBudget">
+    /// Whether to work out income and spending even where the balance does not depend on them.
+    /// </param>
     public Lifecycle(PathBlock block, LifecyclePlan plan, bool withBudget = false)
     {
-        (this.plan, economy) = (plan, plan.Economy.Start(block));
+        this.block = block;
+        this.plan = plan;
+        economy = plan.Economy.Start(block);
+        total = block.NewValues();
         Indexes = new(block, economy);
-        (RuinAge, total) = (block.NewValues(plan.FinalAge), block.NewValues());
+        RuinAge = block.NewValues(plan.FinalAge);
         Accounts = Array.ConvertAll(plan.Members, member => new SuperAccount(block, member, economy, Indexes));
         Budget = withBudget || !plan.IsPlain ? new(block, plan, this, economy) : null;
-        wagesUntil = Budget is not null && plan.Economy.Supplies.Contains(Series.WageInflation) ? plan.Years : plan.WagesUntil;
+        Fingerprint = new(block, plan, economy);
+
+        // Spending can be deflated by wages, so a budget follows them to the end.
+        wagesUntil = Budget is not null && plan.EconomyHasWages ? plan.Years : plan.WagesUntil;
     }
+
+    /// <summary>Raised when a year's flows and closing balances are known, before prices and wages move on.</summary>
+    public event Action? YearSettled;
+
+    /// <summary>Raised once they have moved on, and <see cref="Year"/> with them.</summary>
+    public event Action? YearEnded;
 
     /// <summary>The years completed.</summary>
     public int Year { get; private set; }
@@ -40,13 +58,26 @@ internal sealed class Lifecycle
 
     public HouseholdBudget? Budget { get; }
 
-    /// <summary>The member's first age at which the household could not draw all that it wanted, or the final age.</summary>
+    public Fingerprint Fingerprint { get; }
+
+    /// <summary>
+    /// The member's first age at which the household could not draw all that it wanted, or the final age.
+    /// </summary>
     public PathValues RuinAge { get; }
 
+    /// <summary>
+    /// Each member's age at death. A plain fund does not depend on it, so it is drawn only when asked for.
+    /// </summary>
+    public PathValues[] AgesAtDeath => field ??= Budget?.Deaths.AgesAtDeath ?? [AgeAtDeath(block, plan, 0)];
+
     /// <summary>A member's age last birthday at death, or the age at which they are set to die.</summary>
-    public static PathValues AgeAtDeath(PathBlock block, LifecyclePlan plan, int index) => plan.Members[index] is { Mortality: { } mortality, Member: var member }
-        ? Lifetimes.Draw(block, mortality, member.Age, member.StartYear, index == 0 ? "death" : "partner's death")
-        : block.NewValues(plan.Members[index].Member.LastAge);
+    public static PathValues AgeAtDeath(PathBlock block, LifecyclePlan plan, int index)
+    {
+        var member = plan.Members[index].Member;
+        return plan.Members[index].Mortality is { } mortality
+            ? Lifetimes.Draw(block, mortality, member.Age, member.StartYear, DeathStreams[index])
+            : block.NewValues(member.LastAge);
+    }
 
     /// <summary>Super and savings together. The memory is reused.</summary>
     public PathValues Wealth()
@@ -68,7 +99,7 @@ internal sealed class Lifecycle
     public PathValues RealWealth()
     {
         var wealth = Wealth();
-        System.Numerics.Tensors.TensorPrimitives.Divide(wealth.Span, Indexes.Prices.Span, wealth.Span);
+        TensorPrimitives.Divide(wealth.Span, Indexes.Prices.Span, wealth.Span);
         return wealth;
     }
 
@@ -80,8 +111,8 @@ internal sealed class Lifecycle
         }
     }
 
-    /// <summary>Runs a year. <paramref name="observe"/> sees its flows and closing balances before prices and wages move on.</summary>
-    public void Advance(Action? observe = null)
+    /// <summary>Runs a year.</summary>
+    public void Advance()
     {
         economy.Advance();
         Budget?.Open(Year);
@@ -92,7 +123,7 @@ internal sealed class Lifecycle
 
         if (Budget is null)
         {
-            SetPlainFlows(Accounts[0], plan.Members[0].Years[Year]);
+            SettlePlainFund();
         }
         else
         {
@@ -104,31 +135,46 @@ internal sealed class Lifecycle
             account.Close();
         }
 
-        observe?.Invoke();
+        Fingerprint.AddYear(Accounts, Budget?.Flows);
+        YearSettled?.Invoke();
+
         double? wageFactor = Year < wagesUntil ? plan.WageIncidence(Year) : null;
         Indexes.Advance(wageFactor);
         Budget?.IndexRules(Year, wageFactor);
         Year++;
+        YearEnded?.Invoke();
     }
 
-    // What the budget would decide for one fund with a set withdrawal, eight paths at a time.
-    [MethodImpl(Hot)]
-    private void SetPlainFlows(SuperAccount account, MemberYear year)
+    // What the budget would decide for one fund with a set withdrawal.
+    private void SettlePlainFund()
     {
+        var account = Accounts[0];
         var member = plan.Member;
-        account.Contribution.Fill(0);
+        var year = plan.Members[0].Years[Year];
         if (year.Age < member.RetirementAge)
         {
-            Indexes.Add(member.Salary * year.WorkFraction * year.ContributionRate * (1 - year.ContributionsTax), member.SalaryGrowth, account.Contribution);
-            return;
+            var afterTax = member.Salary * year.WorkFraction * year.ContributionRate * (1 - year.ContributionsTax);
+            Indexes.Set(afterTax, member.SalaryGrowth, account.Contribution);
         }
+        else
+        {
+            account.Contribution.Fill(0);
+            plan.Members[0].SetWithdrawal(year.Age, Indexes, account.Payment);
+            LimitPaymentToBalance(account, year.Age);
+        }
+    }
 
-        account.Payment.Fill(0);
-        member.AddWithdrawal(year.Age, Indexes, account.Payment, includeRegular: true);
-        Span<Lanes> balance = account.Balance.Lanes, payment = account.Payment.Lanes, ruin = RuinAge.Lanes;
+    [MethodImpl(Hot)]
+    private void LimitPaymentToBalance(SuperAccount account, int age)
+    {
+        var balance = account.Balance.Lanes;
+        var payment = account.Payment.Lanes;
+        var ruinAge = RuinAge.Lanes;
+        var ageNow = All(age);
         for (var i = 0; i < balance.Length; i++)
         {
-            ruin[i] = Vector512.ConditionalSelect(Vector512.LessThan(balance[i], payment[i]), Min(ruin[i], All(year.Age)), ruin[i]);
+            var isShort = Above(payment[i], balance[i]);
+            ruinAge[i] = Choose(isShort, Min(ruinAge[i], ageNow), ruinAge[i]);
             payment[i] = Min(payment[i], balance[i]);
         }
     }

@@ -9,22 +9,23 @@ internal sealed class LifecyclePlan
     public LifecyclePlan(Household household, IEconomy economy, IMortality? mortality)
     {
         household.Validate();
-        (Household, Member, Economy, Mortality) = (household, household.Member, economy, mortality);
+        Household = household;
+        Member = household.Member;
+        Economy = economy;
+        Mortality = mortality;
+
         Years = household.Members.Max(member => member.LastAge - member.Age);
         YearsToRetirement = Member.RetirementAge - Member.Age;
-        Rules = [.. Enumerable.Range(0, Years).Select(RulesIn)];
-        UnindexedYears = household.Rules is { } rules ? rules.To.AddMonths(-6).Year - Member.StartYear : 0;
+        Rules = RulesByYear();
+        UnindexedYears = household.Rules is { } rules ? rules.LastStartYear - Member.StartYear : 0;
         Members = Array.ConvertAll(household.Members, member => new MemberPlan(member, this));
-        IsPlain = household is { Partner: null, Rules: null, Savings: 0, SavingRate: 0, Drawdown.Kind: DrawdownKind.Fixed }
+        IsPlain =
+            household is { Partner: null, Rules: null, Savings: 0, SavingRate: 0, Drawdown.Kind: DrawdownKind.Fixed }
             && Member is { Annuity: null, MidYearCashFlows: false, SalarySacrifice: 0, AfterTaxContribution: 0 };
+        WagesUntil = YearsThatNeedWages();
 
-        Indexation?[] spending = [household.Drawdown.Indexation, .. household.Members.SelectMany(member => member.LateLifeCosts.Select(cost => cost.Indexation).Append(member.WithdrawalIndexation).Append(member.Annuity?.Indexation))];
-        WagesUntil = household.Rules is not null || spending.Any(index => index?.Follows == Series.WageInflation)
-            ? Years
-            : household.Members.Max(member => member.SalaryGrowth.Follows == Series.WageInflation ? member.RetirementAge - member.Age : 0);
-        Series[] indexes = WagesUntil > 0 ? [Series.PriceInflation, Series.WageInflation] : [Series.PriceInflation];
-        var mixes = Members.SelectMany(member => member.Mixes.Append(member.Member.Investment.Alternative)).Append(HasSavings ? household.SavingsMix : null).OfType<AssetMix>();
-        economy.Require("The projection", indexes.Concat(mixes.SelectMany(mix => mix.Holdings).Select(holding => holding.Asset)));
+        economy.Require("The projection", SeriesNeeded());
+        EconomyHasWages = economy.Supplies.Contains(Series.WageInflation);
     }
 
     public Household Household { get; }
@@ -35,7 +36,19 @@ internal sealed class LifecyclePlan
 
     public IEconomy Economy { get; }
 
+    public bool EconomyHasWages { get; }
+
+    /// <summary>For each member who has neither their own mortality nor a set age at death.</summary>
     public IMortality? Mortality { get; }
+
+    /// <summary>Those that the members die by.</summary>
+    public IEnumerable<IMortality> Mortalities => Members.Select(member => member.Mortality).OfType<IMortality>();
+
+    public IEnumerable<string> ModelWarnings =>
+        Economy.Warnings.Concat(Mortalities.SelectMany(mortality => mortality.Warnings));
+
+    /// <summary>The unit of a real amount, such as "2014 $".</summary>
+    public string RealDollars => Invariant($"{Member.StartYear} $");
 
     /// <summary>The years until everyone has reached their last age.</summary>
     public int Years { get; }
@@ -58,20 +71,73 @@ internal sealed class LifecyclePlan
     /// <summary>Whether it is one fund with a set withdrawal, whose year needs no decision on any path.</summary>
     public bool IsPlain { get; }
 
-    /// <summary>What a change in the guarantee at the end of a year does to wages.</summary>
-    public double WageIncidence(int year) => Household.GuaranteeComesFromWages && year + 1 < Years ? (1 + Rules[year][Rule.GuaranteeRate]) / (1 + Rules[year + 1][Rule.GuaranteeRate]) : 1;
-
-    private RuleTable RulesIn(int year)
+    /// <summary>
+    /// What a change in the guarantee at the end of a year does to wages: wages × (1 + guarantee) is unchanged.
+    /// </summary>
+    public double WageIncidence(int year)
     {
-        var midYear = new DateOnly(Member.StartYear + year + 1, 1, 1);
+        if (!Household.GuaranteeComesFromWages || year + 1 >= Years)
+        {
+            return 1;
+        }
+
+        return (1 + Rules[year][Rule.GuaranteeRate]) / (1 + Rules[year + 1][Rule.GuaranteeRate]);
+    }
+
+    /// <summary>
+    /// The household with the mixes that it has here, whatever a user's function of age would now say.
+    /// </summary>
+    public Household HouseholdAsPlanned() =>
+        Household with
+        {
+            Member = Members[0].AsPlanned(),
+            Partner = Members.ElementAtOrDefault(1)?.AsPlanned(),
+        };
+
+    private static IEnumerable<Indexation?> SpendingIndexations(Member member) =>
+        [
+            member.WithdrawalIndexation,
+            member.Annuity?.Indexation,
+            .. member.LateLifeCosts.Select(cost => cost.Indexation),
+        ];
+
+    private static bool FollowsWages(Indexation? indexation) => indexation?.Follows == Series.WageInflation;
+
+    private DateOnly MiddleOf(int year) => new(Member.StartYear + year + 1, month: 1, day: 1);
+
+    private RuleTable[] RulesByYear()
+    {
         if (Household.Rules is not { } rules)
         {
-            return RuleTable.None;
+            return [.. Enumerable.Repeat(RuleTable.None, Years)];
         }
 
         Guard.Require(
-            year > 0 || (midYear >= rules.From && midYear <= rules.To),
-            $"The {rules.Name} rules cover {rules.From:O} to {rules.To:O}, but the projection starts in July {Member.StartYear}. Start in {rules.To.AddMonths(-6).Year}, or use other rules.");
-        return new(rules, midYear);
+            rules.Covers(MiddleOf(year: 0)),
+            $"The {rules.Name} rules cover {rules.From:O} to {rules.To:O}, but the projection starts in July "
+                + $"{Member.StartYear}. Start in {rules.LastStartYear}, or use other rules."
+        );
+        return [.. Enumerable.Range(0, Years).Select(year => new RuleTable(rules, MiddleOf(year)))];
+    }
+
+    private int YearsThatNeedWages()
+    {
+        var spending = Household.Members.SelectMany(SpendingIndexations).Append(Household.Drawdown.Indexation);
+        if (Household.Rules is not null || spending.Any(FollowsWages))
+        {
+            return Years;
+        }
+
+        return Household.Members.Max(member =>
+            FollowsWages(member.SalaryGrowth) ? member.RetirementAge - member.Age : 0
+        );
+    }
+
+    private IEnumerable<Series> SeriesNeeded()
+    {
+        Series[] indexes = WagesUntil > 0 ? [Series.PriceInflation, Series.WageInflation] : [Series.PriceInflation];
+        var inSuper = Members.SelectMany(member => member.Mixes.Append(member.Member.Investment.Rule?.Mix));
+        var mixes = inSuper.Append(HasSavings ? Household.SavingsMix : null).OfType<AssetMix>();
+        return indexes.Concat(mixes.SelectMany(mix => mix.Holdings).Select(holding => holding.Asset));
     }
 }

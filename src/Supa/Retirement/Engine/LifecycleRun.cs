@@ -4,32 +4,31 @@ using Supa.Tables;
 
 namespace Supa.Retirement;
 
-/// <summary>One pass over every path, which keeps a few numbers for each.</summary>
+/// <summary>The first pass over every path, which keeps a few numbers for each.</summary>
 internal sealed class LifecycleRun
 {
-    private int capped;
-    private int unsettled;
-    private int locked;
+    private int pathsCapped;
+    private int pathsUnsettled;
+    private int pathsLocked;
 
     public LifecycleRun(LifecyclePlan plan, RunOptions options, bool withBudget)
     {
-        (Nominal, Real) = (options.NewResults(), options.NewResults());
-        (RuinAge, AgeAtDeath, YearsInRuin) = (new short[options.Paths], new short[options.Paths], new short[options.Paths]);
-        Tallies = withBudget && options.NewResults() is var yearsRetired ? [new(plan, options, byWages: false, yearsRetired), new(plan, options, byWages: true, yearsRetired)] : [];
+        Replay = new(plan, options);
+        NominalBalance = options.NewResults();
+        RealBalance = options.NewResults();
+        RuinAge = new short[options.Paths];
+        AgeAtDeath = new short[options.Paths];
+        YearsInRuin = new short[options.Paths];
+        Tallies = withBudget ? new(plan, options) : null;
         BlockRunner.Run(options, block => Simulate(block, plan));
-        string Share(int paths) => Formats.Apply((double)paths / options.Paths, Formats.Percent2);
-        string?[] warnings =
-        [
-            capped > 0 ? $"The caps cut voluntary contributions on {Share(capped)} of paths. The excess was kept as salary." : null,
-            unsettled > 0 ? $"On {Share(unsettled)} of paths a year's spending target was not met to the cent, because the pension jumps at its cut-off." : null,
-            locked > 0 ? $"On {Share(locked)} of paths the household is short in a year when it has super that it cannot yet draw. That counts as ruin: add savings to bridge those years, or retire later." : null,
-        ];
-        Warnings = [.. warnings.OfType<string>()];
     }
 
-    public double[] Nominal { get; }
+    public Replay Replay { get; }
 
-    public double[] Real { get; }
+    /// <summary>At retirement.</summary>
+    public double[] NominalBalance { get; }
+
+    public double[] RealBalance { get; }
 
     /// <summary>Ages are whole, so they take a quarter of the memory.</summary>
     public short[] RuinAge { get; }
@@ -38,53 +37,54 @@ internal sealed class LifecycleRun
 
     public short[] YearsInRuin { get; }
 
-    /// <summary>Deflated by prices, then by wages; empty without the budget.</summary>
-    public LifetimeTally[] Tallies { get; }
+    /// <summary>Null without the budget.</summary>
+    public LifetimeTallies? Tallies { get; }
 
-    public IReadOnlyList<string> Warnings { get; }
+    public IEnumerable<string> Warnings
+    {
+        get
+        {
+            if (pathsCapped > 0)
+            {
+                yield return $"The caps cut voluntary contributions on {Share(pathsCapped)} of paths. "
+                    + "The excess was kept as salary.";
+            }
+
+            if (pathsUnsettled > 0)
+            {
+                yield return $"On {Share(pathsUnsettled)} of paths a year's spending target was not met to the cent, "
+                    + "because the pension jumps at its cut-off.";
+            }
+
+            if (pathsLocked > 0)
+            {
+                yield return $"On {Share(pathsLocked)} of paths the household is short in a year when it has super "
+                    + "that it cannot yet draw. That counts as ruin: add savings to bridge those years, "
+                    + "or retire later.";
+            }
+        }
+    }
 
     internal void Simulate(PathBlock block, LifecyclePlan plan)
     {
-        var life = new Lifecycle(block, plan, Tallies.Length > 0);
-        var sums = Array.ConvertAll(Tallies, tally => tally.Start(block, life));
-        Action? addYear = sums is [var byPrices, var byWages] ? () =>
-        {
-            byPrices.AddYear();
-            byWages.AddYear();
-        }
-        : null;
-        while (life.Year < plan.Years)
-        {
-            if (life.Year == plan.YearsToRetirement)
-            {
-                block.Store(life.Wealth(), Nominal);
-                block.Store(life.RealWealth(), Real);
-            }
+        var life = new Lifecycle(block, plan, withBudget: Tallies is not null);
+        Tallies?.Follow(block, life);
 
-            life.Advance(addYear);
-            foreach (var sum in sums)
-            {
-                sum.AddBequests();
-            }
-        }
+        life.AdvanceTo(plan.YearsToRetirement);
+        block.Store(life.Wealth(), NominalBalance);
+        block.Store(life.RealWealth(), RealBalance);
+        Replay.NoteRetirement(block, life);
 
-        Array.ForEach(sums, sum => sum.Store());
+        life.AdvanceTo(plan.Years);
         StoreWhole(block, life.RuinAge, RuinAge);
-        StoreWhole(block, life.Budget?.Deaths.AgeAtLastDeath ?? Lifecycle.AgeAtDeath(block, plan, 0), AgeAtDeath);
-        if (life.Budget?.Flows is not { } flows)
+        Replay.NoteEnd(block, life);
+        if (life.Budget is { } budget)
         {
-            // A plain fund that has run out stays so.
-            for (var path = block.First; path < block.First + block.Count; path++)
-            {
-                YearsInRuin[path] = (short)Math.Max(0, Math.Min(AgeAtDeath[path] + 1, plan.FinalAge) - RuinAge[path]);
-            }
+            StoreHousehold(block, budget);
         }
         else
         {
-            StoreWhole(block, flows.YearsShort, YearsInRuin);
-            Interlocked.Add(ref locked, flows.ShortWhileLocked.Span[..block.Count].Count(1.0));
-            Interlocked.Add(ref capped, flows.Capped.Span[..block.Count].Count(1.0));
-            Interlocked.Add(ref unsettled, flows.Unsettled.Span[..block.Count].Count(1.0));
+            StorePlainFund(block, life.AgesAtDeath[0], plan.FinalAge);
         }
     }
 
@@ -98,4 +98,29 @@ internal sealed class LifecycleRun
             to[path] = (short)double.ConvertToIntegerNative<int>(from[path]);
         }
     }
+
+    private void StoreHousehold(PathBlock block, HouseholdBudget budget)
+    {
+        StoreWhole(block, budget.Deaths.AgeAtLastDeath, AgeAtDeath);
+        StoreWhole(block, budget.Flows.YearsShort, YearsInRuin);
+        Interlocked.Add(ref pathsLocked, Count(budget.Flows.ShortWhileLocked));
+        Interlocked.Add(ref pathsCapped, Count(budget.Flows.Capped));
+        Interlocked.Add(ref pathsUnsettled, Count(budget.Unsettled));
+
+        int Count(PathValues flags) => flags.Span[..block.Count].Count(1.0);
+    }
+
+    // A plain fund that has run out stays so.
+    [MethodImpl(Simd.Hot)]
+    private void StorePlainFund(PathBlock block, PathValues ageAtDeath, int finalAge)
+    {
+        StoreWhole(block, ageAtDeath, AgeAtDeath);
+        for (var path = block.First; path < block.First + block.Count; path++)
+        {
+            var firstAgeNotBegun = Math.Min(AgeAtDeath[path] + 1, finalAge);
+            YearsInRuin[path] = (short)Math.Max(0, firstAgeNotBegun - RuinAge[path]);
+        }
+    }
+
+    private string Share(int paths) => Formats.Apply((double)paths / Replay.Options.Paths, Formats.Percent2);
 }

@@ -1,15 +1,13 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Supa.Simulation;
-using static Supa.Simulation.Simd;
 
 namespace Supa.Retirement;
 
 /// <summary>Each path's retirement, added up under one deflator. Its arrays span the whole run.</summary>
-internal sealed class LifetimeTally(LifecyclePlan plan, RunOptions options, bool byWages, double[] yearsRetired)
+internal sealed class LifetimeTally(RunOptions options, bool isByWages, double[] yearsRetired)
 {
-    public bool ByWages => byWages;
+    public bool IsByWages => isByWages;
 
+    /// <summary>The years from the member's retirement that someone begins alive.</summary>
     public double[] YearsRetired => yearsRetired;
 
     public double[] Spending { get; } = options.NewResults();
@@ -23,73 +21,46 @@ internal sealed class LifetimeTally(LifecyclePlan plan, RunOptions options, bool
 
     public double[] Bequest { get; } = options.NewResults();
 
-    public PathValues Deflator(Lifecycle life) => byWages ? life.Indexes.Wages : life.Indexes.Prices;
+    public PathValues Deflator(Lifecycle life) => isByWages ? life.Indexes.Wages : life.Indexes.Prices;
+}
 
-    public Sums Start(PathBlock block, Lifecycle life) => new(this, block, life, plan.YearsToRetirement);
+/// <summary>A run's tallies under both deflators.</summary>
+internal sealed class LifetimeTallies
+{
+    private readonly LifecyclePlan plan;
 
-    /// <summary>The running totals of one block.</summary>
-    internal sealed class Sums(LifetimeTally tally, PathBlock block, Lifecycle life, int retirementYear)
+    public LifetimeTallies(LifecyclePlan plan, RunOptions options)
     {
-        private readonly HouseholdBudget budget = life.Budget!;
-        private readonly PathValues deflator = tally.Deflator(life);
-        private readonly PathValues years = block.NewValues(), spending = block.NewValues(), pension = block.NewValues(), tax = block.NewValues();
-        private readonly PathValues finalIncome = block.NewValues(), bequest = block.NewValues();
+        this.plan = plan;
+        var yearsRetired = options.NewResults();
+        ByPrices = new(options, isByWages: false, yearsRetired);
+        ByWages = new(options, isByWages: true, yearsRetired);
+    }
 
-        /// <summary>Call while the year's prices and wages still stand.</summary>
-        [MethodImpl(Hot)]
-        public void AddYear()
+    public LifetimeTally ByPrices { get; }
+
+    public LifetimeTally ByWages { get; }
+
+    /// <summary>For a plain fund, whose first run had no budget.</summary>
+    public static LifetimeTallies From(Replay replay)
+    {
+        var tallies = new LifetimeTallies(replay.Plan, replay.Options);
+        replay.Run(replay.Options, withBudget: true, (block, life) =>
         {
-            Span<Lanes> level = deflator.Lanes, spent = budget.Flows.Spending.Lanes, received = budget.Flows.Pension.Lanes, lastYear = budget.Deaths.LastYear.Lanes;
-            for (var i = 0; life.Year == retirementYear - 1 && i < level.Length; i++)
-            {
-                finalIncome.Lanes[i] = Choose(Above(All(retirementYear), budget.Deaths.LastYearOfAllEarners.Lanes[i]), All(double.NaN), spent[i] / level[i]);
-            }
+            tallies.Follow(block, life);
+            life.AdvanceTo(replay.Plan.Years);
+        });
+        return tallies;
+    }
 
-            Span<Lanes> allYears = years.Lanes, allSpent = spending.Lanes, allReceived = pension.Lanes, allPaid = tax.Lanes, paid = budget.Flows.Tax.Lanes;
-            for (var i = 0; life.Year >= retirementYear && i < level.Length; i++)
-            {
-                var alive = Vector512.LessThanOrEqual(All(life.Year), lastYear[i]);
-                var weight = alive & (Lanes.One / level[i]);
-                allYears[i] += alive & Lanes.One;
-                allSpent[i] += weight * spent[i];
-                allReceived[i] += weight * received[i];
-                allPaid[i] += weight * paid[i];
-            }
-        }
-
-        /// <summary>Call once the year has ended.</summary>
-        [MethodImpl(Hot)]
-        public void AddBequests()
+    /// <summary>Adds up a block's years as they pass, and stores the totals after the last.</summary>
+    public void Follow(PathBlock block, Lifecycle life)
+    {
+        foreach (var tally in (ReadOnlySpan<LifetimeTally>)[ByPrices, ByWages])
         {
-            var anyEnded = Lanes.Zero;
-            foreach (var last in budget.Deaths.LastYear.Lanes)
-            {
-                anyEnded |= Vector512.Equals(last, All(life.Year - 1));
-            }
-
-            if (!Any(anyEnded))
-            {
-                return;
-            }
-
-            Span<Lanes> wealth = life.Wealth().Lanes, level = deflator.Lanes, lastYear = budget.Deaths.LastYear.Lanes, left = bequest.Lanes;
-            for (var i = 0; i < level.Length; i++)
-            {
-                if (Vector512.Equals(lastYear[i], All(life.Year - 1)) is var ended && Any(ended))
-                {
-                    left[i] = Choose(ended, (wealth[i] + budget.UnexpiredAnnuities(i)) / level[i], left[i]);
-                }
-            }
-        }
-
-        public void Store()
-        {
-            block.Store(years, tally.YearsRetired);
-            block.Store(spending, tally.Spending);
-            block.Store(pension, tally.Pension);
-            block.Store(tax, tally.Tax);
-            block.Store(finalIncome, tally.FinalWorkingIncome);
-            block.Store(bequest, tally.Bequest);
+            var sums = new LifetimeSums(tally, block, plan, life);
+            life.YearSettled += sums.AddYear;
+            life.YearEnded += sums.EndYear;
         }
     }
 }

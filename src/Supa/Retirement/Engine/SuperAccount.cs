@@ -6,7 +6,10 @@ using static Supa.Simulation.Simd;
 
 namespace Supa.Retirement;
 
-/// <summary>One member's super on a block of paths (Sneddon, Zhu and O'Hare, Table 5). Its payment and contribution are set between <see cref="Earn"/> and <see cref="Close"/>.</summary>
+/// <summary>
+/// One member's super on a block of paths (Sneddon, Zhu and O'Hare, Table 5). Its payment and contribution are set
+/// between <see cref="Earn"/> and <see cref="Close"/>.
+/// </summary>
 internal sealed class SuperAccount(PathBlock block, MemberPlan plan, EconomyPaths economy, Indexes indexes)
 {
     private readonly Member member = plan.Member;
@@ -31,48 +34,78 @@ internal sealed class SuperAccount(PathBlock block, MemberPlan plan, EconomyPath
 
     /// <summary>The most that the account can pay this year, on one group of eight paths.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes Available(int group) => member.MidYearCashFlows ? Balance.Lanes[group] * Vector512.Sqrt(Lanes.One + Return.Lanes[group]) : Balance.Lanes[group];
+    public Lanes Available(int group) =>
+        member.MidYearCashFlows ? Balance.Lanes[group] * HalfYearsGrowth(Return.Lanes[group]) : Balance.Lanes[group];
 
+    /// <summary>Sets the year's return: the mix's, less earnings tax, less the percentage fee.</summary>
     [MethodImpl(Hot)]
     public void Earn(int year)
     {
         (LastReturn, Return) = (Return, LastReturn);
         plan.Mixes[year].Returns(economy, Return);
-        if (member.Investment.Alternative is { } other)
+        if (member.Investment.Rule is { } rule)
         {
-            Blend(other, member.Age + year);
+            Blend(rule, member.Age + year);
         }
 
-        double tax = plan.Years[year].EarningsTax, kept = 1 - member.FeeRate;
+        var taxRate = plan.Years[year].EarningsTax;
+        var keptAfterFee = 1 - member.FeeRate;
         var leastTaxed = All(member.TaxesLosses ? double.NegativeInfinity : 0);
-        foreach (ref var gross in Return.Lanes)
+        foreach (ref var rate in Return.Lanes)
         {
-            gross = (Max(Lanes.One + gross - (Max(gross, leastTaxed) * tax), Lanes.Zero) * kept) - Lanes.One;
+            var tax = Max(rate, leastTaxed) * taxRate;
+            var growth = Max(Lanes.One + rate - tax, Lanes.Zero);
+            rate = (growth * keptAfterFee) - Lanes.One;
         }
     }
 
+    /// <summary>F(t) = F(t − 1) − W(t) + I(t) + C(t), less the dollar fee.</summary>
     [MethodImpl(Hot)]
     public void Close()
     {
-        Span<Lanes> balance = Balance.Lanes, returns = Return.Lanes, payment = Payment.Lanes, contribution = Contribution.Lanes, earnings = Earnings.Lanes, fee = Fee.Lanes, prices = indexes.Prices.Lanes;
-        var (midYear, fixedFee) = (member.MidYearCashFlows, member.FixedFee);
+        var balance = Balance.Lanes;
+        var rate = Return.Lanes;
+        var payment = Payment.Lanes;
+        var contribution = Contribution.Lanes;
+        var earnings = Earnings.Lanes;
+        var isMidYear = member.MidYearCashFlows;
         for (var i = 0; i < balance.Length; i++)
         {
-            earnings[i] = midYear
-                ? (balance[i] * returns[i]) + ((contribution[i] - payment[i]) * (Vector512.Sqrt(Lanes.One + returns[i]) - Lanes.One))
-                : (balance[i] - payment[i]) * returns[i];
-            var closing = Max(balance[i] - payment[i] + earnings[i] + contribution[i], Lanes.Zero);
-            fee[i] = Min(closing, prices[i] * fixedFee);
-            balance[i] = closing - fee[i];
+            earnings[i] = isMidYear
+                ? (balance[i] * rate[i]) + ((contribution[i] - payment[i]) * (HalfYearsGrowth(rate[i]) - Lanes.One))
+                : (balance[i] - payment[i]) * rate[i];
+            balance[i] = Max(balance[i] - payment[i] + earnings[i] + contribution[i], Lanes.Zero);
+        }
+
+        if (member.FixedFee > 0)
+        {
+            ChargeFee(member.FixedFee);
         }
     }
 
-    private void Blend(AssetMix other, int age)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes HalfYearsGrowth(Lanes rate) => Vector512.Sqrt(Lanes.One + rate);
+
+    [MethodImpl(Hot)]
+    private void ChargeFee(double firstYearsFee)
     {
-        other.Returns(economy, alternative);
+        var balance = Balance.Lanes;
+        var fee = Fee.Lanes;
+        var prices = indexes.Prices.Lanes;
+        for (var i = 0; i < balance.Length; i++)
+        {
+            fee[i] = Min(balance[i], prices[i] * firstYearsFee);
+            balance[i] -= fee[i];
+        }
+    }
+
+    private void Blend(InvestmentRule rule, int age)
+    {
+        rule.Mix.Returns(economy, alternative);
         for (var path = 0; path < PathBlock.Size; path++)
         {
-            var share = Guard.Fraction(member.Investment.AlternativeShare!(new(age, Balance[path], indexes.Prices[path], LastReturn[path])), "The share that the investment rule gave");
+            var fund = new FundState(age, Balance[path], indexes.Prices[path], LastReturn[path]);
+            var share = Guard.Fraction(rule.Share(fund), "The share that the investment rule gave");
             Return[path] += share * (alternative[path] - Return[path]);
         }
     }

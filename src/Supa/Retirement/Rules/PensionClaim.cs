@@ -1,6 +1,9 @@
 namespace Supa.Retirement;
 
-/// <summary>The circumstances of a person or couple of pension age. A couple's assets and income are combined.</summary>
+/// <summary>
+/// The circumstances of a person or couple of pension age. Amounts are in dollars, and a couple's assets and income are
+/// combined.
+/// </summary>
 public sealed record PensionClaim
 {
     /// <summary>Whether the claim is a couple's.</summary>
@@ -12,7 +15,9 @@ public sealed record PensionClaim
     /// <summary>Assets that are not deemed, such as a car or an investment property.</summary>
     public double Assets { get; init; }
 
-    /// <summary>Assets that are deemed to earn income, such as deposits, shares and super. They count in the assets test too.</summary>
+    /// <summary>
+    /// Assets that are deemed to earn income, such as deposits, shares and super. They count in the assets test too.
+    /// </summary>
     public double FinancialAssets { get; init; }
 
     /// <summary>Assessable income other than wages and deemed income, a fortnight.</summary>

@@ -1,242 +1,256 @@
 namespace Supa.Retirement;
 
-/// <summary>One amount, rate or list in a <see cref="RuleSet"/>. Its key in a rule file is its name in snake_case.</summary>
+/// <summary>
+/// One amount, rate or list in a <see cref="RuleSet"/>. Its key in a rule file is its name in snake_case.
+/// </summary>
 public enum Rule
 {
+    // The numbers are released, and never change. A new rule takes the next free one, and can then go beside its kin.
+    // A couple's rule must have the number after the single person's.
+
     /// <summary>The qualifying age for men.</summary>
-    PensionAgeMale,
+    PensionAgeMale = 0,
 
     /// <summary>The qualifying age for women.</summary>
-    PensionAgeFemale,
+    PensionAgeFemale = 1,
 
     /// <summary>The maximum basic rate of the Age Pension, a fortnight, for a single person.</summary>
-    BasicRateSingle,
+    BasicRateSingle = 2,
 
     /// <summary>The maximum basic rate of the Age Pension, a fortnight, for each of a couple.</summary>
-    BasicRateCouple,
+    BasicRateCouple = 3,
 
     /// <summary>The Pension Supplement, a fortnight, for a single person.</summary>
-    PensionSupplementSingle,
+    PensionSupplementSingle = 4,
 
     /// <summary>The Pension Supplement, a fortnight, for each of a couple.</summary>
-    PensionSupplementCouple,
+    PensionSupplementCouple = 5,
 
-    /// <summary>The part of the supplement that is paid in full while any pension is, a fortnight, for a single person.</summary>
-    MinimumSupplementSingle,
+    /// <summary>
+    /// The part of the supplement that is paid in full while any pension is, a fortnight, for a single person.
+    /// </summary>
+    MinimumSupplementSingle = 6,
 
-    /// <summary>The part of the supplement that is paid in full while any pension is, a fortnight, for each of a couple.</summary>
-    MinimumSupplementCouple,
+    /// <summary>
+    /// The part of the supplement that is paid in full while any pension is, a fortnight, for each of a couple.
+    /// </summary>
+    MinimumSupplementCouple = 7,
 
     /// <summary>The part of the supplement that is taxed, a fortnight, for a single person.</summary>
-    TaxableSupplementSingle,
+    TaxableSupplementSingle = 8,
 
     /// <summary>The part of the supplement that is taxed, a fortnight, for each of a couple.</summary>
-    TaxableSupplementCouple,
+    TaxableSupplementCouple = 9,
 
     /// <summary>The Energy Supplement, a fortnight, for a single person.</summary>
-    EnergySupplementSingle,
+    EnergySupplementSingle = 10,
 
     /// <summary>The Energy Supplement, a fortnight, for each of a couple.</summary>
-    EnergySupplementCouple,
+    EnergySupplementCouple = 11,
 
     /// <summary>The income allowed before the pension falls, a fortnight, for a single person.</summary>
-    IncomeFreeAreaSingle,
+    IncomeFreeAreaSingle = 12,
 
     /// <summary>The income allowed before the pension falls, a fortnight, for a couple combined.</summary>
-    IncomeFreeAreaCouple,
+    IncomeFreeAreaCouple = 13,
 
     /// <summary>The pension lost for each dollar of income above the free area.</summary>
-    IncomeTaper,
+    IncomeTaper = 14,
 
     /// <summary>The assets allowed to home owners before the pension falls, for a single person.</summary>
-    AssetsOwnerSingle,
+    AssetsOwnerSingle = 15,
 
     /// <summary>The assets allowed to home owners before the pension falls, for a couple combined.</summary>
-    AssetsOwnerCouple,
+    AssetsOwnerCouple = 16,
 
     /// <summary>The assets allowed to others before the pension falls, for a single person.</summary>
-    AssetsRenterSingle,
+    AssetsRenterSingle = 17,
 
     /// <summary>The assets allowed to others before the pension falls, for a couple combined.</summary>
-    AssetsRenterCouple,
+    AssetsRenterCouple = 18,
 
     /// <summary>The pension lost, in dollars a fortnight, for each $1,000 of assets above the limit.</summary>
-    AssetsTaper,
+    AssetsTaper = 19,
 
     /// <summary>The financial assets deemed at the lower rate, for a single person.</summary>
-    DeemingThresholdSingle,
+    DeemingThresholdSingle = 20,
 
     /// <summary>The financial assets deemed at the lower rate, for a couple combined.</summary>
-    DeemingThresholdCouple,
+    DeemingThresholdCouple = 21,
 
     /// <summary>The lower deeming rate.</summary>
-    DeemingLowerRate,
+    DeemingLowerRate = 22,
 
     /// <summary>The upper deeming rate.</summary>
-    DeemingUpperRate,
+    DeemingUpperRate = 23,
 
     /// <summary>1 if an account-based pension is deemed; 0 if its payments count, less the deduction amount.</summary>
-    AccountPensionDeemed,
+    AccountPensionDeemed = 24,
 
     /// <summary>Men's life expectancy for the deduction amount, at each age from 60.</summary>
-    LifeExpectancyMale,
+    LifeExpectancyMale = 25,
 
     /// <summary>Women's life expectancy for the deduction amount, at each age from 60.</summary>
-    LifeExpectancyFemale,
+    LifeExpectancyFemale = 26,
 
-    /// <summary>The share of a lifetime annuity's payments and price that is assessed; 0 if the deduction amount applies instead.</summary>
-    AnnuityAssessedShare,
+    /// <summary>
+    /// The share of a lifetime annuity's payments and price that is assessed; 0 if the deduction amount applies
+    /// instead.
+    /// </summary>
+    AnnuityAssessedShare = 27,
 
     /// <summary>The share of its price that is assessed from the threshold age.</summary>
-    AnnuityLateAssessedShare,
+    AnnuityLateAssessedShare = 28,
 
     /// <summary>The age from which the later share applies, once five years have passed.</summary>
-    AnnuityThresholdAge,
+    AnnuityThresholdAge = 29,
 
     /// <summary>Each person's wages to which the Work Bonus applies, a fortnight.</summary>
-    WorkBonus,
+    WorkBonus = 30,
 
     /// <summary>The share of those wages that the income test ignores.</summary>
-    WorkBonusShare,
+    WorkBonusShare = 31,
 
     /// <summary>The unused Work Bonus with which a person starts.</summary>
-    WorkBonusOpeningBank,
+    WorkBonusOpeningBank = 32,
 
     /// <summary>The most unused Work Bonus that can be carried forward.</summary>
-    WorkBonusBankLimit,
+    WorkBonusBankLimit = 33,
 
     /// <summary>The Seniors Supplement for those on no pension, a year, for a single person.</summary>
-    SeniorsSupplementSingle,
+    SeniorsSupplementSingle = 34,
 
     /// <summary>The Seniors Supplement for those on no pension, a year, for each of a couple.</summary>
-    SeniorsSupplementCouple,
+    SeniorsSupplementCouple = 35,
 
     /// <summary>The taxable income at which the Seniors Supplement stops, for a single person.</summary>
-    SeniorsCardLimitSingle,
+    SeniorsCardLimitSingle = 36,
 
     /// <summary>The taxable income at which the Seniors Supplement stops, for a couple combined.</summary>
-    SeniorsCardLimitCouple,
+    SeniorsCardLimitCouple = 37,
 
     /// <summary>The incomes at which each tax rate starts.</summary>
-    TaxThresholds,
+    TaxThresholds = 38,
 
     /// <summary>The marginal tax rates.</summary>
-    TaxRates,
+    TaxRates = 39,
 
     /// <summary>The standard deduction from wages.</summary>
-    WorkDeduction,
+    WorkDeduction = 40,
 
     /// <summary>The most that the low income tax offset gives.</summary>
-    LowIncomeOffset,
+    LowIncomeOffset = 41,
 
     /// <summary>The incomes at which each of its tapers starts.</summary>
-    LowIncomeOffsetThresholds,
+    LowIncomeOffsetThresholds = 42,
 
     /// <summary>Its tapers.</summary>
-    LowIncomeOffsetTapers,
+    LowIncomeOffsetTapers = 43,
 
     /// <summary>The most that the seniors tax offset gives, for a single person.</summary>
-    SeniorsOffsetSingle,
+    SeniorsOffsetSingle = 44,
 
     /// <summary>The most that the seniors tax offset gives, for each of a couple.</summary>
-    SeniorsOffsetCouple,
+    SeniorsOffsetCouple = 45,
 
     /// <summary>The income at which the seniors offset starts to fall, for a single person.</summary>
-    SeniorsOffsetThresholdSingle,
+    SeniorsOffsetThresholdSingle = 46,
 
     /// <summary>The income at which the seniors offset starts to fall, for each of a couple.</summary>
-    SeniorsOffsetThresholdCouple,
+    SeniorsOffsetThresholdCouple = 47,
 
     /// <summary>The seniors offset's taper.</summary>
-    SeniorsOffsetTaper,
+    SeniorsOffsetTaper = 48,
 
-    /// <summary>The most that the offset for workers gives: the mature age worker offset, or the Working Australians offset.</summary>
-    WorkerOffset,
+    /// <summary>
+    /// The most that the offset for workers gives: the mature age worker offset, or the Working Australians offset.
+    /// </summary>
+    WorkerOffset = 49,
 
     /// <summary>The age from which it is given.</summary>
-    WorkerOffsetAge,
+    WorkerOffsetAge = 50,
 
     /// <summary>The wages at which it starts to fall.</summary>
-    WorkerOffsetThreshold,
+    WorkerOffsetThreshold = 51,
 
     /// <summary>Its taper.</summary>
-    WorkerOffsetTaper,
+    WorkerOffsetTaper = 52,
 
     /// <summary>The Medicare levy.</summary>
-    MedicareRate,
+    MedicareRate = 53,
 
     /// <summary>The levy on each dollar above its threshold, until the full levy is reached.</summary>
-    MedicarePhaseIn,
+    MedicarePhaseIn = 54,
 
     /// <summary>The income below which a person pays no levy.</summary>
-    MedicareThreshold,
+    MedicareThreshold = 55,
 
     /// <summary>That income for a person who gets the seniors offset.</summary>
-    MedicareSeniorThreshold,
+    MedicareSeniorThreshold = 56,
 
     /// <summary>The combined income below which a couple pays no levy.</summary>
-    MedicareFamilyThreshold,
+    MedicareFamilyThreshold = 57,
 
     /// <summary>That income for a person who gets the seniors offset and has a partner.</summary>
-    MedicareSeniorFamilyThreshold,
+    MedicareSeniorFamilyThreshold = 58,
 
     /// <summary>The superannuation guarantee, as a share of salary.</summary>
-    GuaranteeRate,
+    GuaranteeRate = 59,
 
     /// <summary>The yearly salary above which no guarantee is due.</summary>
-    MaximumContributionBase,
+    MaximumContributionBase = 60,
 
     /// <summary>The tax on employer and salary-sacrificed contributions.</summary>
-    ContributionsTax,
+    ContributionsTax = 61,
 
     /// <summary>The tax on a fund's earnings while it accumulates.</summary>
-    EarningsTax,
+    EarningsTax = 62,
 
     /// <summary>The tax on a fund's earnings once it is being drawn.</summary>
-    RetirementEarningsTax,
+    RetirementEarningsTax = 63,
 
     /// <summary>The yearly cap on those contributions.</summary>
-    ConcessionalCap,
+    ConcessionalCap = 64,
 
     /// <summary>That cap from age 50.</summary>
-    ConcessionalCapFrom50,
+    ConcessionalCapFrom50 = 65,
 
     /// <summary>The yearly cap on after-tax contributions.</summary>
-    NonConcessionalCap,
+    NonConcessionalCap = 66,
 
     /// <summary>The most contributions tax that is refunded to a low earner.</summary>
-    LowIncomeContribution,
+    LowIncomeContribution = 67,
 
     /// <summary>The highest income that gets the refund.</summary>
-    LowIncomeContributionLimit,
+    LowIncomeContributionLimit = 68,
 
     /// <summary>The most that the government co-contributes.</summary>
-    CoContribution,
+    CoContribution = 69,
 
     /// <summary>The co-contribution for each dollar contributed after tax.</summary>
-    CoContributionMatch,
+    CoContributionMatch = 70,
 
     /// <summary>The income at which the co-contribution starts to fall.</summary>
-    CoContributionLowerIncome,
+    CoContributionLowerIncome = 71,
 
     /// <summary>The income at which it ends.</summary>
-    CoContributionUpperIncome,
+    CoContributionUpperIncome = 72,
 
     /// <summary>The age from which a retiree can draw super free of tax.</summary>
-    AccessAge,
+    AccessAge = 73,
 
     /// <summary>The ages at which each minimum drawdown starts.</summary>
-    MinimumDrawdownAges,
+    MinimumDrawdownAges = 74,
 
     /// <summary>The minimum drawdowns, as shares of the opening balance.</summary>
-    MinimumDrawdownRates,
+    MinimumDrawdownRates = 75,
 
     /// <summary>The share of the minimum that is required: below 1 in years of relief.</summary>
-    MinimumDrawdownScale,
+    MinimumDrawdownScale = 76,
 
     /// <summary>The divisors that gave an allocated pension's maximum payment, at each age from 55.</summary>
-    AllocatedMaximumFactors,
+    AllocatedMaximumFactors = 77,
 
     /// <summary>The divisors that gave its minimum payment, at each age from 55.</summary>
-    AllocatedMinimumFactors,
+    AllocatedMinimumFactors = 78,
 }

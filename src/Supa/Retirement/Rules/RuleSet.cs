@@ -9,20 +9,23 @@ namespace Supa.Retirement;
 /// </summary>
 public sealed class RuleSet : ITabular
 {
-    internal RuleSet(string name, DateOnly from, DateOnly to, IEnumerable<RuleEntry> entries)
+    internal RuleSet(
+        string name,
+        DateOnly from,
+        DateOnly to,
+        IEnumerable<RuleEntry> entries,
+        IEnumerable<DataSource> sources
+    )
     {
-        (Name, From, To) = (name, from, to);
         Guard.Require(from <= to, $"The rules run from {from:O} to {to:O}. Put the earlier date first.");
-        Entries = [.. entries.Select(entry => entry.Checked()).OrderBy(entry => entry.Rule).ThenBy(entry => entry.From)];
-        var absent = Enum.GetValues<Rule>().Where(rule => !rule.IsDivisors() && Find(rule, from) is null).Select(rule => rule.Key()).ToArray();
-        Guard.Require(absent.Length == 0, $"The rules give no value on {from:O} for {string.Join(", ", absent)}. Add one, using 0 for what does not apply.");
-        foreach (var date in Entries.Select(entry => entry.From).Where(date => date > from).Append(from).Distinct())
-        {
-            foreach (var (first, second) in RuleKinds.Pairs)
-            {
-                Guard.Require(Find(first, date)?.Values.Count == Find(second, date)?.Values.Count, $"On {date:O}, {first.Key()} and {second.Key()} differ in length. Give one of each for every band.");
-            }
-        }
+        Name = name;
+        From = from;
+        To = to;
+        Sources = Frozen.List(sources);
+        var sound = entries.Select(entry => entry.Checked());
+        Entries = Frozen.List(sound.OrderBy(entry => entry.Rule).ThenBy(entry => entry.From));
+        RequireEveryRule();
+        RequireMatchingLists();
     }
 
     /// <summary>A short name, such as "2010-11".</summary>
@@ -38,59 +41,130 @@ public sealed class RuleSet : ITabular
     public IReadOnlyList<RuleEntry> Entries { get; }
 
     /// <summary>The rule file, if there was one.</summary>
-    public IReadOnlyList<DataSource> Sources { get; internal init; } = [];
+    public IReadOnlyList<DataSource> Sources { get; }
 
-    /// <summary>What has been changed since the file was read.</summary>
+    /// <summary>What has been changed since the file was read, in order and with every digit.</summary>
     internal IReadOnlyList<string> Changes { get; private init; } = [];
 
+    /// <summary>The year in whose July the last financial year covered begins.</summary>
+    internal int LastStartYear => To.AddMonths(-6).Year;
+
     /// <summary>A reform: one rule takes this value, or these values, on every date.</summary>
+    /// <exception cref="InputException">
+    /// A value is out of the rule's range, or there are too many or too few.
+    /// </exception>
     public RuleSet With(Rule rule, params double[] values) => With(rule, DateOnly.MinValue, values);
 
-    /// <summary>A reform from a date on. An indexed amount dated after the span is in the dollars of the span's last year.</summary>
+    /// <summary>
+    /// A reform from a date on. An indexed amount dated after the span is in the dollars of the span's last year.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// A value is out of the rule's range, or there are too many or too few.
+    /// </exception>
     public RuleSet With(Rule rule, DateOnly from, params double[] values)
     {
-        var reform = new RuleEntry(rule, from > From ? from : From, [.. values], Find(rule, To)?.Indexation ?? Indexation.None, "Set by the user", "assumed");
-        var change = Invariant($"{rule.Key()} = {string.Join(" ", values.Select(value => Invariant($"{value}")))} from {reform.From:O}");
-        return Changed(change, Entries.Where(entry => entry.Rule != rule || (entry.From < from && from > From)).Append(reform));
+        Guard.NotNull(values);
+        var isFromTheStart = from <= From;
+        var indexation = Find(rule, To)?.Indexation ?? Indexation.None;
+        var start = isFromTheStart ? From : from;
+        var reform = new RuleEntry(rule, start, values, indexation, Source: "Set by the user", Status: "assumed");
+        var kept = Entries.Where(entry => !IsReplaced(entry));
+
+        var listed = string.Join(" ", values.Select(value => Invariant($"{value}")));
+        return Changed(Invariant($"{rule.Key()} = {listed} from {start:O}"), kept.Append(reform));
+
+        bool IsReplaced(RuleEntry entry) => entry.Rule == rule && (isFromTheStart || entry.From >= from);
     }
 
     /// <summary>The same amounts, with some of them indexed differently.</summary>
-    public RuleSet WithIndexation(Indexation indexation, params Rule[] rules) =>
-        Changed($"{string.Join(", ", rules.Select(rule => rule.Key()))} indexed to {indexation}", Entries.Select(entry => rules.Contains(entry.Rule) ? entry with { Indexation = indexation } : entry));
+    /// <exception cref="InputException">The indexation has a fixed rate, or a rule is not a dollar amount.</exception>
+    public RuleSet WithIndexation(Indexation indexation, params Rule[] rules)
+    {
+        Guard.NotNull(indexation);
+        Guard.NotNull(rules);
+        var keys = string.Join(", ", rules.Select(rule => rule.Key()));
+        return Changed($"{keys} indexed to {indexation}", Entries.Select(Reindexed));
 
-    /// <summary>The same amounts, with the income tax thresholds, offsets and Medicare thresholds indexed differently.</summary>
-    public RuleSet WithTaxIndexation(Indexation indexation) => WithIndexation(indexation, [.. Enum.GetValues<Rule>().Where(rule => rule.IsIncomeTax() && rule.IsDollars())]);
+        RuleEntry Reindexed(RuleEntry entry) =>
+            rules.Contains(entry.Rule) ? entry with { Indexation = indexation } : entry;
+    }
+
+    /// <summary>
+    /// The same amounts, with the income tax thresholds, offsets and Medicare thresholds indexed differently.
+    /// </summary>
+    /// <exception cref="InputException">The indexation has a fixed rate.</exception>
+    public RuleSet WithTaxIndexation(Indexation indexation) => WithIndexation(indexation, RuleKinds.IncomeTaxAmounts);
 
     /// <summary>The Age Pension for a person of pension age, or for each of such a couple, with its working.</summary>
-    public PensionAssessment AssessPension(DateOnly on, PensionClaim claim) => new(this, on, claim);
+    /// <exception cref="InputException">
+    /// The date is outside the span, an amount is negative, or a single person has a partner's wages.
+    /// </exception>
+    public PensionAssessment AssessPension(DateOnly on, PensionClaim claim) => new(this, on, Guard.NotNull(claim));
 
-    /// <summary>A resident's income tax after offsets, plus the Medicare levy, in the financial year that holds a date.</summary>
+    /// <summary>
+    /// A resident's income tax after offsets, plus the Medicare levy, in the financial year that holds a date.
+    /// </summary>
     /// <param name="on">A day of that year.</param>
-    /// <param name="taxableIncome">The year's taxable income.</param>
+    /// <param name="taxableIncome">The year's taxable income, in dollars.</param>
     /// <param name="senior">Whether the person is of pension age.</param>
     /// <param name="partnerIncome">The taxable income of a partner of like age, if there is one.</param>
+    /// <exception cref="InputException">The date is outside the span, or an income is negative.</exception>
     public TaxAssessment AssessTax(DateOnly on, double taxableIncome, bool senior = false, double? partnerIncome = null)
     {
         var rules = new RuleValues(On(on), couple: partnerIncome is not null);
-        Taxpayer Earning(double income, string name) => new(Simd.All(Guard.NotNegative(income, name)), Lanes.Zero, 0, senior);
-        return IncomeTax.Assess(rules, Earning(taxableIncome, "The taxable income"), Earning(partnerIncome ?? 0, "The partner's income")).OnFirstPath;
+        Guard.NotNegative(taxableIncome, "The taxable income");
+        Guard.NotNegative(partnerIncome ?? 0, "The partner's income");
+        var person = new Taxpayer(Simd.All(taxableIncome), Wages: Lanes.Zero, Age: 0, senior);
+        var partner = person with { Income = Simd.All(partnerIncome ?? 0) };
+        return IncomeTax.Assess(rules, person, partner).OnFirstPath;
     }
 
     /// <inheritdoc/>
-    public Table ToTable() => Table.Of(Invariant($"Rules: {Name} ({From:O} to {To:O})"), Entries)
-        .Column("Rule", entry => entry.Rule.Key())
-        .Column("From", entry => entry.From)
-        .Column("Value", entry => string.Join(", ", entry.Values.Select(value => value.ToString(CultureInfo.InvariantCulture))))
-        .Column("Indexed to", entry => entry.Indexation)
-        .Column("Source", entry => entry.Source)
-        .Column("Status", entry => entry.Status);
+    public Table ToTable() => RuleSetTables.Of(this);
 
-    internal RuleEntry? Find(Rule rule, DateOnly date) => Entries.LastOrDefault(entry => entry.Rule == rule && entry.From <= date);
+    internal bool Covers(DateOnly date) => date >= From && date <= To;
 
-    internal RuleTable On(DateOnly date) => date >= From && date <= To
-        ? new(this, date)
-        : throw Guard.Error($"The {Name} rules cover {From:O} to {To:O}, not {date:O}. Use a date in that span, or other rules.");
+    /// <summary>The entry in force on a date.</summary>
+    internal RuleEntry? Find(Rule rule, DateOnly date) =>
+        Entries.LastOrDefault(entry => entry.Rule == rule && entry.From <= date);
 
-    private RuleSet Changed(string change, IEnumerable<RuleEntry> entries) =>
-        new(Changes.Count > 0 ? Name : $"changed {Name}", From, To, entries) { Sources = Sources, Changes = [.. Changes, change] };
+    internal RuleTable On(DateOnly date)
+    {
+        Guard.Require(
+            Covers(date),
+            $"The {Name} rules cover {From:O} to {To:O}, not {date:O}. Use a date in that span, or other rules."
+        );
+        return new(this, date);
+    }
+
+    private RuleSet Changed(string change, IEnumerable<RuleEntry> entries)
+    {
+        var name = Changes.Count > 0 ? Name : $"changed {Name}";
+        return new(name, From, To, entries, Sources) { Changes = [.. Changes, change] };
+    }
+
+    private void RequireEveryRule()
+    {
+        var needed = Enum.GetValues<Rule>().Where(rule => rule.Unit() != RuleUnit.Divisor);
+        var absent = string.Join(", ", needed.Where(rule => Find(rule, From) is null).Select(rule => rule.Key()));
+        Guard.Require(
+            absent.Length == 0,
+            $"The rules give no value on {From:O} for {absent}. Add one, using 0 for what does not apply."
+        );
+    }
+
+    private void RequireMatchingLists()
+    {
+        var laterDates = Entries.Select(entry => entry.From).Where(date => date > From).Distinct();
+        foreach (var date in laterDates.Append(From))
+        {
+            foreach (var (first, second) in RuleKinds.Pairs)
+            {
+                Guard.Require(
+                    Find(first, date)?.Values.Count == Find(second, date)?.Values.Count,
+                    $"On {date:O}, {first.Key()} and {second.Key()} differ in length. Give one of each for every band."
+                );
+            }
+        }
+    }
 }

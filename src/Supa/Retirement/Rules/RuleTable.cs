@@ -1,13 +1,18 @@
 using System.Runtime.CompilerServices;
 using Supa.Economy;
+using Supa.Mortality;
 
 namespace Supa.Retirement;
 
 /// <summary>The rules in force on one day, laid out for quick reading on every path.</summary>
 internal sealed class RuleTable
 {
+    public const int Unindexed = 0;
     public const int ByPrices = 1;
     public const int ByWages = 2;
+
+    private const int FirstAllocatedAge = 55;
+    private const int FirstExpectancyAge = 60;
 
     private static readonly int RuleCount = Enum.GetValues<Rule>().Length;
 
@@ -15,29 +20,41 @@ internal sealed class RuleTable
 
     public RuleTable(RuleSet rules, DateOnly date)
     {
+        // Each rule's entries are in order of date, so the one in force is set last.
         foreach (var entry in rules.Entries.Where(entry => entry.From <= date))
         {
-            Set(entry.Rule, entry.Indexation.Follows, [.. entry.Values]);
+            Set(entry.Rule, [.. entry.Values], LevelOf(entry.Indexation));
         }
     }
 
     private RuleTable()
     {
-        foreach (var rule in new[] { Rule.PensionAgeMale, Rule.PensionAgeFemale, Rule.MaximumContributionBase, Rule.ConcessionalCap, Rule.ConcessionalCapFrom50, Rule.NonConcessionalCap })
+        Rule[] neverReached =
+        [
+            Rule.PensionAgeMale,
+            Rule.PensionAgeFemale,
+            Rule.MaximumContributionBase,
+            Rule.ConcessionalCap,
+            Rule.ConcessionalCapFrom50,
+            Rule.NonConcessionalCap,
+        ];
+        foreach (var rule in neverReached)
         {
-            Set(rule, null, [double.MaxValue]);
+            Set(rule, [double.MaxValue]);
         }
 
-        Set(Rule.GuaranteeRate, null, [0.12]);
-        Set(Rule.AccountPensionDeemed, null, [1]);
-        Set(Rule.AnnuityAssessedShare, null, [1]);
+        Set(Rule.GuaranteeRate, [0.12]);
+
+        // These two spare an income stream the deduction amount, which needs a table of life expectancies.
+        Set(Rule.AccountPensionDeemed, [1]);
+        Set(Rule.AnnuityAssessedShare, [1]);
     }
 
     /// <summary>No government: no pension, tax, caps or limits.</summary>
     public static RuleTable None { get; } = new();
 
-    /// <summary>Each rule's value, and the level that multiplies it: 0 for none, <see cref="ByPrices"/> or <see cref="ByWages"/>. A list's value is its scale.</summary>
-    public (double Value, int Level)[] Terms { get; } = new (double, int)[RuleCount];
+    /// <summary>Each rule's term, at the rule's number.</summary>
+    public Term[] Terms { get; } = new Term[RuleCount];
 
     /// <summary>A rule that is never indexed, such as a rate or an age.</summary>
     public double this[Rule rule]
@@ -49,29 +66,58 @@ internal sealed class RuleTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double[] List(Rule rule) => lists[(int)rule];
 
-    public double MinimumDrawdown(int age) =>
-        Array.FindLastIndex(List(Rule.MinimumDrawdownAges), from => from <= age) is >= 0 and var band ? List(Rule.MinimumDrawdownRates)[band] * this[Rule.MinimumDrawdownScale] : 0;
+    public double PensionAge(Sex sex) => this[sex == Sex.Female ? Rule.PensionAgeFemale : Rule.PensionAgeMale];
+
+    /// <summary>The share of the opening balance that must be drawn.</summary>
+    public double MinimumDrawdown(int age)
+    {
+        var band = Array.FindLastIndex(List(Rule.MinimumDrawdownAges), from => from <= age);
+        return band < 0 ? 0 : List(Rule.MinimumDrawdownRates)[band] * this[Rule.MinimumDrawdownScale];
+    }
 
     /// <summary>The share of the balance that lies midway between an allocated pension's old payment limits.</summary>
     public double MidwayDrawdown(int age)
     {
-        var (most, least) = (List(Rule.AllocatedMaximumFactors), List(Rule.AllocatedMinimumFactors));
-        Guard.Require(most.Length > 0, $"The midway drawdown needs {Rule.AllocatedMaximumFactors.Key()}, which these rules do not have. Use the 2010-11 rules, or another drawdown.");
-        var row = Math.Clamp(age - 55, 0, most.Length - 1);
-        return ((1 / most[row]) + (1 / least[row])) / 2;
+        var forMaximum = List(Rule.AllocatedMaximumFactors);
+        var forMinimum = List(Rule.AllocatedMinimumFactors);
+        Guard.Require(
+            forMaximum.Length > 0,
+            $"The midway drawdown needs {Rule.AllocatedMaximumFactors.Key()}, which these rules do not have. "
+                + $"Use the 2010-11 rules, or another drawdown."
+        );
+        var row = Math.Clamp(age - FirstAllocatedAge, 0, forMaximum.Length - 1);
+        return ((1 / forMaximum[row]) + (1 / forMinimum[row])) / 2;
     }
 
-    public double LifeExpectancy(Mortality.Sex sex, int age)
+    public double LifeExpectancy(Sex sex, int age)
     {
-        var rule = sex == Mortality.Sex.Female ? Rule.LifeExpectancyFemale : Rule.LifeExpectancyMale;
-        Guard.Require(age >= 60 && age - 60 < List(rule).Length, $"The deduction amount needs {rule.Key()} at age {age}, which these rules do not give. Extend that list, or start the income stream at another age.");
-        return List(rule)[age - 60];
+        var rule = sex == Sex.Female ? Rule.LifeExpectancyFemale : Rule.LifeExpectancyMale;
+        var row = age - FirstExpectancyAge;
+        Guard.Require(
+            row >= 0 && row < List(rule).Length,
+            $"The deduction amount needs {rule.Key()} at age {age}, which these rules do not give. "
+                + $"Extend that list, or start the income stream at another age."
+        );
+        return List(rule)[row];
     }
 
-    private void Set(Rule rule, Series? follows, double[] values)
+    private static int LevelOf(Indexation indexation) =>
+        indexation.Follows switch
+        {
+            null => Unindexed,
+            Series.PriceInflation => ByPrices,
+            _ => ByWages,
+        };
+
+    private void Set(Rule rule, double[] values, int level = Unindexed)
     {
-        var value = rule.IsList() ? 1 : values[0];
         lists[(int)rule] = values;
-        Terms[(int)rule] = (value, follows switch { null => 0, Series.PriceInflation => ByPrices, _ => ByWages });
+        Terms[(int)rule] = new(rule.IsList() ? 1 : values[0], level);
     }
+
+    /// <param name="Value">The rule's value. A list's is 1, which indexation turns into its scale.</param>
+    /// <param name="Level">
+    /// What multiplies it: <see cref="Unindexed"/>, <see cref="ByPrices"/> or <see cref="ByWages"/>.
+    /// </param>
+    internal readonly record struct Term(double Value, int Level);
 }

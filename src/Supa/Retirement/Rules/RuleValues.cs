@@ -3,7 +3,9 @@ using static Supa.Simulation.Simd;
 
 namespace Supa.Retirement;
 
-/// <summary>The rules on eight paths in one year, with every amount indexed. An assessment of one claim uses the first path.</summary>
+/// <summary>
+/// The rules on eight paths in one year, with every amount indexed. An assessment of one claim uses the first path.
+/// </summary>
 internal readonly struct RuleValues
 {
     public const int Fortnights = 26;
@@ -14,15 +16,17 @@ internal readonly struct RuleValues
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RuleValues(RuleTable table, Lanes prices, Lanes wages, Lanes couple)
     {
-        (levels[0], levels[RuleTable.ByPrices], levels[RuleTable.ByWages]) = (Lanes.One, prices, wages);
-        (this.table, Couple, AnyCouple) = (table, couple, Any(couple));
+        this.table = table;
+        levels[RuleTable.Unindexed] = Lanes.One;
+        levels[RuleTable.ByPrices] = prices;
+        levels[RuleTable.ByWages] = wages;
+        Couple = couple;
+        AnyCouple = Any(couple);
     }
 
     /// <summary>The amounts as they stand, for one single person or couple.</summary>
     public RuleValues(RuleTable table, bool couple)
-        : this(table, Lanes.One, Lanes.One, Mask(couple))
-    {
-    }
+        : this(table, Lanes.One, Lanes.One, Mask(couple)) { }
 
     /// <summary>The paths on which the couple's rates and limits apply.</summary>
     public Lanes Couple { get; }
@@ -50,21 +54,24 @@ internal readonly struct RuleValues
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Fixed(Rule rule) => table[rule];
 
-    /// <summary>The single person's rule, or the couple's, which always follows it in <see cref="Rule"/>.</summary>
+    /// <summary>The single person's rule, or the couple's on the paths where that applies.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes For(Rule single) => AnyCouple ? Choose(Couple, this[single + 1], this[single]) : this[single];
+    public Lanes For(Rule single) => AnyCouple ? Choose(Couple, this[single.ForCouple()], this[single]) : this[single];
 
     /// <summary>The sum of each band's rate times the part of an income that falls in it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes Banded(Lanes income, Rule thresholds, Rule rates)
     {
-        double[] starts = table.List(thresholds), marginal = table.List(rates);
-        Lanes scale = this[thresholds], total = Lanes.Zero;
-        double below = 0;
+        var starts = table.List(thresholds);
+        var marginalRates = table.List(rates);
+        var scale = this[thresholds];
+        var total = Lanes.Zero;
+        var rateBelow = 0.0;
         for (var band = 0; band < starts.Length; band++)
         {
-            total += Positive(income - (scale * starts[band])) * (marginal[band] - below);
-            below = marginal[band];
+            // Each band adds its rise in the rate to all income above its start.
+            total += Positive(income - (scale * starts[band])) * (marginalRates[band] - rateBelow);
+            rateBelow = marginalRates[band];
         }
 
         return total;

@@ -1,12 +1,18 @@
 namespace Supa.Retirement;
 
-/// <summary>One person's tax for a year, unrounded.</summary>
+/// <summary>One person's tax for a year, in dollars, unrounded.</summary>
 /// <param name="BeforeOffsets">The tax on the scale.</param>
 /// <param name="LowIncomeOffset">The low income tax offset.</param>
 /// <param name="SeniorsOffset">The seniors tax offset.</param>
 /// <param name="WorkerOffset">The offset on wages, where the rules have one.</param>
 /// <param name="MedicareLevy">The levy, after any family reduction.</param>
-public readonly record struct TaxAssessment(double BeforeOffsets, double LowIncomeOffset, double SeniorsOffset, double WorkerOffset, double MedicareLevy)
+public readonly record struct TaxAssessment(
+    double BeforeOffsets,
+    double LowIncomeOffset,
+    double SeniorsOffset,
+    double WorkerOffset,
+    double MedicareLevy
+)
 {
     /// <summary>The tax after offsets, without the levy.</summary>
     public double AfterOffsets => double.MaxNative(0, BeforeOffsets - LowIncomeOffset - SeniorsOffset - WorkerOffset);

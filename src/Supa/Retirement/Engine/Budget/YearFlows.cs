@@ -25,7 +25,9 @@ internal sealed class YearFlows(PathBlock block)
 
     public PathValues Spending { get; } = block.NewValues();
 
-    /// <summary>The years so far that someone began alive, and in which the household could not draw all that it wanted.</summary>
+    /// <summary>
+    /// The years so far that someone began alive, and in which the household could not draw all that it wanted.
+    /// </summary>
     public PathValues YearsShort { get; } = block.NewValues();
 
     /// <summary>1 once it has been short in a year when it had super that it could not yet draw.</summary>
@@ -33,7 +35,4 @@ internal sealed class YearFlows(PathBlock block)
 
     /// <summary>1 once a cap has cut a voluntary contribution in any year.</summary>
     public PathValues Capped { get; } = block.NewValues();
-
-    /// <summary>1 once the draw for a spending target has not been found in any year.</summary>
-    public PathValues Unsettled { get; } = block.NewValues();
 }
