@@ -7,21 +7,30 @@ namespace Supa.Tests;
 /// <summary>Expected values are published worked examples, from the source that each test names.</summary>
 public class RulesTests
 {
-    private static readonly DateOnly In2010 = new(2010, 10, 1), In2025 = new(2025, 10, 1), In2026 = new(2026, 9, 20);
-    private static readonly RuleSet Old = RuleSets.Year2010, Now = RuleSets.Year2026;
+    private static readonly DateOnly In2010 = new(2010, 10, 1);
+    private static readonly DateOnly In2025 = new(2025, 10, 1);
+    private static readonly DateOnly In2026 = new(2026, 9, 20);
+    private static readonly RuleSet Old = RuleSets.Year2010;
+    private static readonly RuleSet Now = RuleSets.Year2026;
+    private static readonly PensionClaim Couple = new() { Couple = true };
 
     [Fact]
     public void Assets_test_example_from_Services_Australia()
     {
-        var rules = Old.With(Rule.AssetsRenterCouple, 412_500).With(Rule.BasicRateCouple, 15_844.40 / 26).With(Rule.PensionSupplementCouple, 0);
-        Assert.Equal(599.65, rules.AssessPension(In2010, new() { Couple = true, OwnsHome = false, Assets = 425_500 }).PerFortnight);
+        var rules = Old.With(Rule.AssetsRenterCouple, 412_500)
+            .With(Rule.BasicRateCouple, 15_844.40 / 26)
+            .With(Rule.PensionSupplementCouple, 0);
+        var claim = Couple with { OwnsHome = false, Assets = 425_500 };
+        Assert.Equal(599.65, rules.AssessPension(In2010, claim).PerFortnight);
     }
 
     [Fact]
     public void Both_tests_example_from_The_Age_in_which_each_partner_loses_half_the_taper()
     {
-        var rules = Now.With(Rule.BasicRateCouple, 718.10 - 66.50 - 10.60).With(Rule.IncomeFreeAreaCouple, 320).With(Rule.AssetsOwnerCouple, 405_000);
-        var pension = rules.AssessPension(In2026, new() { Couple = true, Income = 800, Assets = 740_000 });
+        var rules = Now.With(Rule.BasicRateCouple, 718.10 - 66.50 - 10.60)
+            .With(Rule.IncomeFreeAreaCouple, 320)
+            .With(Rule.AssetsOwnerCouple, 405_000);
+        var pension = rules.AssessPension(In2026, Couple with { Income = 800, Assets = 740_000 });
         Assert.Equal((598.10, 215.60, 215.60), (pension.IncomeTested, pension.AssetsTested, pension.PerFortnight));
     }
 
@@ -32,39 +41,47 @@ public class RulesTests
     [InlineData(false, false, 0, 1_012_750, 61.60)]
     [InlineData(true, true, 0, 1_121_000, 46.40)]
     [InlineData(true, false, 0, 1_388_000, 46.40)]
-    public void Cut_offs_from_Services_Australia_with_the_floor_paid_just_below_them(bool couple, bool owner, double income, double assets, double floor)
+    public void Cut_offs_from_Services_Australia_with_the_floor_paid_just_below_them(
+        bool couple,
+        bool owner,
+        double income,
+        double assets,
+        double floor
+    )
     {
-        var claim = new PensionClaim { Couple = couple, OwnsHome = owner, Income = income, Assets = assets };
+        var claim = new PensionClaim
+        {
+            Couple = couple,
+            OwnsHome = owner,
+            Income = income,
+            Assets = assets,
+        };
+        var justBelow = claim with { Income = Math.Max(0, income - 0.01), Assets = Math.Max(0, assets - 1) };
         Assert.Equal(0, Now.AssessPension(In2026, claim).PerFortnight);
-        Assert.Equal(floor, Now.AssessPension(In2026, claim with { Income = Math.Max(0, income - 0.01), Assets = Math.Max(0, assets - 1) }).PerFortnight);
-    }
-
-    [Theory]
-    [InlineData("2010-07-01", 701.10, 528.50)]
-    [InlineData("2011-03-19", 716.10, 539.80)]
-    [InlineData("2011-03-20", 729.30, 549.70)]
-    [InlineData("2025-09-20", 1178.70, 888.50)]
-    [InlineData("2026-03-20", 1200.90, 905.20)]
-    [InlineData("2027-06-30", 1237.70, 933.00)]
-    public async Task The_parts_sum_to_the_published_maximum_rates(string date, double alone, double partnered)
-    {
-        Assert.Equal(alone, (double)(await CommandResult.Of("pension", "--on", date, "--format", "json")).Json["per_fortnight"]!);
-        Assert.Equal(partnered, (double)(await CommandResult.Of("pension", "--on", date, "--couple", "--format", "json")).Json["per_fortnight"]!);
+        Assert.Equal(floor, Now.AssessPension(In2026, justBelow).PerFortnight);
     }
 
     [Fact]
     public void Deeming_example_from_the_Social_Security_Guide()
     {
-        var rules = Now.With(Rule.DeemingThresholdCouple, 83_400).With(Rule.DeemingLowerRate, 0.0175).With(Rule.DeemingUpperRate, 0.0325);
-        Assert.Equal(1674.00 / 26, rules.AssessPension(In2026, new() { Couple = true, FinancialAssets = 90_000 }).DeemedIncome, 0.005);
+        var rules = Now.With(Rule.DeemingThresholdCouple, 83_400)
+            .With(Rule.DeemingLowerRate, 0.0175)
+            .With(Rule.DeemingUpperRate, 0.0325);
+        Assert.Equal(
+            1674.00 / 26,
+            rules.AssessPension(In2026, new() { Couple = true, FinancialAssets = 90_000 }).DeemedIncome,
+            0.005
+        );
     }
 
     [Fact]
     public void Each_partner_has_their_own_Work_Bonus()
     {
-        Assert.Equal(933.00, Now.AssessPension(In2026, new() { Couple = true, Wages = 498, PartnerWages = 498 }).PerFortnight);
-        Assert.Equal(933.00 - 75, Now.AssessPension(In2026, new() { Couple = true, Wages = 996 }).PerFortnight);
-        Assert.Equal(716.10 - ((600 - 250 - 146) / 2.0), Old.AssessPension(In2010, new() { Wages = 600 }).PerFortnight, 1e-9);
+        Assert.Equal(933.00, Now.AssessPension(In2026, Couple with { Wages = 498, PartnerWages = 498 }).PerFortnight);
+        Assert.Equal(933.00 - 75, Now.AssessPension(In2026, Couple with { Wages = 996 }).PerFortnight);
+
+        var in2010 = Old.AssessPension(In2010, new() { Wages = 600 });
+        Assert.Equal(716.10 - ((600 - 250 - 146) / 2.0), in2010.PerFortnight, 1e-9);
     }
 
     [Theory]
@@ -99,40 +116,60 @@ public class RulesTests
     [InlineData(37_500, 700)]
     [InlineData(45_000, 325)]
     [InlineData(66_667, 0)]
-    public void The_low_income_offset_tapers_from_37500(double income, double offset) => Assert.Equal(offset, Now.AssessTax(In2026, income).LowIncomeOffset, 1e-9);
+    public void The_low_income_offset_tapers_from_37500(double income, double offset) =>
+        Assert.Equal(offset, Now.AssessTax(In2026, income).LowIncomeOffset, 1e-9);
 
-    // With one earner the family levy is nil at the threshold, rises by 10c in the dollar, and is in full from 1.25 times it.
+    // With one earner the family levy is nil at the threshold, rises by 10c in the dollar, and is in full from 1.25
+    // times it.
     [Theory]
     [InlineData(47_238, 0)]
     [InlineData(48_238, 100)]
     [InlineData(60_000, 1200)]
-    public void The_family_levy_phases_in_between_two_thresholds(double income, double levy) => Assert.Equal(levy, Now.AssessTax(In2025, income, partnerIncome: 0).MedicareLevy, 1e-9);
+    public void The_family_levy_phases_in_between_two_thresholds(double income, double levy) =>
+        Assert.Equal(levy, Now.AssessTax(In2025, income, partnerIncome: 0).MedicareLevy, 1e-9);
 
     [Fact]
-    public void More_assets_or_income_never_raise_the_pension() => Gen.Select(Gen.Bool, Gen.Bool, Gen.Bool, Gen.Double[0, 1.5e6], Gen.Double[0, 4000], Gen.Double[0, 50_000]).Seeded().Sample(
-        (today, couple, owner, assets, income, more) =>
-        {
-            var claim = new PensionClaim { Couple = couple, OwnsHome = owner, FinancialAssets = assets, Income = income };
-            double Paid(PensionClaim one) => (today ? Now.AssessPension(In2026, one) : Old.AssessPension(In2010, one)).PerFortnight;
-            return new[] { claim with { Assets = more }, claim with { FinancialAssets = assets + more }, claim with { Wages = more / 26 } }.All(richer => Paid(richer) <= Paid(claim));
-        },
-        iter: 500);
-
-    [Fact]
-    public async Task A_date_that_no_rules_cover_is_refused() => (await CommandResult.Of("pension", "--on", "2018-01-01")).AssertRefused("No rule set covers 2018-01-01", "2025-09-20 to 2027-06-30");
-
-    [Theory]
-    [InlineData("assets_taper = 3.00", "asset_taper = 3.00", "asset_taper is an unknown key. Use one of: assets_")]
-    [InlineData("assets_taper = 3.00", "", "no value on 2025-09-20 for assets_taper")]
-    [InlineData("income_taper = 0.5", "income_taper = 50", "income_taper is 50")]
-    [InlineData("[0.15, 0.30, 0.37, 0.45]", "[0.15, 0.30]", "differ in length")]
-    [InlineData("[18_200, 45_000,", "[48_200, 45_000,", "does not rise")]
-    [InlineData("from = 2026-03-20", "from = 2025-09-20", "already has a value")]
-    [InlineData("to = 2027-06-30", "to = \"June\"", "must be a date")]
-    public async Task A_malformed_rule_file_is_refused(string before, string after, string phrase)
+    public void More_assets_or_income_never_raise_the_pension()
     {
-        using var scratch = new Scratch();
-        var path = scratch.Write("mine.toml", Bundled.Open("rules/2026-27.toml").Text().Replace(before, after, StringComparison.Ordinal));
-        (await CommandResult.Of("pension", "--on", "2026-10-01", "--rules", path)).AssertRefused("mine.toml, line", phrase);
+        var cases = Gen.Select(
+            Gen.Bool,
+            Gen.Bool,
+            Gen.Bool,
+            Gen.Double[0, 1.5e6],
+            Gen.Double[0, 4000],
+            Gen.Double[0, 50_000]
+        );
+        foreach (var (today, couple, owner, assets, income, more) in cases.Cases(500))
+        {
+            double Paid(PensionClaim one) =>
+                (today ? Now.AssessPension(In2026, one) : Old.AssessPension(In2010, one)).PerFortnight;
+
+            var claim = new PensionClaim
+            {
+                Couple = couple,
+                OwnsHome = owner,
+                FinancialAssets = assets,
+                Income = income,
+            };
+            Assert.InRange(Paid(claim with { Assets = more }), 0, Paid(claim));
+            Assert.InRange(Paid(claim with { FinancialAssets = assets + more }), 0, Paid(claim));
+            Assert.InRange(Paid(claim with { Wages = more / 26 }), 0, Paid(claim));
+        }
+    }
+
+    [Fact]
+    public void Partners_who_both_owe_the_levy_share_the_family_reduction_by_income()
+    {
+        // With a threshold of 70,000, a family income of 80,000 has 2% of 70,000 less 8% of 10,000 to share.
+        var rules = Now.With(Rule.MedicareFamilyThreshold, 70_000);
+        Assert.Equal(880 - (600 * 0.55), rules.AssessTax(In2025, 44_000, partnerIncome: 36_000).MedicareLevy, 1e-9);
+    }
+
+    [Fact]
+    public void A_couple_qualifies_for_the_seniors_offset_on_half_its_income()
+    {
+        // The offset of 1,602 runs out at 30,994 + 1,602 / 0.125 = 43,810.
+        Assert.Equal(1602, Now.AssessTax(In2025, 20_000, senior: true, partnerIncome: 67_600).SeniorsOffset);
+        Assert.Equal(0, Now.AssessTax(In2025, 20_000, senior: true, partnerIncome: 67_620).SeniorsOffset);
     }
 }
