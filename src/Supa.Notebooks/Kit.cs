@@ -1,7 +1,10 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.Loader;
+using Deedle;
 using Microsoft.DotNet.Interactive.Formatting;
+using Plotly.NET;
+using Supa.Review;
 using Supa.Tables;
 
 namespace Supa.Notebooks;
@@ -9,7 +12,9 @@ namespace Supa.Notebooks;
 /// <summary>Readies a .NET Interactive kernel. The set-up script calls this, so notebooks need not.</summary>
 public static class Kit
 {
-    /// <summary>Registers the display of tables, charts and frames, and returns the HTML that holds their styles and plotly.js.</summary>
+    /// <summary>
+    /// Registers the display of tables, charts and frames, and returns the HTML that holds their styles and plotly.js.
+    /// </summary>
     public static string Start()
     {
         // Plotly.NET and Deedle ask for FSharp.Core 10.1 but use nothing new in it, and the kernel carries 10.0.
@@ -25,16 +30,17 @@ public static class Kit
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static string Register()
     {
-        Show(typeof(ITabular), value => TableHtml.Write(((ITabular)value).ToTable()));
-        Show(typeof(Plotly.NET.GenericChart), value => ChartHtml.Write((Plotly.NET.GenericChart)value));
-        Show(typeof(Deedle.Frame<,>), value => TableHtml.Write((Table)typeof(Frames).GetMethod(nameof(Frames.Preview), BindingFlags.NonPublic | BindingFlags.Static)!
-            .MakeGenericMethod(value.GetType().GenericTypeArguments).Invoke(null, [value])!));
-        Show(typeof(Review.CalibrationReport), value => ReportHtml.Write((Review.CalibrationReport)value));
-        Show(typeof(Estimate), value => $"<pre>{value}</pre>");
+        Show<ITabular>(result => TableHtml.Write(result.ToTable()));
+        Show<GenericChart>(ChartHtml.Write);
+        Show(typeof(Frame<,>), frame => TableHtml.Write(Frames.Preview(frame)));
+        Show<CalibrationReport>(ReportHtml.Write);
+        Show<Estimate>(estimate => $"<pre>{estimate}</pre>");
 
-        using var styles = new StreamReader(typeof(Kit).Assembly.GetManifestResourceStream("outputs.css")!);
-        return $"<style data-supa-assets>{styles.ReadToEnd()}</style><script data-supa-assets>{ChartHtml.Library()}</script>";
+        var styles = Resources.Read(typeof(Kit).Assembly, "outputs.css");
+        return $"<style data-supa-assets>{styles}</style><script data-supa-assets>{ChartHtml.Library()}</script>";
     }
+
+    private static void Show<T>(Func<T, string> html) => Show(typeof(T), value => html((T)value));
 
     private static void Show(Type type, Func<object, string> html)
     {

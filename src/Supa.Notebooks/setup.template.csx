@@ -9,6 +9,8 @@
 #r "{kit}/Deedle.dll"
 #r "{kit}/DynamicObj.dll"
 #r "{kit}/Plotly.NET.dll"
+// For the compiler alone: without it, a cell could not call Plotly.NET's functions. The kernel runs its own copy.
+#r "{kit}/FSharp.Core.dll"
 
 using Supa;
 using Supa.Curves;

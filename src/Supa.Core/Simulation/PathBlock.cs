@@ -28,6 +28,11 @@ public sealed class PathBlock
     /// <summary>How many of the block's paths were asked for.</summary>
     public int Count { get; private set; }
 
+    /// <summary>
+    /// The most paths that the models started on this block can give a run. Only stored sets have a limit.
+    /// </summary>
+    internal int PathsAvailable { get; private set; } = int.MaxValue;
+
     /// <summary>Working memory for this block, with every path set to <paramref name="initial"/>.</summary>
     public PathValues NewValues(double initial = 0)
     {
@@ -49,6 +54,11 @@ public sealed class PathBlock
 
     /// <summary>Copies the paths that were asked for into their places in an array that spans the whole run.</summary>
     internal void Store(PathValues values, double[] wholeRun) => values.Span[..Count].CopyTo(wholeRun.AsSpan(First));
+
+    /// <summary>
+    /// A stored set tells the block its size, which so reaches the run through whatever wraps the set.
+    /// </summary>
+    internal void NoteStoredPaths(int paths) => PathsAvailable = Math.Min(PathsAvailable, paths);
 
     /// <summary>The block of a run that holds one path, for looking at that path alone.</summary>
     internal static PathBlock Holding(int path, RunOptions options)

@@ -1,21 +1,39 @@
 using Plotly.NET;
+using static Supa.Notebooks.PlotlyValues;
 
 namespace Supa.Notebooks;
 
-/// <summary>Charts in the kit's theme. Each is an ordinary Plotly.NET chart.</summary>
-/// <example><code>Charts.Of("Growth", "Years", Axis.Dollars("Value"), Layer.Line("5% a year", Enumerable.Range(0, 41), n => 100 * Math.Pow(1.05, n)))</code></example>
+/// <summary>
+/// Charts in the kit's theme. Each is an ordinary Plotly.NET chart, which that library's functions can restyle.
+/// </summary>
+/// <example><code>
+/// var line = Layer.Line("5% a year", Enumerable.Range(0, 41), n => 100 * Math.Pow(1.05, n));
+/// Charts.Of("Growth", "Years", Axis.Dollars("Value"), line)
+/// </code></example>
 public static class Charts
 {
+    // In pixels, for a chart whose bars run across the page.
+    private const int LeastHeight = 300;
+    private const int FrameHeight = 170;
+    private const int RowHeight = 30;
+
     /// <summary>Layers on one pair of axes.</summary>
+    /// <exception cref="InputException">There are no layers.</exception>
     public static GenericChart Of(string title, Axis x, Axis y, params IEnumerable<Layer> layers)
     {
-        var all = layers.ToArray();
-        Guard.Require(all.Length > 0, $"The chart '{title}' has nothing to draw. Give it at least one layer.");
-        var names = all.Select(layer => layer.Name).Distinct().ToList();
-        var traces = all.Select((layer, i) => Trace(layer, layer.Colour ?? names.IndexOf(layer.Name), i == Array.FindIndex(all, other => other.Name == layer.Name)));
-        var rows = all.Where(layer => layer.Horizontal).Select(layer => layer.X.Length).DefaultIfEmpty().Max();
-        var barMode = all.Any(layer => layer.Stacked) ? "relative" : all.Any(layer => layer.Overlaid) ? "overlay" : "group";
-        return Theme.Chart(title, x, y, traces, ("barmode", barMode), ("bargap", 0.15), ("height", rows > 0 ? Math.Max(300, 170 + (30 * rows)) : null));
+        Guard.NotNull(x);
+        Guard.NotNull(y);
+        var all = Frozen.List(layers);
+        Theme.RequireAny(all.Count, title, "layer");
+        return Theme.Chart(
+            title,
+            x,
+            y,
+            LayerTraces.Of(all),
+            ("barmode", BarMode(all)),
+            ("bargap", 0.15),
+            ("height", HeightForRows(all))
+        );
     }
 
     /// <summary>A value over a grid, as colours.</summary>
@@ -27,49 +45,57 @@ public static class Charts
     /// <param name="diverging">Whether zero is the middle of the scale, as for residuals.</param>
     /// <param name="contours">Whether to draw filled contours in place of cells.</param>
     public static GenericChart HeatMap<TX, TY>(
-        string title, (Axis Axis, IEnumerable<TX> Positions) x, (Axis Axis, IEnumerable<TY> Positions) y, Axis scale, Func<TX, TY, double> value, bool diverging = false, bool contours = false)
+        string title,
+        (Axis Axis, IEnumerable<TX> Positions) x,
+        (Axis Axis, IEnumerable<TY> Positions) y,
+        Axis scale,
+        Func<TX, TY, double> value,
+        bool diverging = false,
+        bool contours = false
+    )
     {
-        var trace = Theme.Trace(
-            contours ? "contour" : "heatmap",
-            ("name", Theme.Text(scale.Title)),
-            ("x", x.Positions.Select(Theme.Position).ToArray()),
-            ("y", y.Positions.Select(Theme.Position).ToArray()),
-            ("z", y.Positions.Select(row => x.Positions.Select(column => Theme.Number(value(column, row))).ToArray()).ToArray()),
-            ("colorscale", diverging ? Theme.Diverging : "Cividis"),
+        Guard.NotNull(x.Axis);
+        Guard.NotNull(y.Axis);
+        Guard.NotNull(scale);
+        Guard.NotNull(value);
+        var columns = Guard.NotNull(x.Positions).ToArray();
+        var rows = Guard.NotNull(y.Positions).ToArray();
+
+        var trace = new Trace2D(contours ? "contour" : "heatmap").With(
+            ("name", Text(scale.Title)),
+            ("x", Array.ConvertAll(columns, Position)),
+            ("y", Array.ConvertAll(rows, Position)),
+            ("z", Array.ConvertAll(rows, ValuesAlong)),
+            ("colorscale", diverging ? Palette.Diverging : "Cividis"),
             ("zmid", diverging ? 0 : null),
             ("zmin", scale.Range?.From),
             ("zmax", scale.Range?.To),
-            ("line", contours ? new { width = 0.4 } : null),
-            ("colorbar", new { title = new { text = Theme.Text(scale.Title), side = "right" }, tickformat = scale.TickFormat, thickness = 14, outlinewidth = 0 }));
+            ("line", contours ? new Line().With(("width", 0.4)) : null),
+            ("colorbar", Key(scale))
+        );
         return Theme.Chart(title, x.Axis, y.Axis, [trace], ("showlegend", false));
+
+        double?[] ValuesAlong(TY row) => Array.ConvertAll(columns, column => Number(value(column, row)));
     }
 
-    private static Trace Trace(Layer layer, int colour, bool inLegend)
+    private static string BarMode(IReadOnlyList<Layer> layers) =>
+        layers.Any(layer => layer.Stacked) ? "relative"
+        : layers.Any(layer => layer.Overlaid) ? "overlay"
+        : "group";
+
+    private static int? HeightForRows(IReadOnlyList<Layer> layers)
     {
-        var ink = Theme.Colour(colour, layer.Faint ? 0.35 : 1);
-        var values = layer.Y.Concat(layer.Upper?.Reverse() ?? []).Select(Theme.Number).ToArray();
-        object[] positions = layer.Upper is null ? layer.X : [.. layer.X, .. layer.X.Reverse()];
-        (string, object?)[] style = layer.Kind switch
-        {
-            LayerKind.Bars => [("marker", new { color = ink }), ("orientation", layer.Horizontal ? "h" : "v")],
-            LayerKind.Points => [("mode", "markers"), ("marker", new { color = ink, size = layer.X.Length > 200 ? 4 : 8 })],
-            LayerKind.Band => [("mode", "none"), ("fill", "toself"), ("fillcolor", Theme.Colour(colour, layer.Faint ? 0.12 : 0.25)), ("hoverinfo", "skip")],
-            LayerKind.Area => [("mode", "none"), ("stackgroup", "areas"), ("fillcolor", Theme.Colour(colour, 0.75))],
-            _ =>
-            [
-                ("mode", "lines"),
-                ("line", new
-                {
-                    color = ink,
-                    width = layer.Faint ? 1 : 2.2,
-                    dash = layer.Dashed ? "dash" : colour >= Theme.PaletteSize ? "dot" : "solid",
-                    shape = layer.Kind == LayerKind.Steps ? "hv" : "linear",
-                }),
-            ],
-        };
-        var name = Theme.Text(layer.Name);
-        return Theme.Trace(
-            layer.Kind == LayerKind.Bars ? "bar" : "scatter",
-            [("name", name), ("legendgroup", name), ("showlegend", inLegend), (layer.Horizontal ? "y" : "x", positions), (layer.Horizontal ? "x" : "y", values), .. style]);
+        var rows = layers.Max(layer => layer.Horizontal ? layer.X.Length : 0);
+        return rows > 0 ? Math.Max(LeastHeight, FrameHeight + (RowHeight * rows)) : null;
+    }
+
+    private static ColorBar Key(Axis scale)
+    {
+        var title = new Title().With(("text", Text(scale.Title)), ("side", "right"));
+        var key = new ColorBar().With(("title", title));
+
+        // Null asks Plotly to choose.
+        key.SetProperty("tickformat", scale.TickFormat);
+        return key.With(("thickness", 14), ("outlinewidth", 0));
     }
 }

@@ -1,99 +1,176 @@
 using Plotly.NET;
 using Supa.Curves;
 using Supa.Data;
+using Supa.Finance;
 
 namespace Supa.Notebooks;
 
-/// <summary>Charts of yield curves, their fits and the inflation linked to them.</summary>
+/// <summary>
+/// Charts of yield curves, their fits and the inflation linked to them. Terms and horizons are in years.
+/// </summary>
 public static class CurveCharts
 {
     private const string TermAxis = "Term (years)";
     private const int PointsPerYear = 12;
-    private const int Grey = 7;
+    private const int YearsShownAfterReversion = 10;
 
-    private static Axis ForwardAxis => Axis.Percent("Forward rate (continuous)");
+    // How far a forward rate may stray from the quoted yields and the long-term rate, and still be shown.
+    private const double ReachBelow = 0.02;
+    private const double ReachAbove = 0.04;
+    private const double Padding = 0.002;
+
+    private static readonly Axis ForwardAxis = Axis.Percent("Forward rate (continuous)");
 
     /// <summary>A curve's forward and zero rates.</summary>
-    public static GenericChart Chart(this YieldCurve curve, double horizon = YieldCurve.UsualHorizon) => Charts.Of(
-        Marked(curve.Name, curve), TermAxis, Axis.Percent("Rate (continuous)"), Layer.Line("Forward", Terms(0, horizon), curve.Forward), Layer.Line("Zero", Terms(0, horizon), curve.Zero));
+    /// <exception cref="InputException">The horizon is negative, or longer than any curve allows.</exception>
+    public static GenericChart Chart(this YieldCurve curve, double horizon = YieldCurve.UsualHorizon)
+    {
+        Guard.NotNull(curve);
+        var terms = Terms(0, horizon);
+        var forward = Layer.Line("Forward", terms, curve.Forward);
+        var zero = Layer.Line("Zero", terms, curve.Zero);
+        return Charts.Of(Marked(curve.Name, curve), TermAxis, Axis.Percent("Rate (continuous)"), forward, zero);
+    }
 
     /// <summary>The quoted yields, the fitted ones, and any bonds that were left out.</summary>
     public static GenericChart Chart(this CurveFit fit)
     {
-        var terms = fit.Market.Quotes.Select(quote => quote.Term).ToArray();
-        var leftOut = fit.Market.LeftOut.Where(left => double.IsFinite(left.Yield)).ToArray();
+        var market = Guard.NotNull(fit).Market;
+        var terms = market.Quotes.Select(quote => quote.Term).ToArray();
+        var leftOut = market.LeftOut.Where(left => double.IsFinite(left.Yield)).ToArray();
+        var leftOutTerms = leftOut.Select(left => left.Bond.Term(market.Date));
         Layer[] layers =
         [
-            Layer.Points("Quoted", terms, fit.Market.Quotes.Select(quote => quote.Yield)),
+            Layer.Points("Quoted", terms, market.Quotes.Select(quote => quote.Yield)),
             Layer.Line("Fitted", terms, fit.Residuals.Select(residual => residual.FittedYield)),
-            Layer.Points("Left out", leftOut.Select(left => left.Bond.Term(fit.Market.Date)), leftOut.Select(left => left.Yield)),
+            Layer.Points("Left out", leftOutTerms, leftOut.Select(left => left.Yield)),
         ];
-        return Charts.Of(Marked($"Yields by bond: {fit.Curve.Name}", fit.Curve), TermAxis, Axis.Percent("Yield to maturity"), layers.Where(layer => layer.X.Length > 0));
+        var title = Marked($"Yields by bond: {fit.Curve.Name}", fit.Curve);
+        return Charts.Of(title, TermAxis, Axis.Percent("Yield to maturity"), layers.Where(layer => layer.X.Length > 0));
     }
 
-    /// <summary>Each bond's quoted yield less its fitted one, for one fit or several.</summary>
-    public static GenericChart Errors(string title, params IEnumerable<CurveFit> fits) => Charts.Of(
-        Marked(title, fits.Select(fit => fit.Curve)),
-        TermAxis,
-        "Quoted less fitted yield (bp)",
-        fits.Select(fit => Layer.Points(fit.Model.Name, fit.Residuals.Select(residual => residual.Quote.Term), fit.Residuals.Select(residual => residual.YieldError / YieldCurve.BasisPoint))));
-
-    /// <summary>Several fits' forward rates. They are dashed beyond the longest bond, and the axis leaves out any that run wild there.</summary>
-    public static GenericChart Forwards(string title, IEnumerable<CurveFit> fits, double horizon = YieldCurve.UsualHorizon)
+    /// <summary>Each bond's quoted yield less its fitted one, in basis points, for one fit or several.</summary>
+    /// <exception cref="InputException">There are no fits.</exception>
+    public static GenericChart Errors(string title, params IEnumerable<CurveFit> fits)
     {
-        const double margin = 0.02;
-        var all = fits.ToArray();
-        var layers = all.SelectMany(fit => new[]
-        {
-            Layer.Line(fit.Model.Name, Terms(0, Math.Min(horizon, fit.Market.LongestTerm)), fit.Curve.Forward),
-            Layer.Line(fit.Model.Name, Terms(Math.Min(horizon, fit.Market.LongestTerm), horizon), fit.Curve.Forward) with { Dashed = true },
-        }).ToArray();
-        var rates = layers.SelectMany(layer => layer.Y).Where(double.IsFinite).DefaultIfEmpty().ToArray();
-        var anchors = all.SelectMany(fit => fit.Market.Quotes.Select(quote => quote.Yield).Append(fit.Curve.LongTermRate ?? fit.Market.Quotes[^1].Yield)).DefaultIfEmpty().ToArray();
-        var range = (Math.Max(rates.Min(), anchors.Min() - margin) - 0.002, Math.Min(rates.Max(), anchors.Max() + (2 * margin)) + 0.002);
-        return Charts.Of(Marked(title, all.Select(fit => fit.Curve)), TermAxis, ForwardAxis with { Range = range }, layers);
+        var all = Frozen.List(fits);
+        var marked = Marked(title, all.Select(fit => fit.Curve));
+        return Charts.Of(marked, TermAxis, "Quoted less fitted yield (bp)", all.Select(ErrorPoints));
+    }
+
+    /// <summary>
+    /// Several fits' forward rates. They are dashed beyond the longest bond, and the axis leaves out any that run wild
+    /// there.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// There are no fits, or the horizon is negative or longer than any curve allows.
+    /// </exception>
+    public static GenericChart Forwards(
+        string title,
+        IEnumerable<CurveFit> fits,
+        double horizon = YieldCurve.UsualHorizon
+    )
+    {
+        var all = Frozen.List(fits);
+        var lines = all.SelectMany(fit => ForwardLines(fit, horizon)).ToArray();
+        var marked = Marked(title, all.Select(fit => fit.Curve));
+        return Charts.Of(marked, TermAxis, TamedForwardAxis(all, lines), lines);
     }
 
     /// <summary>A Miller-Yip curve's three parts, and its knots.</summary>
+    /// <exception cref="InputException">The curve is of another model.</exception>
     public static GenericChart SplineParts(string title, FittedCurve curve)
     {
-        double Value(string name) => curve.Calibration.Parameter(name).Value;
-        double[] knots = [Value("t1"), Value("t2"), Value("t3"), Value("reversion_term")];
+        Guard.NotNull(curve);
+        double[] knots = [Parameter("t1"), Parameter("t2"), Parameter("t3"), Parameter("reversion_term")];
+        var splineEnd = knots[2];
+        var reversionEnd = knots[3];
         return Charts.Of(
             Marked(title, curve),
             TermAxis,
             ForwardAxis,
-            Layer.Line("Cubic spline", Terms(0, knots[2]), curve.Forward),
-            Layer.Line("Straight reversion", Terms(knots[2], knots[3]), curve.Forward),
-            Layer.Line("Long-term rate", Terms(knots[3], knots[3] + 10), curve.Forward),
-            Layer.Points("Knots t1 to t4", knots, knots.Select(curve.Forward)) with { Colour = Grey });
+            Layer.Line("Cubic spline", Terms(0, splineEnd), curve.Forward),
+            Layer.Line("Straight reversion", Terms(splineEnd, reversionEnd), curve.Forward),
+            Layer.Line("Long-term rate", Terms(reversionEnd, reversionEnd + YearsShownAfterReversion), curve.Forward),
+            Layer.Points("Knots t1 to t4", knots, knots.Select(curve.Forward)) with
+            {
+                Colour = Palette.Grey,
+            }
+        );
+
+        double Parameter(string name) => curve.Calibration.Parameter(name).Value;
     }
 
     /// <summary>A curve over the terms that it was fitted to, with that day's observations if there are any.</summary>
     public static GenericChart Yields(string title, FittedCurve curve, YieldKind kind, YieldHistory? observed = null)
     {
+        Guard.NotNull(curve);
+        var isPar = kind == YieldKind.Par;
         var terms = Terms(1, curve.Calibration.LongestTerm);
-        var fitted = Layer.Line($"Fitted: {curve.Name}", terms, term => kind == YieldKind.Par ? curve.Par(term) : curve.Zero(term));
-        return Charts.Of(
-            Marked(title, curve),
-            TermAxis,
-            Axis.Percent(kind == YieldKind.Par ? "Par yield (half-yearly)" : "Zero rate (continuous)"),
-            observed?.On(curve.Date) is { } yields ? [fitted, Layer.Points("Published", yields.Select(at => at.Term), yields.Select(at => at.Yield))] : [fitted]);
+        List<Layer> layers =
+        [
+            Layer.Line($"Fitted: {curve.Name}", terms, term => isPar ? curve.Par(term) : curve.Zero(term)),
+        ];
+        if (observed?.On(curve.Date) is { } yields)
+        {
+            layers.Add(Layer.Points("Published", yields.Select(at => at.Term), yields.Select(at => at.Yield)));
+        }
+
+        var yieldAxis = Axis.Percent(isPar ? "Par yield (half-yearly)" : "Zero rate (continuous)");
+        return Charts.Of(Marked(title, curve), TermAxis, yieldAxis, layers);
     }
 
     /// <summary>Inflation year by year, for several indexes or states.</summary>
-    public static GenericChart Inflation(string title, params IEnumerable<InflationCurve> curves) => Charts.Of(
-        Marked(title, curves.Select(inflation => inflation.Curve)),
-        "Year",
-        Axis.Percent("Inflation (annual effective)"),
-        curves.Select(inflation => Layer.Line(inflation.Name, Enumerable.Range(1, YieldCurve.UsualHorizon), inflation.Rate)));
+    /// <exception cref="InputException">There are no curves.</exception>
+    public static GenericChart Inflation(string title, params IEnumerable<InflationCurve> curves)
+    {
+        var all = Frozen.List(curves);
+        var years = Enumerable.Range(1, YieldCurve.UsualHorizon);
+        var lines = all.Select(inflation => Layer.Line(inflation.Name, years, inflation.Rate));
+        var marked = Marked(title, all.Select(inflation => inflation.Curve));
+        return Charts.Of(marked, "Year", Axis.Percent("Inflation (annual effective)"), lines);
+    }
+
+    private static Layer ErrorPoints(CurveFit fit)
+    {
+        var terms = fit.Residuals.Select(residual => residual.Quote.Term);
+        var errors = fit.Residuals.Select(residual => residual.YieldError / YieldCurve.BasisPoint);
+        return Layer.Points(fit.Model.Name, terms, errors);
+    }
+
+    private static Layer[] ForwardLines(CurveFit fit, double horizon)
+    {
+        var lastQuoted = Math.Min(horizon, fit.Market.LongestTerm);
+        var fitted = Layer.Line(fit.Model.Name, Terms(0, lastQuoted), fit.Curve.Forward);
+        var extrapolated = Layer.Line(fit.Model.Name, Terms(lastQuoted, horizon), fit.Curve.Forward);
+        return [fitted, extrapolated with { Dashed = true }];
+    }
+
+    private static Axis TamedForwardAxis(IReadOnlyList<CurveFit> fits, Layer[] lines)
+    {
+        var forwards = lines.SelectMany(line => line.Y).Where(double.IsFinite).DefaultIfEmpty().ToArray();
+        var anchors = fits.SelectMany(Anchors).DefaultIfEmpty().ToArray();
+        var lowest = Math.Max(forwards.Min(), anchors.Min() - ReachBelow);
+        var highest = Math.Min(forwards.Max(), anchors.Max() + ReachAbove);
+        return ForwardAxis with { Range = (lowest - Padding, highest + Padding) };
+
+        static IEnumerable<double> Anchors(CurveFit fit)
+        {
+            var yields = fit.Market.Quotes.Select(quote => quote.Yield);
+            return fit.Curve.LongTermRate is { } rate ? yields.Append(rate) : yields;
+        }
+    }
 
     private static double[] Terms(double from, double to)
     {
-        var steps = Math.Max(1, (int)Math.Ceiling(PointsPerYear * (Guard.InRange(to, from, YieldCurve.LongestHorizon, "The horizon in years") - from)));
+        Guard.InRange(to, from, YieldCurve.LongestHorizon, "The horizon in years");
+        var steps = Math.Max(1, (int)Math.Ceiling(PointsPerYear * (to - from)));
         return [.. Enumerable.Range(0, steps + 1).Select(step => double.Lerp(from, to, (double)step / steps))];
     }
 
-    private static string Marked(string title, params IEnumerable<YieldCurve> curves) =>
-        curves.Any(curve => curve is FittedCurve fitted && fitted.Calibration.Sources.Any(source => source.IsSynthetic)) ? $"{title} (synthetic quotes)" : title;
+    private static string Marked(string title, params IEnumerable<YieldCurve> curves)
+    {
+        var isSynthetic = curves.SelectMany(curve => curve.Sources()).Any(source => source.IsSynthetic);
+        return isSynthetic ? $"{title} (synthetic quotes)" : title;
+    }
 }

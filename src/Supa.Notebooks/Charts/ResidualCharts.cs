@@ -6,32 +6,47 @@ namespace Supa.Notebooks;
 /// <summary>Charts that check any model's residuals.</summary>
 public static class ResidualCharts
 {
+    private const double ErrorsInBand = 1.96;
+
     /// <summary>A normal QQ plot of one series.</summary>
-    public static GenericChart QuantileChart(this ResidualSeries series, string? title = null) => QuantileChart(title ?? $"{series.Name}: normal QQ plot", series);
+    public static GenericChart QuantileChart(this ResidualSeries series, string? title = null)
+    {
+        Guard.NotNull(series);
+        return QuantileChart(title ?? $"{series.Name}: normal QQ plot", series);
+    }
 
     /// <summary>Normal QQ plots. Each series is standardised, so all share one reference line.</summary>
     public static GenericChart QuantileChart(string title, params IEnumerable<ResidualSeries> series)
     {
-        var all = series.Select(one => (Series: one, Points: one.QuantilePoints())).ToArray();
-        var reach = all.Select(one => one.Points[^1].Normal).DefaultIfEmpty().Max();
-        return Charts.Of(
-            title,
-            "Normal quantile",
-            "Standardised value",
-            all.Select(one => Layer.Points(one.Series.Name, one.Points.Select(point => point.Normal), one.Points.Select(point => (point.Observed - one.Series.Mean) / one.Series.StandardDeviation)))
-                .Append(Layer.Line("A normal distribution", [-reach, reach], x => x) with { Colour = 6, Dashed = true }));
+        List<Layer> layers = [];
+        var reach = 0.0;
+        foreach (var one in Frozen.List(series))
+        {
+            var points = one.QuantilePoints();
+            var standardised = points.Select(point => (point.Observed - one.Mean) / one.StandardDeviation);
+            layers.Add(Layer.Points(one.Name, points.Select(point => point.Normal), standardised));
+            reach = Math.Max(reach, points[^1].Normal);
+        }
+
+        var diagonal = Layer.Line("A normal distribution", [-reach, reach], x => x);
+        layers.Add(diagonal with { Colour = Palette.Black, Dashed = true });
+        return Charts.Of(title, "Normal quantile", "Standardised value", layers);
     }
 
-    /// <summary>The first autocorrelations, with the band that holds 95% of them if the values are independent.</summary>
+    /// <summary>
+    /// The first autocorrelations, with the band that holds 95% of them if the values are independent.
+    /// </summary>
+    /// <exception cref="InputException">The lags are not from 1 to one fewer than the values.</exception>
     public static GenericChart AutocorrelationChart(this ResidualSeries series, int lags = 10, string? title = null)
     {
-        var steps = Enumerable.Range(1, Guard.InRange(lags, 1, series.Count - 1, "The number of lags")).ToArray();
+        Guard.NotNull(series);
+        Guard.InRange(lags, 1, series.Count - 1, "The number of lags");
+        var steps = Enumerable.Range(1, lags).ToArray();
         var correlations = Array.ConvertAll(steps, series.Autocorrelation);
-        return Charts.Of(
-            title ?? $"{series.Name}: autocorrelation",
-            "Lag",
-            "Autocorrelation",
-            Layer.Bars(series.Name, steps, correlations.Select(correlation => correlation.Value)),
-            Layer.Band("95% band if independent", steps, correlations.Select(correlation => -1.96 * correlation.StandardError), correlations.Select(correlation => 1.96 * correlation.StandardError)));
+        var bounds = Array.ConvertAll(correlations, correlation => ErrorsInBand * correlation.StandardError);
+
+        var bars = Layer.Bars(series.Name, steps, correlations.Select(correlation => correlation.Value));
+        var band = Layer.Band("95% band if independent", steps, bounds.Select(bound => -bound), bounds);
+        return Charts.Of(title ?? $"{series.Name}: autocorrelation", "Lag", "Autocorrelation", bars, band);
     }
 }

@@ -1,4 +1,5 @@
 using Plotly.NET;
+using Supa.Insurance;
 using Supa.Simulation;
 
 namespace Supa.Notebooks;
@@ -6,86 +7,119 @@ namespace Supa.Notebooks;
 /// <summary>Charts of simulated outcomes.</summary>
 public static class SimulationCharts
 {
-    private const int Bins = 60;
+    private const int CumulativeSteps = 500;
+
+    private static readonly Axis ShareAxis = Axis.Percent("Share of paths");
 
     /// <summary>The median with its 50% and 80% bands.</summary>
-    public static GenericChart FanChart(this Fan fan, string? title = null) => Bands(title ?? fan.Name, fan.Axis, Axis.For(fan.Name, fan.Format), fan.Steps, fan.Quantiles);
-
-    /// <summary>Several fans' medians, each with its 10th and 90th percentiles dashed.</summary>
-    public static GenericChart PercentileChart(string title, params (string Name, Fan Fan)[] fans) => Charts.Of(
-        title,
-        fans[0].Fan.Axis,
-        Axis.For(fans[0].Fan.Name, fans[0].Fan.Format),
-        fans.SelectMany((pair, i) => new[]
-        {
-            Layer.Line($"{pair.Name}: median", pair.Fan.Steps, pair.Fan.Quantiles(0.5)) with { Colour = i },
-            Layer.Line($"{pair.Name}: 10th and 90th", pair.Fan.Steps, pair.Fan.Quantiles(0.1)) with { Colour = i, Dashed = true },
-            Layer.Line($"{pair.Name}: 10th and 90th", pair.Fan.Steps, pair.Fan.Quantiles(0.9)) with { Colour = i, Dashed = true },
-        }));
-
-    /// <summary>Cumulative distribution functions, from the 0.2th to the 99.8th percentile.</summary>
-    public static GenericChart CumulativeChart(string title, params (string Name, Distribution Distribution)[] distributions)
+    public static GenericChart FanChart(this Fan fan, string? title = null)
     {
-        var levels = Enumerable.Range(1, 499).Select(i => i / 500.0).ToArray();
-        var first = distributions[0].Distribution;
-        return Charts.Of(
-            title,
-            Axis.For(first.Name, first.Format),
-            Axis.Percent("Chance of this much or less"),
-            distributions.Select(pair => Layer.Line(pair.Name, levels.Select(level => pair.Distribution.Quantile(level).Value), levels)));
+        Guard.NotNull(fan);
+        return Charts.Of(title ?? fan.Name, fan.Axis, AxisFor(fan), MedianAndBands(fan.Steps, fan.Quantiles));
     }
 
-    /// <summary>The share of paths in each band of values, with a dashed line at one value if it is given.</summary>
-    public static GenericChart Histogram(this Distribution distribution, string? title = null, (string Name, double Value)? marker = null)
+    /// <summary>Several fans' medians, each with its 10th and 90th percentiles dashed.</summary>
+    /// <exception cref="InputException">There are no fans.</exception>
+    public static GenericChart PercentileChart(string title, params (string Name, Fan Fan)[] fans)
     {
-        var (centres, shares) = Binned(distribution, [distribution]);
-        Layer[] line = marker is var (name, value) ? [Layer.Line(name, [value, value], [0, shares.Max()]) with { Dashed = true }] : [];
-        return Charts.Of(
-            title ?? distribution.Name,
-            Axis.For(distribution.Name, distribution.Format),
-            Axis.Percent("Share of paths"),
-            [Layer.Bars(Invariant($"{distribution.Count:N0} paths; the outer 0.1% on each side are not drawn"), centres, shares), .. line]);
+        var all = NamedCases.Copy(fans);
+        Theme.RequireAny(all.Count, title, "fan");
+        var first = all[0].Value;
+        var lines = all.SelectMany((one, colour) => Layer.InColour(colour, PercentileLines(one.Name, one.Value)));
+        return Charts.Of(title, first.Axis, AxisFor(first), lines);
+    }
+
+    /// <summary>Cumulative distribution functions, from the 0.2th to the 99.8th percentile.</summary>
+    /// <exception cref="InputException">There are no distributions.</exception>
+    public static GenericChart CumulativeChart(
+        string title,
+        params (string Name, Distribution Distribution)[] distributions
+    )
+    {
+        var all = NamedCases.Copy(distributions);
+        Theme.RequireAny(all.Count, title, "distribution");
+        var levels = Enumerable.Range(1, CumulativeSteps - 1).Select(step => (double)step / CumulativeSteps).ToArray();
+        var lines = all.Select(one => Layer.Line(one.Name, Quantiles(one.Value), levels));
+        return Charts.Of(title, AxisFor(all[0].Value), Axis.Percent("Chance of this much or less"), lines);
+
+        IEnumerable<double> Quantiles(Distribution paths) => levels.Select(level => paths.Quantile(level).Value);
+    }
+
+    /// <summary>
+    /// The share of paths in each band of values, with a dashed line at one value if it is given. The outer 0.1% on
+    /// each side are not drawn.
+    /// </summary>
+    public static GenericChart Histogram(
+        this Distribution distribution,
+        string? title = null,
+        (string Name, double Value)? marker = null
+    )
+    {
+        var bins = new HistogramBins(Guard.NotNull(distribution));
+        var shares = bins.Shares(distribution);
+        var label = Invariant($"{distribution.Count:N0} paths; the outer 0.1% on each side are not drawn");
+        List<Layer> layers = [Layer.Bars(label, bins.Centres, shares)];
+        if (marker is var (name, value))
+        {
+            layers.Add(Layer.Line(name, [value, value], [0, shares.Max()]) with { Dashed = true });
+        }
+
+        return Charts.Of(title ?? distribution.Name, AxisFor(distribution), ShareAxis, layers);
     }
 
     /// <summary>Several histograms on the same bands, as lines. The outer 0.1% on each side are not drawn.</summary>
+    /// <exception cref="InputException">There are no distributions.</exception>
     public static GenericChart Histograms(string title, params (string Name, Distribution Distribution)[] distributions)
     {
-        var all = Array.ConvertAll(distributions, pair => pair.Distribution);
-        return Charts.Of(
-            title,
-            Axis.For(all[0].Name, all[0].Format),
-            Axis.Percent("Share of paths"),
-            distributions.Select(pair => Binned(pair.Distribution, all) is var (centres, shares) ? Layer.Line(pair.Name, centres, shares) : null!));
+        var all = NamedCases.Copy(distributions);
+        Theme.RequireAny(all.Count, title, "distribution");
+        var bins = new HistogramBins([.. all.Select(one => one.Value)]);
+        var lines = all.Select(one => Layer.Line(one.Name, bins.Centres, bins.Shares(one.Value)));
+        return Charts.Of(title, AxisFor(all[0].Value), ShareAxis, lines);
     }
 
-    /// <summary>The 10th, 25th, 50th, 75th and 90th percentiles of a quantity, across the values of an assumption.</summary>
-    public static GenericChart RangeChart(string title, Axis x, IEnumerable<double> values, Func<double, Distribution> outcome)
+    /// <summary>
+    /// The 10th, 25th, 50th, 75th and 90th percentiles of a quantity, across the values of an assumption.
+    /// </summary>
+    /// <exception cref="InputException">There are no values.</exception>
+    public static GenericChart RangeChart(
+        string title,
+        Axis x,
+        IEnumerable<double> values,
+        Func<double, Distribution> outcome
+    )
     {
-        var (positions, outcomes) = (values.ToArray(), values.Select(outcome).ToArray());
-        IEnumerable<double> At(double probability) => outcomes.Select(paths => paths.Quantile(probability).Value);
-        return Bands(title, x, Axis.For(outcomes[0].Name, outcomes[0].Format), positions, At);
+        Guard.NotNull(x);
+        Guard.NotNull(outcome);
+        var positions = Frozen.List(values);
+        Theme.RequireAny(positions.Count, title, "value");
+        var outcomes = Frozen.List(positions.Select(outcome), nameof(outcome));
+        return Charts.Of(title, x, AxisFor(outcomes[0]), MedianAndBands(positions, Quantiles));
+
+        IEnumerable<double> Quantiles(double probability) =>
+            outcomes.Select(paths => paths.Quantile(probability).Value);
     }
 
-    private static GenericChart Bands<T>(string title, Axis x, Axis y, IEnumerable<T> positions, Func<double, IEnumerable<double>> quantiles) => Charts.Of(
-        title,
-        x,
-        y,
-        Layer.Band("10th to 90th percentile", positions, quantiles(0.1), quantiles(0.9)) with { Colour = 0, Faint = true },
-        Layer.Band("25th to 75th percentile", positions, quantiles(0.25), quantiles(0.75)) with { Colour = 0 },
-        Layer.Line("Median", positions, quantiles(0.5)) with { Colour = 0 });
+    private static Axis AxisFor(Fan fan) => Axis.For(fan.Name, fan.Format);
 
-    private static (double[] Centres, double[] Shares) Binned(Distribution distribution, Distribution[] all)
+    private static Axis AxisFor(Distribution distribution) => Axis.For(distribution.Name, distribution.Format);
+
+    private static IEnumerable<Layer> MedianAndBands<T>(
+        IReadOnlyList<T> positions,
+        Func<double, IEnumerable<double>> quantiles
+    )
     {
-        var (least, most) = (all.Min(paths => paths.Quantile(0.001).Value), all.Max(paths => paths.Quantile(0.999).Value));
-        var whole = all.All(paths => paths.Values.All(double.IsInteger));
-        var width = whole ? Math.Max(1, Math.Round((most - least) / Bins)) : most > least ? (most - least) / Bins : 1;
-        var start = whole ? Math.Floor(least) - 0.5 : least;
-        var shares = new double[(int)((most - start) / width) + 1];
-        foreach (var value in distribution.Values.Where(value => value >= least && value <= most))
-        {
-            shares[(int)((value - start) / width)] += 1.0 / distribution.Count;
-        }
+        var outer = Layer.Band("10th to 90th percentile", positions, quantiles(0.1), quantiles(0.9));
+        var inner = Layer.Band("25th to 75th percentile", positions, quantiles(0.25), quantiles(0.75));
+        var median = Layer.Line("Median", positions, quantiles(0.5));
+        return Layer.InColour(Palette.Blue, outer with { Faint = true }, inner, median);
+    }
 
-        return ([.. shares.Select((_, bin) => start + ((bin + 0.5) * width))], shares);
+    private static Layer[] PercentileLines(string name, Fan fan)
+    {
+        var median = Layer.Line($"{name}: median", fan.Steps, fan.Quantiles(0.5));
+        var low = Layer.Line($"{name}: 10th and 90th", fan.Steps, fan.Quantiles(0.1));
+        var high = Layer.Line(low.Name, fan.Steps, fan.Quantiles(0.9));
+        return [median, low with { Dashed = true }, high with { Dashed = true }];
     }
 }

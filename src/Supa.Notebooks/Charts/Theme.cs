@@ -1,90 +1,99 @@
 using Plotly.NET;
+using Plotly.NET.LayoutObjects;
+using static Supa.Notebooks.PlotlyValues;
 
 namespace Supa.Notebooks;
 
-/// <summary>The one look of every chart.</summary>
+/// <summary>
+/// The one look of every chart. Plotly.NET changes a chart's parts in place, so no two charts share one.
+/// </summary>
 internal static class Theme
 {
-    public const string Ink = "#22303c";
+    private const string Ink = "#22303c";
+    private const string GridColour = "#e8ebee";
+    private const string AxisColour = "#aab2ba";
+    private const string FontFamily = "system-ui, 'Segoe UI', 'Liberation Sans', sans-serif";
 
-    private const string Grid = "#e8ebee";
+    /// <summary>Traces on a pair of axes. The last argument adds to the theme's layout, or overrides it.</summary>
+    public static GenericChart Chart(
+        string title,
+        Axis x,
+        Axis y,
+        IEnumerable<Trace> traces,
+        params IEnumerable<(string Name, object? Value)> layout
+    ) => Compose(traces, Layout(title, Style(x), Style(y)).With(layout));
 
-    // Okabe and Ito's palette, which colour-blind readers can tell apart, with grey for their yellow.
-    private static readonly (int R, int G, int B)[] Palette =
-        [(0, 114, 178), (213, 94, 0), (0, 158, 115), (204, 121, 167), (230, 159, 0), (86, 180, 233), (34, 48, 60), (140, 140, 140)];
+    /// <summary>The same on a unit square, with no axes.</summary>
+    public static GenericChart Diagram(
+        string title,
+        IEnumerable<Trace> traces,
+        params IEnumerable<(string Name, object? Value)> layout
+    ) => Compose(traces, Layout(title, HiddenAxis(), HiddenAxis()).With(layout));
 
-    public static int PaletteSize => Palette.Length;
+    /// <summary>A chart has no place for warnings, but one of a synthetic sample must not pass for evidence.</summary>
+    public static string Marked(string title, IEnumerable<string> warnings) =>
+        Marked(title, warnings.Any(warning => warning.Contains("synthetic", StringComparison.Ordinal)));
 
-    public static object[][] Diverging => [[0, Colour(0)], [0.5, "#f7f7f7"], [1, Colour(1)]];
+    public static string Marked(string title, bool isSynthetic) =>
+        isSynthetic ? title + DataSource.SyntheticMark : title;
 
-    public static string Colour(int index, double opacity = 1)
+    public static void RequireAny(int count, string title, string item) =>
+        Guard.Require(count > 0, $"The chart '{title}' has nothing to draw. Give it at least one {item}.");
+
+    private static GenericChart Compose(IEnumerable<Trace> traces, Layout layout)
     {
-        var (r, g, b) = Palette[Math.Abs(index % Palette.Length)];
-        return Invariant($"rgba({r},{g},{b},{opacity})");
+        var plain = GenericChart.combine(traces.Select(trace => GenericChart.ofTraceObject(useDefaults: false, trace)));
+        return GenericChart.setLayout(layout, plain);
     }
 
-    /// <summary>Plotly reads a little HTML in labels, so users' text is escaped.</summary>
-    public static string Text(string text) =>
-        text.Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal).Replace(">", "&gt;", StringComparison.Ordinal);
-
-    public static object Position<T>(T position) => position switch
+    private static Layout Layout(string title, LinearAxis x, LinearAxis y)
     {
-        DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
-        double number => Number(number)!,
-        int whole => whole,
-        _ => Text(Convert.ToString(position, CultureInfo.InvariantCulture) ?? ""),
-    };
-
-    /// <summary>Seven significant figures are more than a screen can show, and keep pages small.</summary>
-    public static double? Number(double value) => double.IsFinite(value) ? double.Parse(value.ToString("G7", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) : null;
-
-    public static Trace Trace(string type, params IEnumerable<(string Name, object? Value)> properties) => With(new Trace2D(type), properties);
-
-    public static GenericChart Chart(string title, Axis? x, Axis? y, IEnumerable<Trace> traces, params IEnumerable<(string Name, object? Value)> layout)
-    {
-        (string, object?)[] standard =
-        [
-            ("title", new { text = Text(title), x = 0.01, xref = "container", font = new { size = 16 } }),
-            ("font", new { family = "system-ui, 'Segoe UI', 'Liberation Sans', sans-serif", size = 13, color = Ink }),
+        Guard.NotNull(title);
+        var titleFont = new Font().With(("size", 16));
+        var heading = new Title().With(("text", Text(title)), ("x", 0.01), ("xref", "container"), ("font", titleFont));
+        var legendBelow = new Legend().With(
+            ("orientation", "h"),
+            ("x", 0),
+            ("y", 0),
+            ("yref", "container"),
+            ("yanchor", "bottom"),
+            ("traceorder", "normal")
+        );
+        return new Layout().With(
+            ("title", heading),
+            ("font", new Font().With(("family", FontFamily), ("size", 13), ("color", Ink))),
             ("height", 440),
-            ("margin", new { l = 70, r = 36, t = 52, b = 50 }),
+            ("margin", new Margin().With(("l", 70), ("r", 36), ("t", 52), ("b", 50))),
             ("paper_bgcolor", "white"),
             ("plot_bgcolor", "white"),
             ("showlegend", true),
-            ("legend", new { orientation = "h", x = 0, y = 0, yref = "container", yanchor = "bottom", traceorder = "normal" }),
-            ("modebar", new { orientation = "v" }),
-            ("hoverlabel", new { namelength = -1 }),
-            ("xaxis", Style(x)),
-            ("yaxis", Style(y)),
-        ];
-        return GenericChart.setLayout(With(new Layout(), [.. standard, .. layout]), GenericChart.combine(traces.Select(trace => GenericChart.ofTraceObject(false, trace))));
+            ("legend", legendBelow),
+            ("modebar", new ModeBar().With(("orientation", "v"))),
+            ("hoverlabel", new Hoverlabel().With(("namelength", -1))),
+            ("xaxis", x),
+            ("yaxis", y)
+        );
     }
 
-    private static Dictionary<string, object?> Style(Axis? axis)
+    private static LinearAxis Style(Axis axis)
     {
+        var title = new Title().With(("text", Text(axis.Title)), ("standoff", 10));
+        var style = new LinearAxis().With(("title", title), ("type", axis.Logarithmic ? "log" : "-"));
+
+        // Null asks Plotly to choose. D2 puts a logarithmic axis's ticks at 1, 2 and 5.
+        style.SetProperty("dtick", axis.Logarithmic ? "D2" : null);
+        style.SetProperty("tickformat", axis.TickFormat ?? (axis.Logarithmic ? "~g" : null));
+        style.SetProperty("range", axis.Range is var (from, to) ? new[] { Scaled(from), Scaled(to) } : null);
+        return style.With(
+            ("gridcolor", GridColour),
+            ("zerolinecolor", AxisColour),
+            ("linecolor", AxisColour),
+            ("automargin", true)
+        );
+
         double Scaled(double value) => axis.Logarithmic ? Math.Log10(value) : value;
-        return axis is null ? new() { ["visible"] = false, ["range"] = new double[] { 0, 1 } } : new()
-        {
-            ["title"] = new { text = Text(axis.Title), standoff = 10 },
-            ["type"] = axis.Logarithmic ? "log" : "-",
-            ["dtick"] = axis.Logarithmic ? "D2" : null,
-            ["tickformat"] = axis.TickFormat ?? (axis.Logarithmic ? "~g" : null),
-            ["range"] = axis.Range is var (from, to) ? new[] { Scaled(from), Scaled(to) } : null,
-            ["gridcolor"] = Grid,
-            ["zerolinecolor"] = "#aab2ba",
-            ["linecolor"] = "#aab2ba",
-            ["automargin"] = true,
-        };
     }
 
-    private static T With<T>(T target, IEnumerable<(string Name, object? Value)> properties)
-        where T : DynamicObj.DynamicObj
-    {
-        foreach (var (name, value) in properties.Where(property => property.Value is not null))
-        {
-            target.SetProperty(name, value);
-        }
-
-        return target;
-    }
+    private static LinearAxis HiddenAxis() =>
+        new LinearAxis().With(("visible", false), ("range", new double[] { 0, 1 }));
 }

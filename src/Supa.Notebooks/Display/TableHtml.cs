@@ -17,29 +17,65 @@ internal static class TableHtml
 
     public static string Write(Table table)
     {
-        var html = new StringBuilder("<figure class=\"supa-table\">").Append(Element("figcaption", table.Title));
+        var html = new StringBuilder("<figure class=\"supa-table\">");
+        html.Append(Element("figcaption", table.Title));
         html.AppendJoin("", table.Warnings.Select(warning => Element("p", warning, "supa-warning")));
-        var styles = table.Columns.Select(column => column.Cells.Max(cell => (int?)cell.Text.Length) switch
-        {
-            > LongText => "long",
-            _ when column.IsNumeric => "number",
-            > ShortText => "wordy",
-            _ => "short",
-        }).ToArray();
-        html.Append("<div class=\"supa-scroll\"><table><thead><tr>").AppendJoin("", table.Columns.Select((column, i) => Element("th", column.Name, styles[i]))).Append("</tr></thead><tbody>");
-        for (var row = 0; row < Math.Min(table.RowCount, RowLimit); row++)
-        {
-            html.Append("<tr>").AppendJoin("", table.Columns.Select((column, i) => Cell(column.Name, column.Cells[row], styles[i]))).Append("</tr>");
-        }
-
-        IEnumerable<string> notes = table.RowCount > RowLimit ? [Invariant($"The first {RowLimit} of {table.RowCount:N0} rows. SaveCsv writes them all."), .. table.Notes] : table.Notes;
-        return html.Append("</tbody></table></div>").AppendJoin("", notes.Select(note => Element("p", note, "supa-note"))).Append("</figure>").ToString();
+        AppendGrid(html, table);
+        html.AppendJoin("", Notes(table).Select(note => Element("p", note, "supa-note")));
+        return html.Append("</figure>").ToString();
     }
 
-    private static string Cell(string column, TableCell cell, string? style) =>
-        column == "Verdict" && Verdicts.Contains(cell.Text) ? $"<td>{Element("span", cell.Text, $"supa-verdict {cell.Text}")}</td>"
-        : cell.StandardError is not null && cell.Text.Split(" ± ") is [var value, var error] ? $"<td class=\"number\">{WebUtility.HtmlEncode(value)} {Element("small", $"± {error}")}</td>"
-        : Element("td", cell.Text, style);
+    public static string Element(string tag, string text, string? style = null)
+    {
+        var attribute = style is null ? "" : $" class=\"{style}\"";
+        return $"<{tag}{attribute}>{WebUtility.HtmlEncode(text)}</{tag}>";
+    }
 
-    private static string Element(string tag, string text, string? style = null) => $"<{tag}{(style is null ? "" : $" class=\"{style}\"")}>{WebUtility.HtmlEncode(text)}</{tag}>";
+    private static void AppendGrid(StringBuilder html, Table table)
+    {
+        var styles = table.Columns.Select(Style).ToArray();
+        var headings = table.Columns.Select((column, i) => Element("th", column.Name, styles[i]));
+        html.Append("<div class=\"supa-scroll\"><table>");
+        html.Append("<thead><tr>").AppendJoin("", headings).Append("</tr></thead><tbody>");
+        for (var row = 0; row < Math.Min(table.RowCount, RowLimit); row++)
+        {
+            var cells = table.Columns.Select((column, i) => Cell(column.Name, column.Cells[row], styles[i]));
+            html.Append("<tr>").AppendJoin("", cells).Append("</tr>");
+        }
+
+        html.Append("</tbody></table></div>");
+    }
+
+    /// <summary>The class in outputs.css that sets a column's alignment and wrapping.</summary>
+    private static string Style(TableColumn column)
+    {
+        var longest = column.Cells.Select(cell => cell.Text.Length).DefaultIfEmpty().Max();
+        return longest > LongText ? "long"
+            : column.IsNumeric ? "number"
+            : longest > ShortText ? "wordy"
+            : "short";
+    }
+
+    private static string Cell(string column, TableCell cell, string style)
+    {
+        if (column == "Verdict" && Verdicts.Contains(cell.Text))
+        {
+            var badge = Element("span", cell.Text, $"supa-verdict {cell.Text}");
+            return $"<td>{badge}</td>";
+        }
+
+        if (cell.StandardError is not null && cell.Text.Split(" ± ") is [var value, var error])
+        {
+            var smallError = Element("small", $"± {error}");
+            return $"<td class=\"number\">{WebUtility.HtmlEncode(value)} {smallError}</td>";
+        }
+
+        return Element("td", cell.Text, style);
+    }
+
+    private static IEnumerable<string> Notes(Table table)
+    {
+        var cutShort = Invariant($"The first {RowLimit} of {table.RowCount:N0} rows. SaveCsv writes them all.");
+        return table.RowCount > RowLimit ? table.Notes.Prepend(cutShort) : table.Notes;
+    }
 }

@@ -1,8 +1,9 @@
 namespace Supa.Insurance;
 
-/// <summary>Reinsurance that pays all of a year's claims above a total.</summary>
+/// <summary>Reinsurance that pays all of a year's claims above a total. Amounts are in dollars.</summary>
 /// <param name="Retention">The most that the insurer itself pays in the year.</param>
 /// <param name="Premium">What the reinsurer charges.</param>
+/// <exception cref="InputException">Either amount is negative.</exception>
 public sealed record StopLoss(double Retention, double Premium)
 {
     /// <summary>The most that the insurer itself pays in the year.</summary>

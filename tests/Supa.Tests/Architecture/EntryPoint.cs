@@ -17,7 +17,7 @@ internal sealed record EntryPoint(MethodBase Method, ParameterInfo Parameter)
         typeof(Retirement.Projection).Assembly,
         typeof(Data.Calibrations).Assembly,
         typeof(Papers.Ledger).Assembly,
-        Assembly.LoadFrom(Path.Combine(Path.GetDirectoryName(CommandResult.Program)!, "kit", "Supa.Notebooks.dll")),
+        typeof(Notebooks.Charts).Assembly,
     ];
 
     public static IEnumerable<string> Namespaces => PublicTypes.Select(type => type.Namespace!).Distinct();

@@ -1,80 +1,133 @@
+using Supa.Economy;
+using Supa.Finance;
+using Supa.Mortality;
+using Supa.Retirement;
 using Supa.Simulation;
 using Supa.Tables;
 
 namespace Supa.Insurance;
 
-/// <summary>An annuity book's value, its losses by source, and the capital that covers them. Amounts are present values in millions of dollars.</summary>
+/// <summary>
+/// An annuity book's value, its losses by source, and the capital that covers them. Amounts are present values in
+/// millions of dollars.
+/// </summary>
 public sealed class AnnuityBookOutcome : ITabular
 {
     private const double UsualConfidence = 0.995;
 
-    private static readonly string[] Labels = ["Interest rates", "Shares", "Longevity trend", "Random deaths", "Interaction"];
+    private readonly Dictionary<AnnuityRisk, Distribution> losses;
 
-    private readonly AnnuityRisks risks;
-    private readonly Distribution[] losses;
-
-    internal AnnuityBookOutcome(AnnuityRisks risks)
+    internal AnnuityBookOutcome(
+        AnnuityBook book,
+        IDiscount curve,
+        IEconomy economy,
+        IMortality mortality,
+        RunOptions options
+    )
     {
-        this.risks = risks;
-        losses = [.. risks.Simulate().Select((values, i) => new Distribution($"{Labels[i]}: loss, $m", values, InsurerOutcome.Millions))];
-        Loss = losses.Aggregate((sum, next) => sum.Combine(next, "Loss, $m", (a, b) => a + b));
+        var valuation = new AnnuityValuation(book, curve, mortality, options);
+        BestEstimate = valuation.Value;
+        Duration = valuation.Duration;
+
+        var simulated = AnnuityLosses.Simulate(book, valuation, economy, mortality, options);
+        losses = simulated.ToDictionary(
+            loss => loss.Key,
+            loss => new Distribution($"{loss.Key.Label()}: loss, $m", loss.Value, InsurerOutcome.Millions)
+        );
+        Loss = Enum.GetValues<AnnuityRisk>()
+            .Select(LossFrom)
+            .Aggregate((sum, next) => sum.Combine(next, "Loss, $m", (a, b) => a + b));
+
+        EconomyName = economy.Name;
+        MortalityName = mortality.Name;
+        Warnings = [.. economy.Warnings, .. mortality.Warnings, .. curve.Warnings];
+
+        // A curve of a user's own may show no settings, but the book depends on nothing of it beyond these factors.
+        var factors = new Setting("Curve.DiscountFactors", valuation.DiscountFactors);
+        Setting[] settings =
+        [
+            .. Setting.Of("Book", book),
+            .. Setting.Of("Curve", curve),
+            factors,
+            .. economy.Settings(),
+            .. mortality.Settings(),
+        ];
+        Record = new(options, settings, sources: [.. curve.Sources(), .. economy.Sources, .. mortality.Sources]);
     }
 
     /// <summary>The expected payments, discounted on the curve.</summary>
-    public double BestEstimate => risks.Value;
+    public double BestEstimate { get; }
 
     /// <summary>Their mean term, weighted by value, in years.</summary>
-    public double Duration => risks.Duration;
+    public double Duration { get; }
 
     /// <summary>The loss from every source together. A gain is negative.</summary>
     public Distribution Loss { get; }
 
     /// <summary>What a reader of these results must be told.</summary>
-    public IReadOnlyList<string> Warnings => risks.Warnings;
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>How to repeat the run: the book, the curve, the economy, the mortality and their files.</summary>
+    public RunRecord Record { get; }
+
+    internal string EconomyName { get; }
+
+    internal string MortalityName { get; }
 
     /// <summary>The loss from one source.</summary>
-    public Distribution LossFrom(AnnuityRisk risk) => losses[(int)risk];
+    /// <exception cref="InputException">It is not one of the five.</exception>
+    public Distribution LossFrom(AnnuityRisk risk) =>
+        losses.GetValueOrDefault(risk)
+        ?? throw Guard.Error($"There is no risk {risk}. Choose from {string.Join(", ", losses.Keys)}.");
 
     /// <summary>The capital, above the best estimate, that covers the loss with this probability.</summary>
-    public Estimate Capital(double confidence = UsualConfidence) => TailQuantile.Of(Loss, Checked(confidence));
+    /// <exception cref="InputException">
+    /// The confidence is not from 0.5 to 1, or leaves fewer than 10 paths beyond it.
+    /// </exception>
+    public Estimate Capital(double confidence = UsualConfidence) => CapitalFor(Loss, confidence);
 
     /// <summary>The capital that one source would need if it were the only one.</summary>
-    public Estimate StandAloneCapital(AnnuityRisk risk, double confidence = UsualConfidence) => TailQuantile.Of(LossFrom(risk), Checked(confidence));
+    /// <inheritdoc cref="Capital" path="/exception"/>
+    public Estimate StandAloneCapital(AnnuityRisk risk, double confidence = UsualConfidence) =>
+        CapitalFor(LossFrom(risk), confidence);
 
-    /// <summary>
-    /// One source's share of the capital, by Euler's rule: its mean loss on the paths whose whole loss is near the capital,
-    /// scaled so that the shares add up. Near means within half of the tail's probability on either side.
-    /// </summary>
+    /// <summary>One source's share of the capital, by Euler's rule.</summary>
+    /// <remarks>
+    /// It is the source's mean loss on the paths whose whole loss is near the capital, scaled so that the shares add
+    /// up. Near means within half of the tail's probability on either side.
+    /// </remarks>
+    /// <inheritdoc cref="Capital" path="/exception"/>
     public Estimate AllocatedCapital(AnnuityRisk risk, double confidence = UsualConfidence)
     {
-        var (capital, reach) = (Capital(confidence).Value, (1 - confidence) / 2);
-        var (least, most) = (Loss.Quantile(confidence - reach).Value, Loss.Quantile(confidence + reach).Value);
-        var whole = Loss.Values;
-        var near = Enumerable.Range(0, whole.Count).Where(path => whole[path] >= least && whole[path] <= most).ToArray();
-        var (own, total) = (LossFrom(risk).Values, near.Average(path => whole[path]));
-        return Distribution.Of(Label(risk), near.Select(path => own[path])).Mean * (total == 0 ? 1 : capital / total);
+        var capital = Capital(confidence).Value;
+        var near = PathsNear(confidence);
+        var ownLoss = LossFrom(risk);
+
+        var ownMean = Distribution.Of(risk.Label(), near.Select(path => ownLoss[path])).Mean;
+        var wholeMean = near.Average(path => Loss[path]);
+        var scale = wholeMean == 0 ? 1 : capital / wholeMean;
+        return ownMean * scale;
     }
 
     /// <summary>The capital at a confidence, split by source.</summary>
-    public Table CapitalTable(double confidence)
-    {
-        var rows = Enum.GetValues<AnnuityRisk>().Select(risk => (Name: Label(risk), Alone: StandAloneCapital(risk, confidence), Share: AllocatedCapital(risk, confidence))).ToArray();
-        var capital = Capital(confidence);
-        return Table.Of($"Capital for the annuity book at {Formats.Apply(confidence, "0.##%")}", rows.Append((Name: "All sources", Alone: capital, Share: capital)))
-            .Column("Source", row => row.Name)
-            .Column("By itself, $m", row => row.Alone, InsurerOutcome.Millions)
-            .Column("Share of the whole, $m", row => row.Share, InsurerOutcome.Millions)
-            .Column("That share, of the best estimate", row => row.Share * (1 / BestEstimate), Formats.Percent2)
-            .WithNotes(
-                Invariant($"The best estimate is ${BestEstimate:N1}m, with a duration of {Duration:0.0} years. Diversification saves ${rows.Sum(row => row.Alone.Value) - capital.Value:N1}m."),
-                $"Markets move for one year, and mortality until the last death. {risks.Note}")
-            .WithWarnings(Warnings);
-    }
+    /// <inheritdoc cref="Capital" path="/exception"/>
+    public Table CapitalTable(double confidence) => AnnuityBookTables.Capital(this, confidence);
 
     /// <summary>The capital at 99.5%, split by source.</summary>
+    /// <exception cref="InputException">The run has fewer than 2,000 paths.</exception>
     public Table ToTable() => CapitalTable(UsualConfidence);
 
-    internal static string Label(AnnuityRisk risk) => Labels[(int)risk];
+    private static Estimate CapitalFor(Distribution loss, double confidence)
+    {
+        Guard.Rate(confidence, 0.5, 1, "The confidence");
+        return TailQuantile.Of(loss, confidence);
+    }
 
-    private static double Checked(double confidence) => Guard.Rate(confidence, 0.5, 1, "The confidence");
+    private int[] PathsNear(double confidence)
+    {
+        var reach = (1 - confidence) / 2;
+        var least = Loss.Quantile(confidence - reach).Value;
+        var most = Loss.Quantile(confidence + reach).Value;
+        return [.. Enumerable.Range(0, Loss.Count).Where(path => Loss[path] >= least && Loss[path] <= most)];
+    }
 }

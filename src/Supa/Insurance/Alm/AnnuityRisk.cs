@@ -1,6 +1,8 @@
 namespace Supa.Insurance;
 
-/// <summary>A source of loss to an <see cref="AnnuityBook"/>. On every path the five add up to the whole loss.</summary>
+/// <summary>
+/// A source of loss to an <see cref="AnnuityBook"/>. On every path the five add up to the whole loss.
+/// </summary>
 public enum AnnuityRisk
 {
     /// <summary>A year's move in the curve, on the expected payments less the bonds.</summary>

@@ -2,10 +2,16 @@ using Supa.Tables;
 
 namespace Supa.Insurance;
 
-/// <summary>Insurers' outcomes side by side: several strategies on one economy, or one company on several economies.</summary>
+/// <summary>
+/// Insurers' outcomes side by side: several strategies on one economy, or one company on several economies.
+/// </summary>
 public sealed class InsurerComparison : ITabular
 {
-    private InsurerComparison(string title, (string Name, InsurerOutcome Outcome)[] cases) => (Title, Cases) = (title, cases);
+    private InsurerComparison(string title, IReadOnlyList<(string Name, InsurerOutcome Outcome)> cases)
+    {
+        Title = title;
+        Cases = cases;
+    }
 
     /// <summary>The caption.</summary>
     public string Title { get; }
@@ -14,35 +20,45 @@ public sealed class InsurerComparison : ITabular
     public IReadOnlyList<(string Name, InsurerOutcome Outcome)> Cases { get; }
 
     /// <summary>A comparison of named outcomes.</summary>
-    public static InsurerComparison Of(string title, params IEnumerable<(string Name, InsurerOutcome Outcome)> cases) =>
-        cases.ToArray() is { Length: > 0 } all ? new(title, all) : throw Guard.Error($"'{title}' has nothing to compare. Give it at least one outcome.");
+    /// <exception cref="InputException">There are none.</exception>
+    public static InsurerComparison Of(string title, params IEnumerable<(string Name, InsurerOutcome Outcome)> cases)
+    {
+        var all = NamedCases.Copy(cases);
+        Guard.Require(all.Count > 0, $"'{title}' has nothing to compare. Give it at least one outcome.");
+        return new(title, all);
+    }
 
-    /// <summary>The cases that no other beats on both mean return on equity and risk, from the least risky up.</summary>
-    /// <param name="risk">The measure of risk, such as the chance of ruin. By default, the standard deviation of the return on equity.</param>
+    /// <summary>
+    /// The cases that no other beats on both mean return on equity and risk, from the least risky up.
+    /// </summary>
+    /// <param name="risk">
+    /// The measure of risk, such as the chance of ruin. By default, the standard deviation of the return on equity.
+    /// </param>
+    /// <exception cref="InputException">A case's risk is not a finite number.</exception>
     public InsurerComparison Frontier(Func<InsurerOutcome, Estimate>? risk = null)
     {
         risk ??= outcome => outcome.ReturnOnEquity.StandardDeviation;
+        var leastRiskyFirst = Cases
+            .OrderBy(one => RiskOf(one.Name, one.Outcome))
+            .ThenByDescending(one => MeanReturn(one.Outcome));
+
         List<(string Name, InsurerOutcome Outcome)> efficient = [];
-        foreach (var one in Cases.OrderBy(one => Guard.Finite(risk(one.Outcome).Value, $"The risk of '{one.Name}'")).ThenByDescending(one => one.Outcome.ReturnOnEquity.Mean.Value))
+        foreach (var one in leastRiskyFirst)
         {
-            if (efficient.Count == 0 || one.Outcome.ReturnOnEquity.Mean.Value > efficient[^1].Outcome.ReturnOnEquity.Mean.Value)
+            if (efficient.Count == 0 || MeanReturn(one.Outcome) > MeanReturn(efficient[^1].Outcome))
             {
                 efficient.Add(one);
             }
         }
 
-        return new($"{Title}: the efficient cases", [.. efficient]);
+        return Of($"{Title}: the efficient cases", efficient);
+
+        double RiskOf(string name, InsurerOutcome outcome) =>
+            Guard.Finite(risk(outcome).Value, $"The risk of '{name}'");
     }
 
     /// <summary>Each case's return on equity, beta and chances of loss and ruin.</summary>
-    public Table ToTable() => Table.Of(Title, Cases)
-        .Column("Case", one => one.Name)
-        .WithRange(one => one.Outcome.ReturnOnEquity, Formats.Percent1)
-        .Column("Beta", one => one.Outcome.Beta, "0.00")
-        .Column("Chance of a loss", one => one.Outcome.LossProbability, Formats.Percent1)
-        .Column("Chance of ruin", one => one.Outcome.RuinProbability(), Formats.Percent2)
-        .WithNotes(
-            Invariant($"The mean and percentiles are of the first year's return on equity. Ruin is by year {string.Join(" or ", Cases.Select(one => one.Outcome.Horizon).Distinct())}. ")
-            + $"{string.Join("; ", Cases.Select(one => one.Outcome.Options.ToString()).Distinct())}; ± is one Monte Carlo standard error.")
-        .WithWarnings(Cases.SelectMany(one => one.Outcome.Warnings));
+    public Table ToTable() => InsurerTables.Of(this);
+
+    private static double MeanReturn(InsurerOutcome outcome) => outcome.ReturnOnEquity.Mean.Value;
 }

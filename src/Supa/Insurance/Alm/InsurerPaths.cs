@@ -7,7 +7,11 @@ namespace Supa.Insurance;
 /// <summary>An insurer on one block of paths: the accounting that every kind shares.</summary>
 internal abstract class InsurerPaths(PathBlock block, Insurer insurer, Markets markets)
 {
-    private readonly PathValues[] profits = [.. Enum.GetValues<ProfitSource>().Select(_ => block.NewValues())];
+    private static readonly ProfitSource[] EverySource = Enum.GetValues<ProfitSource>();
+
+    private readonly PathValues[] profits = Array.ConvertAll(EverySource, _ => block.NewValues());
+
+    // What shareholders' funds have gained since the start, after dividends.
     private readonly PathValues retained = block.NewValues();
     private readonly PathValues taxLosses = block.NewValues();
     private readonly PathValues cashIndex = block.NewValues(1);
@@ -23,7 +27,10 @@ internal abstract class InsurerPaths(PathBlock block, Insurer insurer, Markets m
     /// <summary>Assets less liabilities at the end of the year, before its dividend.</summary>
     public PathValues Surplus { get; } = block.NewValues();
 
-    /// <summary>The least cash, set aside at the start, that would have kept the surplus up to its minimum at every year end so far.</summary>
+    /// <summary>
+    /// The least cash, set aside at the start, that would have kept the surplus up to its minimum at every year end so
+    /// far.
+    /// </summary>
     public PathValues Shortfall { get; } = block.NewValues(double.NegativeInfinity);
 
     protected Surprises Surprises { get; } = new(block, insurer.Variation);
@@ -35,38 +42,73 @@ internal abstract class InsurerPaths(PathBlock block, Insurer insurer, Markets m
     {
         markets.Advance();
         Trade();
-        Close();
+        EarnOnRetained();
+        AddUpProfit();
+        PayTaxAndDividend();
+        TrackShortfall();
     }
 
-    /// <summary>Sets the year's asset return and each part's profit, as if shareholders' funds were at their opening level.</summary>
+    /// <summary>
+    /// Sets the year's asset return and each part's profit, as if shareholders' funds were at their opening level.
+    /// </summary>
     protected abstract void Trade();
 
     [MethodImpl(Hot)]
-    private void Close()
+    private void EarnOnRetained()
     {
-        Span<Lanes> profit = Profit.Lanes, kept = retained.Lanes, losses = taxLosses.Lanes, index = cashIndex.Lanes, cash = markets.Cash.Lanes;
-        Span<Lanes> funds = this[ProfitSource.ShareholdersFunds].Lanes, surplus = Surplus.Lanes, shortfall = Shortfall.Lanes;
-        for (var i = 0; i < profit.Length; i++)
+        var income = this[ProfitSource.ShareholdersFunds].Lanes;
+        var kept = retained.Lanes;
+        var cash = markets.Cash.Lanes;
+        for (var i = 0; i < income.Length; i++)
         {
-            (funds[i], profit[i]) = (funds[i] + (kept[i] * cash[i]), Lanes.Zero);
+            income[i] += kept[i] * cash[i];
         }
+    }
 
+    private void AddUpProfit()
+    {
+        Profit.Fill(0);
         foreach (var part in profits)
         {
             AddScaled(part, 1, Profit);
         }
+    }
 
-        var opening = insurer.OpeningFunds;
+    [MethodImpl(Hot)]
+    private void PayTaxAndDividend()
+    {
+        var openingFunds = All(insurer.OpeningFunds);
+        var profit = Profit.Lanes;
+        var carriedLosses = taxLosses.Lanes;
+        var kept = retained.Lanes;
+        var surplus = Surplus.Lanes;
         for (var i = 0; i < profit.Length; i++)
         {
-            var taxable = profit[i] - losses[i];
-            losses[i] = Max(-taxable, Lanes.Zero);
-            profit[i] -= Max(taxable, Lanes.Zero) * insurer.TaxRate;
-            kept[i] += profit[i];
-            surplus[i] = All(opening) + kept[i];
-            kept[i] -= Max(kept[i], Lanes.Zero) * insurer.PayoutShare;
+            var taxable = profit[i] - carriedLosses[i];
+            var tax = Max(taxable, Lanes.Zero) * insurer.TaxRate;
+            carriedLosses[i] = Max(-taxable, Lanes.Zero);
+            profit[i] -= tax;
+
+            var gained = kept[i] + profit[i];
+            var dividend = Max(gained, Lanes.Zero) * insurer.PayoutShare;
+            surplus[i] = openingFunds + gained;
+            kept[i] = gained - dividend;
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private void TrackShortfall()
+    {
+        var minimum = All(insurer.MinimumSurplus);
+        var cash = markets.Cash.Lanes;
+        var index = cashIndex.Lanes;
+        var surplus = Surplus.Lanes;
+        var shortfall = Shortfall.Lanes;
+        for (var i = 0; i < shortfall.Length; i++)
+        {
             index[i] *= Lanes.One + cash[i];
-            shortfall[i] = Max(shortfall[i], (All(insurer.MinimumSurplus) - surplus[i]) / index[i]);
+            var discountedGap = (minimum - surplus[i]) / index[i];
+            shortfall[i] = Max(shortfall[i], discountedGap);
         }
     }
 }

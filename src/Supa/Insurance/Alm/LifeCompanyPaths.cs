@@ -4,16 +4,24 @@ using static Supa.Simulation.Simd;
 
 namespace Supa.Insurance;
 
-internal sealed class LifeCompanyPaths(PathBlock block, LifeCompany company, Markets markets) : InsurerPaths(block, company, markets)
+internal sealed class LifeCompanyPaths(PathBlock block, LifeCompany company, Markets markets)
+    : InsurerPaths(block, company, markets)
 {
+    // Returns accrue, and surrenders come, half-way through the year on average.
+    private const double HalfYear = 0.5;
+
+    // The return of whichever part is being worked out.
     private readonly PathValues earned = block.NewValues();
-    private readonly PathValues smoothed = block.NewValues(company.Account.OpeningReturn!.Value);
+    private readonly PathValues smoothedReturn = block.NewValues(company.Account.OpeningReturn!.Value);
     private readonly double ownAssets = company.ShareholdersFunds + company.Term.Liability + company.Account.Balances;
 
     /// <summary>The rate credited to investment accounts for the year.</summary>
     public PathValues CreditedRate { get; } = block.NewValues();
 
-    /// <summary>What a policy held from the start has earned after the margin, over its balance. Above 1 it has been under-credited.</summary>
+    /// <summary>
+    /// What a policy held from the start has earned after the margin, over its balance. Above 1 it has been
+    /// under-credited.
+    /// </summary>
     public PathValues EarnedOverCredited { get; } = block.NewValues(1);
 
     protected override void Trade()
@@ -22,20 +30,14 @@ internal sealed class LifeCompanyPaths(PathBlock block, LifeCompany company, Mar
         TradeTerm(company.Term, this[ProfitSource.TermInsurance]);
         TradeLinked(company.Linked, this[ProfitSource.InvestmentLinked]);
         TradeAccounts(company.Account, this[ProfitSource.InvestmentAccount]);
-        Markets.MixReturn(company.ShareholdersAssets, earned);
-        this[ProfitSource.ShareholdersFunds].Fill(0);
-        Earn(company.ShareholdersFunds, this[ProfitSource.ShareholdersFunds]);
-    }
-
-    private void Earn(double invested, PathValues profit)
-    {
-        AddScaled(earned, invested, profit);
-        AddScaled(earned, invested / ownAssets, AssetReturn);
+        InvestOwnFunds(this[ProfitSource.ShareholdersFunds]);
     }
 
     private void TradeTerm(TermBusiness term, PathValues profit)
     {
         profit.Fill(term.Premium * term.ProfitMargin);
+
+        // The liability grows as a matching bond does, and that is what its assets earn unless they are a mix.
         Markets.PaymentReturn(term.Duration, earned);
         AddScaled(earned, -term.Liability, profit);
         if (term.Assets is { } mix)
@@ -43,7 +45,9 @@ internal sealed class LifeCompanyPaths(PathBlock block, LifeCompany company, Mar
             Markets.MixReturn(mix, earned);
         }
 
-        Earn(term.Liability, profit);
+        AddScaled(earned, term.Liability, profit);
+        CountInAssetReturn(term.Liability);
+
         Surprises.ChargeClaims(term.Premium * term.LossRatio, term.ClaimsVolatility, profit);
         AddScaled(Surprises.ExcessLapses(term.Lapses), -term.UnrecoveredCosts, profit);
     }
@@ -52,11 +56,15 @@ internal sealed class LifeCompanyPaths(PathBlock block, LifeCompany company, Mar
     private void TradeLinked(LinkedBusiness linked, PathValues profit)
     {
         Markets.MixReturn(linked.Assets, earned);
-        Span<Lanes> result = profit.Lanes, lapses = Surprises.ExcessLapses(linked.Lapses).Lanes, rate = earned.Lanes;
+        var rate = earned.Lanes;
+        var excessLapses = Surprises.ExcessLapses(linked.Lapses).Lanes;
+        var result = profit.Lanes;
         for (var i = 0; i < result.Length; i++)
         {
-            var average = (Lanes.One + (rate[i] * 0.5)) * (Lanes.One - (lapses[i] * 0.5));
-            result[i] = ((average * linked.Fee) - All(linked.Expenses)) * linked.Funds;
+            var growth = Lanes.One + (rate[i] * HalfYear);
+            var inForce = Lanes.One - (excessLapses[i] * HalfYear);
+            var fees = growth * inForce * linked.Fee;
+            result[i] = (fees - All(linked.Expenses)) * linked.Funds;
         }
     }
 
@@ -64,17 +72,47 @@ internal sealed class LifeCompanyPaths(PathBlock block, LifeCompany company, Mar
     private void TradeAccounts(AccountBusiness account, PathValues profit)
     {
         Markets.MixReturn(account.Assets, earned);
-        AddScaled(earned, account.Balances / ownAssets, AssetReturn);
-        var strategy = account.Crediting;
-        var guarantee = All(strategy.Guarantee ?? double.NegativeInfinity);
-        Span<Lanes> result = profit.Lanes, lapses = Surprises.ExcessLapses(account.Lapses).Lanes, rate = earned.Lanes;
-        Span<Lanes> trend = smoothed.Lanes, credited = CreditedRate.Lanes, owed = EarnedOverCredited.Lanes;
+        CountInAssetReturn(account.Balances);
+        SetCreditedRate(account.Crediting, account.Margin);
+
+        var rate = earned.Lanes;
+        var credited = CreditedRate.Lanes;
+        var excessLapses = Surprises.ExcessLapses(account.Lapses).Lanes;
+        var result = profit.Lanes;
         for (var i = 0; i < result.Length; i++)
         {
-            trend[i] += (rate[i] - trend[i]) * strategy.Responsiveness;
-            credited[i] = Max(trend[i] - All(account.Margin) + ((owed[i] - Lanes.One) * strategy.CatchUp), guarantee);
-            owed[i] *= (All(1 - account.Margin) + rate[i]) / (Lanes.One + credited[i]);
-            result[i] = (((rate[i] - credited[i]) * (Lanes.One - (lapses[i] * 0.5))) - All(account.Expenses)) * account.Balances;
+            var inForce = Lanes.One - (excessLapses[i] * HalfYear);
+            var spread = (rate[i] - credited[i]) * inForce;
+            result[i] = (spread - All(account.Expenses)) * account.Balances;
         }
     }
+
+    [MethodImpl(Hot)]
+    private void SetCreditedRate(CreditingStrategy strategy, double margin)
+    {
+        var guarantee = All(strategy.Guarantee ?? double.NegativeInfinity);
+        var rate = earned.Lanes;
+        var smoothed = smoothedReturn.Lanes;
+        var credited = CreditedRate.Lanes;
+        var earnedOverCredited = EarnedOverCredited.Lanes;
+        for (var i = 0; i < rate.Length; i++)
+        {
+            smoothed[i] += (rate[i] - smoothed[i]) * strategy.Responsiveness;
+            var catchUp = (earnedOverCredited[i] - Lanes.One) * strategy.CatchUp;
+            credited[i] = Max(smoothed[i] - All(margin) + catchUp, guarantee);
+
+            var growthAfterMargin = All(1 - margin) + rate[i];
+            earnedOverCredited[i] *= growthAfterMargin / (Lanes.One + credited[i]);
+        }
+    }
+
+    private void InvestOwnFunds(PathValues profit)
+    {
+        Markets.MixReturn(company.ShareholdersAssets, earned);
+        profit.Fill(0);
+        AddScaled(earned, company.ShareholdersFunds, profit);
+        CountInAssetReturn(company.ShareholdersFunds);
+    }
+
+    private void CountInAssetReturn(double invested) => AddScaled(earned, invested / ownAssets, AssetReturn);
 }

@@ -7,28 +7,35 @@ using static Supa.Simulation.Simd;
 namespace Supa.Insurance;
 
 /// <summary>
-/// An economy as an insurer sees it: effective returns, and the return on a fixed payment of any duration. Payments are priced from the
-/// long and short rates if the economy has both. Otherwise they are replicated with its bond index and cash.
+/// An economy as an insurer sees it: effective returns, and the return on a fixed payment of any duration. Payments are
+/// priced from the long and short rates if the economy has both. Otherwise they are replicated with its bond index and
+/// cash.
 /// </summary>
-internal sealed class Markets
+internal sealed class Markets(PathBlock block, IEconomy economy, double indexDuration)
 {
-    private readonly EconomyPaths paths;
-    private readonly bool hasYields;
-    private readonly double indexDuration;
-    private readonly PathValues lastLongRate;
-    private readonly PathValues lastShortRate;
+    private readonly EconomyPaths paths = economy.Start(block);
+    private readonly bool hasYields = HasYields(economy);
+    private readonly PathValues lastLongRate = block.NewValues();
+    private readonly PathValues lastShortRate = block.NewValues();
 
-    public Markets(PathBlock block, IEconomy economy, double indexDuration)
+    public PathValues Cash { get; } = block.NewValues();
+
+    public PathValues Shares { get; } = block.NewValues();
+
+    // A change of yield acts on the duration that is left at the end of the year.
+    private double IndexExposure => indexDuration - 1;
+
+    public static Markets AfterOneYear(PathBlock block, IEconomy economy, double indexDuration)
     {
-        (paths, hasYields, this.indexDuration) = (economy.Start(block), HasYields(economy), indexDuration);
-        (lastLongRate, lastShortRate, Cash, Shares) = (block.NewValues(), block.NewValues(), block.NewValues(), block.NewValues());
+        var markets = new Markets(block, economy, indexDuration);
+        markets.Advance();
+        return markets;
     }
 
-    public PathValues Cash { get; }
-
-    public PathValues Shares { get; }
-
-    public static Series[] Needs(IEconomy economy) => HasYields(economy) ? [Series.AustralianShares, Series.Cash] : [Series.AustralianShares, Series.Cash, Series.AustralianBonds];
+    public static Series[] Needs(IEconomy economy) =>
+        HasYields(economy)
+            ? [Series.AustralianShares, Series.Cash]
+            : [Series.AustralianShares, Series.Cash, Series.AustralianBonds];
 
     public static double CheckedDuration(double years, string name) => Guard.InRange(years, 1, 50, name);
 
@@ -49,66 +56,93 @@ internal sealed class Markets
         AddReturn(Series.AustralianShares, 1, Shares);
     }
 
-    /// <summary>The year's return on a mix of the economy's asset classes.</summary>
+    /// <summary>The year's return on a mix of the economy's asset classes, after the mix's fee.</summary>
     public void MixReturn(AssetMix mix, PathValues result)
     {
-        result.Fill(0);
+        result.Fill(-mix.Fee);
         foreach (var (asset, weight) in mix.Holdings)
         {
             AddReturn(asset, weight, result);
         }
     }
 
-    /// <summary>The year's return on a payment that was <paramref name="duration"/> years off, which is also the growth of such a liability.</summary>
-    [MethodImpl(Hot)]
+    /// <summary>
+    /// The year's return on a payment that was <paramref name="duration"/> years off, which is also the growth of such
+    /// a liability.
+    /// </summary>
     public void PaymentReturn(double duration, PathValues result)
     {
-        if (!hasYields)
+        if (hasYields)
         {
-            // By the end of the year both are a year shorter, and those are the durations that a change of yield acts on.
-            var inIndex = (duration - 1) / (indexDuration - 1);
-            result.Fill(0);
-            AddReturn(Series.AustralianBonds, inIndex, result);
-            AddScaled(Cash, 1 - inIndex, result);
-            return;
+            RepriceOnCurve(duration, result);
         }
+        else
+        {
+            ReplicateWithIndex(duration, result);
+        }
+    }
 
-        Span<Lanes> longRate = paths[Series.LongRate].Lanes, shortRate = paths[Series.ShortRate].Lanes, growth = result.Lanes;
+    /// <summary>
+    /// The year's changes of yield. Without yields, the bond index's return over cash implies one parallel move.
+    /// </summary>
+    public void YieldChanges(PathValues longChange, PathValues shortChange)
+    {
+        if (hasYields)
+        {
+            paths[Series.LongRate].CopyTo(longChange);
+            paths[Series.ShortRate].CopyTo(shortChange);
+            AddScaled(lastLongRate, -1, longChange);
+            AddScaled(lastShortRate, -1, shortChange);
+        }
+        else
+        {
+            longChange.Fill(0);
+            AddScaled(paths[Series.Cash], 1 / IndexExposure, longChange);
+            AddScaled(paths[Series.AustralianBonds], -1 / IndexExposure, longChange);
+            longChange.CopyTo(shortChange);
+        }
+    }
+
+    private static bool HasYields(IEconomy economy) =>
+        economy.Supplies.Contains(Series.LongRate) && economy.Supplies.Contains(Series.ShortRate);
+
+    /// <summary>ln (1 + y)ⁿ, where y is the curve's yield at the term n.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes LogAccumulation(Lanes longRate, Lanes shortRate, double term) =>
+        Log(Lanes.One + BondPricing.Yield(longRate, shortRate, term)) * term;
+
+    [MethodImpl(Hot)]
+    private void RepriceOnCurve(double duration, PathValues result)
+    {
+        var longBefore = lastLongRate.Lanes;
+        var shortBefore = lastShortRate.Lanes;
+        var longAfter = paths[Series.LongRate].Lanes;
+        var shortAfter = paths[Series.ShortRate].Lanes;
+        var growth = result.Lanes;
         for (var i = 0; i < growth.Length; i++)
         {
-            var before = Log(Lanes.One + BondPricing.Yield(lastLongRate.Lanes[i], lastShortRate.Lanes[i], duration)) * duration;
-            var after = Log(Lanes.One + BondPricing.Yield(longRate[i], shortRate[i], duration - 1)) * (duration - 1);
+            var before = LogAccumulation(longBefore[i], shortBefore[i], duration);
+            var after = LogAccumulation(longAfter[i], shortAfter[i], duration - 1);
             growth[i] = Exp(before - after) - Lanes.One;
         }
     }
 
-    /// <summary>The year's changes of yield. Without yields, the bond index's return over cash implies one parallel move.</summary>
-    public void YieldChanges(PathValues longRate, PathValues shortRate)
+    private void ReplicateWithIndex(double duration, PathValues result)
     {
-        if (hasYields)
-        {
-            paths[Series.LongRate].CopyTo(longRate);
-            paths[Series.ShortRate].CopyTo(shortRate);
-            AddScaled(lastLongRate, -1, longRate);
-            AddScaled(lastShortRate, -1, shortRate);
-            return;
-        }
-
-        longRate.Fill(0);
-        AddScaled(paths[Series.Cash], 1 / (indexDuration - 1), longRate);
-        AddScaled(paths[Series.AustralianBonds], -1 / (indexDuration - 1), longRate);
-        longRate.CopyTo(shortRate);
+        var inIndex = (duration - 1) / IndexExposure;
+        result.Fill(0);
+        AddReturn(Series.AustralianBonds, inIndex, result);
+        AddScaled(Cash, 1 - inIndex, result);
     }
-
-    private static bool HasYields(IEconomy economy) => economy.Supplies.Contains(Series.LongRate) && economy.Supplies.Contains(Series.ShortRate);
 
     [MethodImpl(Hot)]
     private void AddReturn(Series asset, double weight, PathValues total)
     {
-        Span<Lanes> log = paths[asset].Lanes, sum = total.Lanes;
+        var logReturn = paths[asset].Lanes;
+        var sum = total.Lanes;
         for (var i = 0; i < sum.Length; i++)
         {
-            sum[i] += (Exp(log[i]) - Lanes.One) * weight;
+            sum[i] += (Exp(logReturn[i]) - Lanes.One) * weight;
         }
     }
 }

@@ -4,14 +4,20 @@ using static Supa.Simulation.Simd;
 
 namespace Supa.Insurance;
 
-/// <summary>Departures of claims and lapses from what was expected. Each has a mean of zero, is independent of the rest, and is zero when switched off.</summary>
+/// <summary>
+/// Departures of claims and lapses from what was expected. Each has a mean of zero, is independent of the rest, and is
+/// zero when switched off.
+/// </summary>
 internal sealed class Surprises(PathBlock block, Variation variation)
 {
     private readonly RandomDraws claims = block.Random("claims");
     private readonly RandomDraws lapses = block.Random("lapses");
     private readonly PathValues draw = block.NewValues();
 
-    /// <summary>Takes from a profit the excess of a lognormal cost over its mean. The volatility is the cost's coefficient of variation.</summary>
+    /// <summary>
+    /// Takes from a profit the excess of a lognormal cost over its mean. The volatility is the cost's coefficient of
+    /// variation.
+    /// </summary>
     [MethodImpl(Hot)]
     public void ChargeClaims(double expected, double volatility, PathValues profit)
     {
@@ -20,12 +26,16 @@ internal sealed class Surprises(PathBlock block, Variation variation)
             return;
         }
 
+        var logVariance = Log(All(1 + (volatility * volatility)))[0];
+        var logDeviation = Math.Sqrt(logVariance);
+
         claims.NextNormal(draw);
-        var variance = Log(All(1 + (volatility * volatility)))[0];
-        Span<Lanes> z = draw.Lanes, result = profit.Lanes;
+        var z = draw.Lanes;
+        var result = profit.Lanes;
         for (var i = 0; i < z.Length; i++)
         {
-            result[i] -= (Exp((z[i] * Math.Sqrt(variance)) - All(variance / 2)) - Lanes.One) * expected;
+            var actualOverExpected = Exp((z[i] * logDeviation) - All(logVariance / 2));
+            result[i] -= (actualOverExpected - Lanes.One) * expected;
         }
     }
 
@@ -33,11 +43,14 @@ internal sealed class Surprises(PathBlock block, Variation variation)
     [MethodImpl(Hot)]
     public PathValues ExcessLapses(LapseRate rate)
     {
-        lapses.NextNormal(draw);
         var volatility = variation.HasFlag(Variation.Lapses) ? rate.Volatility : 0;
+        var ifNoneLapse = All(-rate.Mean);
+        var ifAllLapse = All(1 - rate.Mean);
+
+        lapses.NextNormal(draw);
         foreach (ref var z in draw.Lanes)
         {
-            z = Min(Max(z * volatility, All(-rate.Mean)), All(1 - rate.Mean));
+            z = Min(Max(z * volatility, ifNoneLapse), ifAllLapse);
         }
 
         return draw;

@@ -4,12 +4,16 @@ using Supa.Simulation;
 
 namespace Supa.Insurance;
 
-/// <summary>A cohort on one block of paths: the share that each path's death rates leave alive, and the number that chance does.</summary>
-internal sealed class Survivors(PathBlock block, MortalityPaths mortality, int lives)
+/// <summary>
+/// A book's annuitants on one block of paths: the share that each path's death rates leave alive, and the number that
+/// chance does.
+/// </summary>
+internal sealed class Survivors(PathBlock block, AnnuityBook book, IMortality mortality)
 {
     // Above this many expected deaths, a normal draw corrected for skew stands in for the binomial: it is far quicker.
     private const double ExactDeaths = 20;
 
+    private readonly MortalityPaths cohort = mortality.Start(block, book.Age, book.Year);
     private readonly RandomDraws random = block.Random("deaths in a book");
     private readonly PathValues uniform = block.NewValues();
     private readonly PathValues normal = block.NewValues();
@@ -18,14 +22,16 @@ internal sealed class Survivors(PathBlock block, MortalityPaths mortality, int l
 
     public PathValues ExpectedShare { get; } = block.NewValues(1);
 
-    public PathValues Alive { get; } = block.NewValues(lives);
+    public PathValues Alive { get; } = block.NewValues(book.Lives);
 
     /// <summary>A year of death rates alone.</summary>
     [MethodImpl(Simd.Hot)]
     public void AdvanceRates()
     {
-        mortality.Advance();
-        Span<Lanes> hazard = mortality.Hazard.Lanes, p = survival.Lanes, share = ExpectedShare.Lanes;
+        cohort.Advance();
+        var hazard = cohort.Hazard.Lanes;
+        var p = survival.Lanes;
+        var share = ExpectedShare.Lanes;
         for (var i = 0; i < p.Length; i++)
         {
             p[i] = Simd.Exp(-hazard[i]);
@@ -39,26 +45,34 @@ internal sealed class Survivors(PathBlock block, MortalityPaths mortality, int l
     {
         random.NextUniform(uniform);
         random.NextNormal(normal);
-        for (var i = 0; i < noDeaths.Lanes.Length; i++)
-        {
-            noDeaths.Lanes[i] = Simd.Exp(-mortality.Hazard.Lanes[i] * Alive.Lanes[i]);
-        }
+        FindChanceOfNoDeaths();
 
-        Span<double> alive = Alive.Span, hazard = mortality.Hazard.Span, p = survival.Span;
+        var alive = Alive.Span;
+        var hazard = cohort.Hazard.Span;
+        var p = survival.Span;
         for (var path = 0; path < alive.Length; path++)
         {
-            var n = alive[path];
-            alive[path] -= p[path] == 0 ? n : n * hazard[path] < ExactDeaths ? Inverted(n, p[path], noDeaths[path], uniform[path]) : CornishFisher(n, p[path], normal[path]);
+            var lives = alive[path];
+            var areFew = lives * hazard[path] < ExactDeaths;
+            var deaths =
+                p[path] == 0 ? lives
+                : areFew ? InvertBinomial(lives, p[path], noDeaths[path], uniform[path])
+                : CornishFisher(lives, p[path], normal[path]);
+            alive[path] = lives - deaths;
         }
     }
 
-    private static double Inverted(double lives, double survival, double probability, double uniform)
+    /// <summary>Counts deaths until their probabilities, from that of none, have used up the uniform draw.</summary>
+    private static double InvertBinomial(double lives, double survival, double chanceOfNone, double uniform)
     {
-        var (deaths, odds) = (0.0, (1 - survival) / survival);
-        for (; uniform > probability && deaths < lives && probability > 0; deaths++)
+        var odds = (1 - survival) / survival;
+        var deaths = 0.0;
+        var probability = chanceOfNone;
+        while (uniform > probability && deaths < lives && probability > 0)
         {
             uniform -= probability;
             probability *= odds * (lives - deaths) / (deaths + 1);
+            deaths++;
         }
 
         return deaths;
@@ -67,6 +81,21 @@ internal sealed class Survivors(PathBlock block, MortalityPaths mortality, int l
     private static double CornishFisher(double lives, double survival, double z)
     {
         var mean = lives * (1 - survival);
-        return Math.Clamp(Math.Round(mean + (Math.Sqrt(mean * survival) * z) + (((2 * survival) - 1) * ((z * z) - 1) / 6)), 0, lives);
+        var deviation = Math.Sqrt(mean * survival);
+        var skewCorrection = ((2 * survival) - 1) * ((z * z) - 1) / 6;
+        var deaths = Math.Round(mean + (deviation * z) + skewCorrection);
+        return Math.Clamp(deaths, 0, lives);
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void FindChanceOfNoDeaths()
+    {
+        var hazard = cohort.Hazard.Lanes;
+        var alive = Alive.Lanes;
+        var chance = noDeaths.Lanes;
+        for (var i = 0; i < chance.Length; i++)
+        {
+            chance[i] = Simd.Exp(-hazard[i] * alive[i]);
+        }
     }
 }

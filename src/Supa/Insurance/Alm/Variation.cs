@@ -1,6 +1,9 @@
 namespace Supa.Insurance;
 
-/// <summary>The sources of variation that are switched on. One that is off takes its expected value, and the others keep their scenarios.</summary>
+/// <summary>
+/// The sources of variation that are switched on. One that is off takes its expected value, and the others keep their
+/// scenarios.
+/// </summary>
 [Flags]
 public enum Variation
 {

@@ -1,0 +1,11 @@
+namespace Supa.Notebooks;
+
+internal enum LayerKind
+{
+    Line,
+    Steps,
+    Points,
+    Bars,
+    Area,
+    Band,
+}
