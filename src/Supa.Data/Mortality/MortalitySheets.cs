@@ -6,59 +6,124 @@ namespace Supa.Data;
 /// <summary>What the mortality readers share: opening a file, and reading what its labels say of it.</summary>
 internal static partial class MortalitySheets
 {
-    /// <summary>A spreadsheet that opens a Human Mortality Database file puts each line in one cell, and saves it so. Such lines are split again.</summary>
-    public static IReadOnlyList<Sheet> Read(InputFile file) => [.. TabularFile.Read(file).Select(sheet =>
-        sheet.Rows.Take(20).ToList().FindIndex(row => PackedHeader().IsMatch(row.Text(0))) is >= 0 and var header
-            ? new Sheet(sheet.Source, sheet.Name, [.. sheet.Rows.Select(row => Cells(row, split: row.Index >= header))], ' ')
-            : sheet)];
+    public const string SexColumn = "Sex|Gender";
+
+    private const int RowsSearchedForHeader = 20;
+
+    public static IReadOnlyList<Sheet> Read(InputFile file) => [.. TabularFile.Read(file).Select(Unpacked)];
 
     /// <summary>The text above a table's header.</summary>
-    public static string Title(DataTable table) => string.Join(' ', table.Sheet.Rows.Take(table.Header.Index).SelectMany(row => row.Texts).Where(text => text.Length > 0)).Trim('#', ' ');
+    public static string Title(DataTable table)
+    {
+        var texts = table.Sheet.Rows.Take(table.Header.Index).SelectMany(row => row.Texts);
+        return string.Join(' ', texts.Where(text => text.Length > 0)).Trim('#', ' ');
+    }
 
     /// <summary>The one sex that a label names, if it names exactly one.</summary>
-    public static Sex? SexIn(string label) => SexWord().Matches(label)
-        .Select(word => char.ToLowerInvariant(word.Value[0]) switch { 'f' or 'w' => Sex.Female, 'm' => Sex.Male, _ => Sex.Total })
-        .Distinct().ToArray() is [var only] ? only : null;
+    public static Sex? SexIn(string? label)
+    {
+        Sex[] named = [.. SexWord().Matches(label ?? "").Select(word => SexMeantBy(word.Value)).Distinct()];
+        return named is [var only] ? only : null;
+    }
+
+    /// <summary>The sex that a whole table is labelled with, by its sheet's name or else its title.</summary>
+    public static Sex? SexOf(DataTable table) => SexIn(table.Sheet.Name) ?? SexIn(Title(table));
 
     public static string Word(this Sex sex) => sex.ToString().ToLowerInvariant();
 
+    /// <summary>A name such as "Australia, female", from whichever parts are known.</summary>
+    public static string Name(params string?[] parts) => string.Join(", ", parts.OfType<string>());
+
     /// <summary>The rows of a sex, where a column gives each row's.</summary>
-    public static IReadOnlyList<DataRow> RowsOf(DataTable table, Sex? sex)
+    public static IEnumerable<DataRow> RowsOf(DataTable table, Sex? sex)
     {
-        if (table.Find("Sex|Gender") is not { } column)
+        if (table.Find(SexColumn) is not { } column)
         {
             return table.Rows;
         }
 
-        Sex Of(DataRow row) => row.Text(column).ToUpperInvariant() switch { "F" => Sex.Female, "M" => Sex.Male, "T" => Sex.Total, var word => SexIn(word) }
-            ?? throw row.Error($"the sex is '{row.Text(column)}'. Write female, male or total.");
-        var groups = table.Rows.ToLookup(Of);
-        return (sex ?? (groups.Count == 1 ? groups.First().Key : null)) is { } chosen && groups.Contains(chosen)
-            ? [.. groups[chosen]]
-            : throw Guard.Error($"{table.Sheet.Place} has rows for {string.Join(" and ", groups.Select(group => group.Key.Word()))}. Choose from those.");
+        var bySex = table.Rows.ToLookup(row => SexOf(row, column));
+        var sexes = string.Join(" and ", bySex.Select(group => group.Key.Word()));
+        return Chosen(bySex, sex) ?? throw Guard.Error($"{table.Sheet.Place} has rows for {sexes}. Choose from those.");
+    }
+
+    /// <summary>The group that is asked for or, if none is, the only one. Null if there is no such group.</summary>
+    public static IEnumerable<DataRow>? Chosen<TKey>(ILookup<TKey, DataRow> groups, TKey? wanted)
+        where TKey : struct
+    {
+        if (wanted is { } key)
+        {
+            return groups.Contains(key) ? groups[key] : null;
+        }
+
+        return groups.Count == 1 ? groups.First() : null;
     }
 
     /// <summary>One figure for each of a run of single ages, youngest first.</summary>
-    public static (int FirstAge, double[] Values) ByAge(IEnumerable<DataRow> rows, Func<DataRow, double> value)
+    public static FiguresByAge ByAge(IEnumerable<DataRow> rows, Func<DataRow, double> figure)
     {
         var sorted = rows.Select(row => (Age: row.Age("Age"), Row: row)).OrderBy(entry => entry.Age).ToArray();
-        foreach (var (younger, older) in sorted.Zip(sorted.Skip(1)).Where(pair => pair.Second.Age != pair.First.Age + 1))
+        foreach (var (previous, (age, row)) in sorted.Zip(sorted.Skip(1)))
         {
-            throw older.Age == younger.Age
-                ? older.Row.Error($"age {older.Age} appears twice. Keep one row for it.")
-                : older.Row.Error($"age {older.Age} follows age {younger.Age}. Give every single year of age: age groups cannot be used.");
+            if (age == previous.Age)
+            {
+                throw row.Error($"age {age} appears twice. Keep one row for it.");
+            }
+
+            if (age > previous.Age + 1)
+            {
+                throw row.Error(
+                    $"age {age} follows age {previous.Age}. Give every single year of age: age groups cannot be used."
+                );
+            }
         }
 
-        return (sorted[0].Age, [.. sorted.Select(entry => value(entry.Row))]);
+        return new(Ages.From(sorted[0].Age, sorted[^1].Age), [.. sorted.Select(entry => figure(entry.Row))]);
     }
 
-    private static object?[] Cells(DataRow row, bool split) => split
-        ? [.. row.Texts.SelectMany(text => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))]
-        : [.. Enumerable.Range(0, row.Width).Select(column => row[column])];
+    private static Sex SexMeantBy(string word) =>
+        char.ToLowerInvariant(word[0]) switch
+        {
+            'f' or 'w' => Sex.Female,
+            'm' => Sex.Male,
+            _ => Sex.Total,
+        };
+
+    private static Sex SexOf(DataRow row, int column)
+    {
+        var text = row.Text(column);
+        var sex = text.ToUpperInvariant() is "F" or "M" or "T" ? SexMeantBy(text) : SexIn(text);
+        return sex ?? throw row.Error($"the sex is '{text}'. Write female, male or total.");
+    }
+
+    // A spreadsheet that opens a Human Mortality Database file puts each line in one cell, and saves it so. Such lines
+    // are split again.
+    private static Sheet Unpacked(Sheet sheet)
+    {
+        var topRows = sheet.Rows.Take(RowsSearchedForHeader).ToList();
+        var header = topRows.FindIndex(row => PackedHeader().IsMatch(row.Text(0)));
+        if (header < 0)
+        {
+            return sheet;
+        }
+
+        var rows = sheet.Rows.Select(row => row.Index >= header ? Words(row) : Cells(row));
+        return new(sheet.Source, sheet.Name, [.. rows], ' ');
+    }
+
+    private static object?[] Words(DataRow row) =>
+        [.. row.Texts.SelectMany(text => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))];
+
+    private static object?[] Cells(DataRow row) => [.. Enumerable.Range(0, row.Width).Select(column => row[column])];
 
     [GeneratedRegex(@"^Year\s+Age\s", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex PackedHeader();
 
-    [GeneratedRegex(@"(?<![a-z])(females?|males?|women|men|total|persons)(?![a-z])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?<![a-z])(females?|males?|women|men|total|persons)(?![a-z])",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex SexWord();
+
+    internal sealed record FiguresByAge(Ages Ages, double[] Figures);
 }

@@ -14,9 +14,21 @@ internal sealed class CentralPaths : MortalityPaths
     {
         // Asking for the first cell refuses a cohort that the forecast does not cover.
         _ = forecast.DeathProbability(age, year);
-        (this.forecast, this.age, this.year) = (forecast, age, year);
+        this.forecast = forecast;
+        this.age = age;
+        this.year = year;
     }
 
-    public override void Advance() =>
-        Hazard.Fill(age >= forecast.CoveredAges.Last ? double.PositiveInfinity : -Math.Log(1 - forecast.DeathProbability(age++, year++)));
+    public override void Advance()
+    {
+        if (age >= forecast.CoveredAges.Last)
+        {
+            Hazard.Fill(double.PositiveInfinity);
+            return;
+        }
+
+        Hazard.Fill(Hazards.FromProbability(forecast.DeathProbability(age, year)));
+        age++;
+        year++;
+    }
 }

@@ -1,19 +1,23 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Supa.Simulation;
 
 namespace Supa.Mortality;
 
-/// <summary>Converts between the force of mortality over a year, m, and the chance of dying within it, q = 1 − e^(−m).</summary>
+/// <summary>
+/// Converts between the force of mortality over a year, m, and the chance of dying within it, q = 1 − e^(−m).
+/// </summary>
 internal static class Hazards
 {
     public static double ToProbability(double hazard) => 1 - Math.Exp(-hazard);
+
+    public static double FromProbability(double probability) => -Math.Log(1 - probability);
 
     /// <summary>The result may be written over the input.</summary>
     [MethodImpl(Simd.Hot)]
     public static void ToProbability(PathValues hazard, PathValues probability)
     {
-        Span<Lanes> from = hazard.Lanes, to = probability.Lanes;
+        var from = hazard.Lanes;
+        var to = probability.Lanes;
         for (var i = 0; i < from.Length; i++)
         {
             to[i] = Lanes.One - Simd.Exp(-from[i]);
@@ -27,7 +31,8 @@ internal static class Hazards
         foreach (ref var lanes in values.Lanes)
         {
             var survival = Lanes.One - (lanes * scale);
-            lanes = Vector512.ConditionalSelect(Vector512.GreaterThan(survival, Lanes.Zero), -Simd.Log(survival), Simd.All(double.PositiveInfinity));
+            var canSurvive = Simd.Above(survival, Lanes.Zero);
+            lanes = Simd.Choose(canSurvive, -Simd.Log(survival), Simd.All(double.PositiveInfinity));
         }
     }
 
@@ -45,7 +50,10 @@ internal static class Hazards
         }
     }
 
-    public static double Rate(this Link link, double predictor) => link == Link.Log ? Math.Exp(predictor) : Math.Log(1 + Math.Exp(predictor));
+    /// <summary>The m that a predictor stands for. Under the logit, e^predictor = q / (1 − q) = e^m − 1.</summary>
+    public static double Rate(this Link link, double predictor) =>
+        link == Link.Log ? Math.Exp(predictor) : Math.Log(1 + Math.Exp(predictor));
 
-    public static double Predictor(this Link link, double rate) => Math.Log(link == Link.Log ? rate : Math.Exp(rate) - 1);
+    public static double Predictor(this Link link, double rate) =>
+        Math.Log(link == Link.Log ? rate : Math.Exp(rate) - 1);
 }

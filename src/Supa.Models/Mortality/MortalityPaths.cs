@@ -13,7 +13,7 @@ public abstract class MortalityPaths(PathBlock block)
     /// The force of mortality over the year just simulated: the chance of surviving it is e^(−hazard).
     /// It is infinite from the last age of the table on.
     /// </summary>
-    public PathValues Hazard { get; } = block.NewValues();
+    public PathValues Hazard { get; } = Guard.NotNull(block).NewValues();
 
     /// <summary>Simulates the cohort's next year of age, beginning with its first.</summary>
     public abstract void Advance();

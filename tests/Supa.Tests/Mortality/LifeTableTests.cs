@@ -6,7 +6,11 @@ namespace Supa.Tests;
 public class LifeTableTests
 {
     // De Moivre's law: deaths spread evenly to age 100, so e at x is (99 − x) / 2.
-    private static readonly LifeTable DeMoivre = LifeTable.FromSurvivors("De Moivre", 60, Enumerable.Range(60, 40).Select(age => 100.0 - age));
+    private static readonly LifeTable DeMoivre = LifeTable.FromSurvivors(
+        "De Moivre",
+        60,
+        Enumerable.Range(60, 40).Select(age => 100.0 - age)
+    );
 
     [Fact]
     public void De_Moivres_law_has_its_closed_forms()
@@ -21,9 +25,15 @@ public class LifeTableTests
     }
 
     [Fact]
-    public void Expectancy_is_the_sum_of_the_chances_of_survival() => Assert.All(
-        Gen.Double[0, 1].Array[1, 40].Cases(100).Select(q => LifeTable.FromDeathProbabilities("Any", 50, q)),
-        table => Assert.Equal(Enumerable.Range(1, 41).Sum(years => table.Survival(50, years)), table.CurtateExpectancy(50), 1e-12));
+    public void Expectancy_is_the_sum_of_the_chances_of_survival()
+    {
+        foreach (var q in Gen.Double[0, 1].Array[1, 40].Cases(100))
+        {
+            var table = LifeTable.FromDeathProbabilities("Any", 50, q);
+            var sum = Enumerable.Range(1, 41).Sum(years => table.Survival(50, years));
+            Assert.Equal(sum, table.CurtateExpectancy(50), 1e-12);
+        }
+    }
 
     [Fact]
     public void An_open_table_is_closed_with_a_warning_and_bad_tables_are_refused()
@@ -34,6 +44,8 @@ public class LifeTableTests
         Expect.Refusal(() => LifeTable.FromDeathProbabilities("Per cent", 60, [0.5, 1.2]), "age 61", "1.2");
         Expect.Refusal(() => LifeTable.FromSurvivors("Rising", 60, [100, 101]), "rise", "age 61");
         Expect.Refusal(() => LifeTable.FromDeathProbabilities("Empty", 60, []), "no ages");
+        Expect.Refusal(() => LifeTable.FromDeathProbabilities("Long", 130, [0.5]), "beyond age 130");
+        Assert.Equal(130, LifeTable.FromDeathProbabilities("Longest", 129, [0.5]).Ages.Last);
         Expect.Refusal(() => open.DeathProbability(59), "60-62");
     }
 

@@ -10,20 +10,27 @@ public class MortalityFitTests
     [Fact]
     public void Every_reference_fit_is_matched()
     {
-        var rates = Outside.ReferenceRows("mortality-fitted-rates.csv", "id", "age", "year", "m_fitted").ToLookup(row => row.Text("id"));
+        var rates = Outside
+            .ReferenceRows("mortality-fitted-rates.csv", "id", "age", "year", "m_fitted")
+            .ToLookup(row => row.Text("id"));
         var references = Outside.ReferenceRows("mortality-fits.csv", "id", "model", "loglik");
         Assert.Equal(23, references.Count);
-        Assert.All(references, row =>
+        foreach (var row in references)
         {
             var id = row.Text("id");
+            var link = row.Text("link") == "ln m" ? Link.Log : Link.Logit;
             var model = id switch
             {
                 "M4_ndx7x11_clip0" => MortalityModel.M4 with { Intervals = (7, 11), Penalties = (60.9, 335) },
                 "M4_ndx9x14_clip0" => MortalityModel.M4 with { Intervals = (9, 14), Penalties = (125, 726) },
-                _ => MortalityModel.Named(row.Text("model")) with { ClippedCohorts = (int)row.Number("clip"), Link = row.Text("link") == "ln m" ? Link.Log : Link.Logit },
+                _ => MortalityModel.Named(row.Text("model")) with
+                {
+                    ClippedCohorts = (int)row.Number("clip"),
+                    Link = link,
+                },
             };
             var fit = model.Fit(Surfaces.Paper);
-            Assert.True(fit.Converged);
+            Assert.True(fit.Converged, id);
             Assert.Equal(row.Number("nobs"), fit.Observations);
             Assert.Equal(row.Number("npar"), fit.ParameterCount, 1e-3);
             Assert.Equal(row.Number("loglik"), fit.LogLikelihood, 0.01);
@@ -31,8 +38,10 @@ public class MortalityFitTests
             Assert.Equal(row.Number("bic"), fit.Bic, 0.02);
             Assert.Equal(row.Number("pearson_var"), fit.PearsonResiduals().AlongYears().Variance, 1e-4);
             Assert.Equal(7, rates[id].Count());
-            Assert.All(rates[id], cell => Assert.Equal(1, fit.Rate(cell.Age("age"), cell.Year("year")) / cell.Number("m_fitted"), 1e-6));
-        });
+            Assert.All(rates[id], cell =>
+                Assert.Equal(1, fit.Rate(cell.Age("age"), cell.Year("year")) / cell.Number("m_fitted"), 1e-6)
+            );
+        }
     }
 
     // From R's glm and gnm, by expected-fits.R: deviance, rank, and m at 72 in 1981.
@@ -51,7 +60,11 @@ public class MortalityFitTests
             "binomial M6" => MortalityModel.M6 with { Likelihood = Likelihood.Binomial },
             "weighted M3" => MortalityModel.M3 with { Weights = (_, year) => 1 + ((year - 1954) / 10.0) },
             "binomial logit M1" => MortalityModel.M1 with { Likelihood = Likelihood.Binomial, Link = Link.Logit },
-            "two free terms" => MortalityModel.M1 with { PeriodTerms = [AgeResponse.Free, AgeResponse.Free], Constraints = [Constraint.PeriodSum(1), Constraint.PeriodSum(2)] },
+            "two free terms" => MortalityModel.M1 with
+            {
+                PeriodTerms = [AgeResponse.Free, AgeResponse.Free],
+                Constraints = [Constraint.PeriodSum(1), Constraint.PeriodSum(2)],
+            },
             _ => MortalityModel.M3 with { Likelihood = Likelihood.Binomial },
         };
         var fit = model.Clipped().Fit(Surfaces.Sample);
@@ -70,13 +83,17 @@ public class MortalityFitTests
         Assert.Equal(20834.7981228, poisson.Bic, 1e-4);
         Assert.Equal(0.729590607148, poisson.PearsonResiduals()[72, 1981], 1e-6);
         Assert.Equal(0.726958377848, poisson.DevianceResiduals()[72, 1981], 1e-6);
-        Assert.Equal((1905, 1925), (poisson.PearsonResiduals().Cells.Count(), poisson.PearsonResiduals(includeUnweighted: true).Cells.Count()));
+        Assert.Equal(1905, poisson.PearsonResiduals().Cells.Count());
+        Assert.Equal(1925, poisson.PearsonResiduals(includeUnweighted: true).Cells.Count());
+        Assert.Equal(2143.10275325 / (1905 - 275), poisson.Dispersion, 1e-6);
 
         var binomial = (MortalityModel.M6 with { Likelihood = Likelihood.Binomial }).Clipped().Fit(Surfaces.Sample);
         Assert.Equal(-9715.99108145, binomial.LogLikelihood, 1e-4);
         Assert.Equal(0.810631596321, binomial.PearsonResiduals()[72, 1981], 1e-6);
         Assert.Equal(0.807507342986, binomial.DevianceResiduals()[72, 1981], 1e-6);
-        Assert.Contains(MortalityFit.Compare(poisson, binomial).Warnings, warning => warning.Contains("cannot be compared", StringComparison.Ordinal));
+        Assert.Contains(MortalityFit.Compare(poisson, binomial).Warnings, warning =>
+            warning.Contains("cannot be compared", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -86,11 +103,28 @@ public class MortalityFitTests
         var fit = MortalityModel.Named(name).Clipped().Fit(Surfaces.Sample);
         Assert.Contains("synthetic", Assert.Single(fit.Warnings), StringComparison.Ordinal);
         Assert.Equal(fit.Deviance, fit.DevianceResiduals().Cells.Sum(cell => cell.Value * cell.Value), 1e-6);
-        var (periods, cohort) = (fit.Parameters.PeriodTerms, fit.Parameters.CohortTerm);
-        Assert.All(name is "M1" or "M2" or "M3" or "Plat" ? periods : [], term => Assert.Equal(0, term.Index.Sum(), 1e-7));
-        Assert.All(name switch { "M1" => periods, "M2" => [periods[0], cohort!], _ => [] }, term => Assert.Equal(1, term.AgeResponse.Sum(), 1e-10));
-        var trends = name switch { "M2" or "M8" => 1, "M3" or "M6" => 2, "M7" or "Plat" => 3, _ => 0 };
-        Assert.All(Enumerable.Range(0, trends), power => Assert.Equal(0, cohort!.Index.Select((effect, i) => effect * Math.Pow(i / 80.0, power)).Sum(), 1e-7));
+
+        var periods = fit.Parameters.PeriodTerms;
+        var cohort = fit.Parameters.CohortTerm;
+        var summingToZero = name is "M1" or "M2" or "M3" or "Plat" ? periods : [];
+        Assert.All(summingToZero, term => Assert.Equal(0, term.Index.Sum(), 1e-7));
+        var free = name switch
+        {
+            "M1" => periods,
+            "M2" => [periods[0], cohort!],
+            _ => [],
+        };
+        Assert.All(free, term => Assert.Equal(1, term.AgeResponse.Sum(), 1e-10));
+
+        var trends = name switch
+        {
+            "M2" or "M8" => 1,
+            "M3" or "M6" => 2,
+            "M7" or "Plat" => 3,
+            _ => 0,
+        };
+        double Trend(int power) => cohort!.Index.Select((effect, i) => effect * Math.Pow(i / 80.0, power)).Sum();
+        Assert.All(Enumerable.Range(0, trends), power => Assert.Equal(0, Trend(power), 1e-7));
     }
 
     [Fact]
@@ -103,13 +137,21 @@ public class MortalityFitTests
             HasAgeLevel = true,
             PeriodTerms = [AgeResponse.Level],
             CohortTerm = AgeResponse.Of("√(100 − x)", (age, _) => Math.Sqrt(100 - age)),
-            Constraints = [Constraint.OnPeriod("κ(1990) = 0", 1, year => year == 1990 ? 1 : 0), Constraint.OnCohort("γ(1930) = 0", born => born == 1930 ? 1 : 0)],
+            Constraints =
+            [
+                Constraint.OnPeriod("κ(1990) = 0", 1, year => year == 1990 ? 1 : 0),
+                Constraint.OnCohort("γ(1930) = 0", born => born == 1930 ? 1 : 0),
+            ],
         };
-        var fit = model.Fit(Surfaces.Exact((age, year) => -10 + (0.09 * age) + Period(year) + (Math.Sqrt(100 - age) * Cohort(year - age))));
+        static double LogRate(int age, int year) =>
+            -10 + (0.09 * age) + Period(year) + (Math.Sqrt(100 - age) * Cohort(year - age));
+        var fit = model.Fit(Surfaces.Exact(LogRate));
         Assert.Empty(fit.Warnings);
         Assert.Equal(-10 + (0.09 * 70), fit.Parameters.AgeLevel[10], 1e-7);
         Assert.All(fit.Surface.Years, year => Assert.Equal(Period(year), fit.Parameters.PeriodTerms[0].At(year), 1e-7));
-        Assert.All(Enumerable.Range(1911, 44), born => Assert.Equal(Cohort(born), fit.Parameters.CohortTerm!.At(born), 1e-7));
+        Assert.All(Enumerable.Range(1911, 44), born =>
+            Assert.Equal(Cohort(born), fit.Parameters.CohortTerm!.At(born), 1e-7)
+        );
         Assert.Equal("ln m = α(x) + κ1(t) + √(100 − x) γ(t − x)", model.Equation);
     }
 
@@ -123,25 +165,71 @@ public class MortalityFitTests
     }
 
     [Fact]
-    public void A_Poisson_fit_matches_each_years_deaths_and_does_not_depend_on_units() =>
-        Assert.All(
-            Gen.Select(Gen.Int[0, 2], Gen.Int[55, 75], Gen.Int[1954, 1990], Gen.Double[0.1, 50]).Cases(20),
-            draw =>
-            {
-                var (which, age, year, scale) = draw;
-                var model = new[] { MortalityModel.M3, MortalityModel.Plat, MortalityModel.M7 with { Link = Link.Log } }[which];
-                var surface = Surfaces.Sample.Slice(Ages.From(age, age + 11), Years.From(year, year + 14));
-                var (fit, scaled) = (model.Fit(surface), model.Fit(new("Scaled", surface.Ages, surface.Years, (x, t) => scale * surface.Deaths(x, t), (x, t) => scale * surface.Exposure(x, t))));
-                Assert.All(surface.Years, t => Assert.Equal(surface.Ages.Sum(x => surface.Deaths(x, t)), surface.Ages.Sum(x => surface.Exposure(x, t) * fit.Rate(x, t)), 1e-4));
-                Assert.Equal(1, scaled.Rate(age + 3, year + 5) / fit.Rate(age + 3, year + 5), 1e-7);
-            });
+    public void A_Poisson_fit_matches_each_years_deaths_and_does_not_depend_on_units()
+    {
+        MortalityModel[] models = [MortalityModel.M3, MortalityModel.Plat, MortalityModel.M7 with { Link = Link.Log }];
+        var draws = Gen.Select(Gen.Int[0, 2], Gen.Int[55, 75], Gen.Int[1954, 1990], Gen.Double[0.1, 50]);
+        foreach (var (which, age, year, scale) in draws.Cases(20))
+        {
+            var surface = Surfaces.Sample.Slice(Ages.From(age, age + 11), Years.From(year, year + 14));
+            var fit = models[which].Fit(surface);
+            double Excess(int x, int t) => surface.Deaths(x, t) - (surface.Exposure(x, t) * fit.Rate(x, t));
+            Assert.All(surface.Years, t => Assert.Equal(0, surface.Ages.Sum(x => Excess(x, t)), 1e-4));
+
+            double Deaths(int x, int t) => scale * surface.Deaths(x, t);
+            double Exposure(int x, int t) => scale * surface.Exposure(x, t);
+            var scaled = models[which].Fit(new("Scaled", surface.Ages, surface.Years, Deaths, Exposure));
+            Assert.Equal(1, scaled.Rate(age + 3, year + 5) / fit.Rate(age + 3, year + 5), 1e-7);
+        }
+    }
+
+    [Theory]
+    [InlineData("M2", "ln m = α(x) + β1(x) κ1(t) + β0(x) γ(t − x)", "Σ κ1(t) = 0, Σ γ(c) = 0, each Σ β(x) = 1")]
+    [InlineData("M4", "ln m = Σ θᵢⱼ Bᵢ(x) Bⱼ(t)", "a knot every five years, penalties chosen by BIC")]
+    [InlineData("M5", "logit q = κ1(t) + (x − x̄) κ2(t)", "no constraints")]
+    [InlineData("M6", "logit q = κ1(t) + (x − x̄) κ2(t) + γ(t − x)", "Σ γ(c) = 0, Σ (c − c̄) γ(c) = 0")]
+    public void A_model_states_its_equation_and_constraints(string name, string equation, string restrictions)
+    {
+        var model = MortalityModel.Named(name);
+        Assert.Equal((equation, restrictions), (model.Equation, model.Restrictions));
+    }
+
+    [Fact]
+    public void The_curvature_in_age_averages_zero_and_M8s_cohort_effect_vanishes_at_its_pivot()
+    {
+        var curvature = MortalityModel.M7.Fit(Surfaces.Small).Parameters.PeriodTerms[2].AgeResponse;
+        Assert.Equal(0, curvature.Sum(), 1e-10);
+        Assert.Equal(49, curvature[0] - curvature[7], 1e-10);
+        Assert.Equal(100 - 60, MortalityModel.M8At(100).Fit(Surfaces.Small).Parameters.CohortTerm!.AgeResponse[0]);
+    }
+
+    [Fact]
+    public void A_comparison_ranks_the_lowest_BIC_first()
+    {
+        var exact = Surfaces.Exact((age, year) => -10 + (0.09 * age) - (0.02 * (year - 1990)));
+        var level = new AgePeriodCohortModel("Level")
+        {
+            HasAgeLevel = true,
+            PeriodTerms = [AgeResponse.Level],
+            Constraints = [Constraint.PeriodSum(1)],
+        };
+
+        // Both fit exactly, so the one with fewer parameters is the better.
+        var table = MortalityFit.Compare(MortalityModel.M3.Fit(exact), level.Fit(exact));
+
+        var ranks = table.Columns.Single(column => column.Name == "Rank by BIC");
+        Assert.Equal(["2", "1"], ranks.Cells.Select(cell => cell.Text));
+        Assert.Empty(table.Warnings);
+    }
 
     [Theory]
     [InlineData(0)]
     [InlineData(4)]
     public void M2_says_that_it_has_not_converged_for_Japanese_females(int clip)
     {
-        var fit = (MortalityModel.M2 with { ClippedCohorts = clip }).Fit(Surfaces.Hmd("JPN", Sex.Female).Slice(Surfaces.PaperAges, Surfaces.PaperYears));
+        var fit = (MortalityModel.M2 with { ClippedCohorts = clip }).Fit(
+            Surfaces.Hmd("JPN", Sex.Female).Slice(Surfaces.PaperAges, Surfaces.PaperYears)
+        );
         Assert.False(fit.Converged);
         Assert.Equal(6, fit.Starts.Count);
         Assert.Contains("did not converge", fit.Forecast().Warnings[0], StringComparison.Ordinal);
@@ -149,7 +237,13 @@ public class MortalityFitTests
 
     [Fact]
     public void Running_out_of_iterations_is_reported() =>
-        Assert.All(MortalityModel.Presets, model => Assert.Contains("did not converge", (model with { IterationLimit = 1 }).Fit(Surfaces.Sample).Warnings[0], StringComparison.Ordinal));
+        Assert.All(MortalityModel.Presets, model =>
+            Assert.Contains(
+                "did not converge",
+                (model with { IterationLimit = 1 }).Fit(Surfaces.Sample).Warnings[0],
+                StringComparison.Ordinal
+            )
+        );
 
     [Theory]
     [MemberData(nameof(Presets))]
@@ -162,8 +256,12 @@ public class MortalityFitTests
         Assert.Empty(zero.Warnings);
 
         static bool Gap(int age, int year) => year == 1990 && age is 70 or 71;
-        var gaps = model.Fit(Surfaces.Sample.With(Gap, exposure: 0).With((age, year) => Gap(age, year) && age == 71, exposure: double.NaN));
-        Assert.Equal((model with { Weights = (age, year) => Gap(age, year) ? 0 : 1 }).Fit(Surfaces.Sample).LogLikelihood, gaps.LogLikelihood, 1e-6);
+        var withGaps = Surfaces
+            .Sample.With(Gap, exposure: 0)
+            .With((age, year) => Gap(age, year) && age == 71, exposure: double.NaN);
+        var gaps = model.Fit(withGaps);
+        var unweighted = (model with { Weights = (age, year) => Gap(age, year) ? 0 : 1 }).Fit(Surfaces.Sample);
+        Assert.Equal(unweighted.LogLikelihood, gaps.LogLikelihood, 1e-6);
         Assert.Matches("2 cells have zero or missing exposure.*age 70 in 1990", gaps.Warnings[0]);
     }
 
@@ -175,21 +273,40 @@ public class MortalityFitTests
         Assert.Contains("only at ages 60-73", trimmed.Warnings[1], StringComparison.Ordinal);
 
         var gap = MortalityModel.M3.Fit(Surfaces.Small.With((age, year) => year - age == 1907, exposure: 0));
-        Assert.Equal((true, 2, 0.0, 15 + 20 + 33 - 3.0), (gap.Converged, gap.Warnings.Count, gap.Parameters.CohortTerm!.At(1907), gap.ParameterCount));
+        Assert.Equal(
+            (true, 2, 0.0, 15 + 20 + 33 - 3.0),
+            (gap.Converged, gap.Warnings.Count, gap.Parameters.CohortTerm!.At(1907), gap.ParameterCount)
+        );
         Assert.Contains("born in 1907", gap.Warnings[1], StringComparison.Ordinal);
 
         var none = MortalityModel.M6.Fit(Surfaces.Small.With((age, year) => year - age == 1939, deaths: 0));
         Assert.Contains("no deaths among those born in 1939", Assert.Single(none.Warnings), StringComparison.Ordinal);
-        var without = (MortalityModel.M6 with { Weights = (age, year) => year - age == 1939 ? 0 : 1 }).Fit(Surfaces.Small);
+        var without = (MortalityModel.M6 with { Weights = (age, year) => year - age == 1939 ? 0 : 1 }).Fit(
+            Surfaces.Small
+        );
         Assert.Equal(without.Forecast().Rate(65, 2030), none.Forecast().Rate(65, 2030), 1e-9);
+
+        var deathless = Surfaces.Small.With((age, year) => age == 61 || year == 1990, deaths: 0);
+        var warnings = string.Concat(MortalityModel.M1.Fit(deathless).Warnings);
+        Assert.Matches("no deaths at age 61, so.*no deaths in 1990, so", warnings);
     }
 
     [Fact]
     public void Too_few_constraints_are_reported_and_too_many_refused()
     {
-        Assert.Contains("leave 2 directions", (MortalityModel.M3 with { Constraints = [Constraint.PeriodSum(1)] }).Fit(Surfaces.Small).Warnings[0], StringComparison.Ordinal);
-        Expect.Refusal(() => (MortalityModel.M5 with { Constraints = [Constraint.PeriodSum(1)] }).Fit(Surfaces.Small), "without changing the fitted rates");
-        Expect.Refusal(() => (MortalityModel.M5 with { Constraints = [Constraint.CohortTrend(0)] }).Fit(Surfaces.Small), "does not have");
+        Assert.Contains(
+            "leave 2 directions",
+            (MortalityModel.M3 with { Constraints = [Constraint.PeriodSum(1)] }).Fit(Surfaces.Small).Warnings[0],
+            StringComparison.Ordinal
+        );
+        Expect.Refusal(
+            () => (MortalityModel.M5 with { Constraints = [Constraint.PeriodSum(1)] }).Fit(Surfaces.Small),
+            "without changing the fitted rates"
+        );
+        Expect.Refusal(
+            () => (MortalityModel.M5 with { Constraints = [Constraint.CohortTrend(0)] }).Fit(Surfaces.Small),
+            "does not have"
+        );
     }
 
     [Fact]
@@ -198,14 +315,29 @@ public class MortalityFitTests
         var small = Surfaces.Small;
         Expect.Refusal(() => small.With((age, year) => (age, year) == (61, 1985), deaths: -1), "age 61 in 1985");
         Expect.Refusal(() => small.Slice(Ages.From(50, 70), small.Years), "covers ages 60-74");
+        Expect.Refusal(() => MortalityModel.M5.Fit(small.Slice(Ages.From(60, 61), small.Years)), "at least 3 of each");
+        Expect.Refusal(() => (MortalityModel.M4 with { Intervals = (16, 2) }).Fit(small), "age intervals", "1 to 15");
         Expect.Refusal(() => MortalityModel.Named("m9"), "m9", "plat");
         Expect.Refusal(() => (MortalityModel.M3 with { ClippedCohorts = 15 }).Fit(small), "clipped", "0 to 14");
-        Expect.Refusal(() => (MortalityModel.M3 with { Weights = (_, _) => double.NaN }).Fit(small), "weight at age 60 in 1980");
+        Expect.Refusal(
+            () => (MortalityModel.M3 with { Weights = (_, _) => double.NaN }).Fit(small),
+            "weight at age 60 in 1980"
+        );
         Expect.Refusal(() => MortalityModel.M3.Fit(small.With((_, year) => year == 1990, exposure: 0)), "in 1990");
         Expect.Refusal(() => MortalityModel.M1.Fit(small.With((age, _) => age == 65, exposure: 0)), "at age 65");
         Expect.Refusal(() => MortalityModel.M1.Fit(small.With((_, _) => true, deaths: 0)), "no deaths");
-        Expect.Refusal(() => (MortalityModel.M5 with { PeriodTerms = [AgeResponse.Level, AgeResponse.Level] }).Fit(small), "repeats");
-        Expect.Refusal(() => (MortalityModel.M5 with { Likelihood = Likelihood.Binomial }).Fit(small.With((age, _) => age == 74, exposure: 1)), "age 74 in 1980", "Poisson");
+        Expect.Refusal(
+            () => (MortalityModel.M5 with { PeriodTerms = [AgeResponse.Level, AgeResponse.Level] }).Fit(small),
+            "repeats"
+        );
+        Expect.Refusal(
+            () =>
+                (MortalityModel.M5 with { Likelihood = Likelihood.Binomial }).Fit(
+                    small.With((age, _) => age == 74, exposure: 1)
+                ),
+            "age 74 in 1980",
+            "Poisson"
+        );
         Expect.Refusal(() => (MortalityModel.M4 with { Penalties = (0, 1) }).Fit(small), "age penalty");
     }
 }

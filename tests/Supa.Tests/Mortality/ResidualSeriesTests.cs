@@ -5,7 +5,24 @@ namespace Supa.Tests;
 
 public class ResidualSeriesTests
 {
-    internal static readonly double[] Values = [0.3, -1.2, 0.8, 2.9, 1.1, -0.4, -0.9, 0.2, 0.5, -2.1, -0.7, 0.1, 1.6, 0.9, -0.3];
+    internal static readonly double[] Values =
+    [
+        0.3,
+        -1.2,
+        0.8,
+        2.9,
+        1.1,
+        -0.4,
+        -0.9,
+        0.2,
+        0.5,
+        -2.1,
+        -0.7,
+        0.1,
+        1.6,
+        0.9,
+        -0.3,
+    ];
 
     private static readonly ResidualSeries Series = ResidualSeries.Of("x", Values);
 
@@ -35,14 +52,33 @@ public class ResidualSeriesTests
     [Fact]
     public void No_lag_crosses_a_gap_or_joins_two_series()
     {
-        Assert.Equal(Series.Autocorrelation(1).Value, ResidualSeries.Pooled("twice", [Values, Values]).Autocorrelation(1).Value, 1e-12);
-        Assert.Equal(Series.Autocorrelation(1).Value, ResidualSeries.Of("twice", [.. Values, double.NaN, .. Values]).Autocorrelation(1).Value, 1e-12);
+        Assert.Equal(
+            Series.Autocorrelation(1).Value,
+            ResidualSeries.Pooled("twice", [Values, Values]).Autocorrelation(1).Value,
+            1e-12
+        );
+        Assert.Equal(
+            Series.Autocorrelation(1).Value,
+            ResidualSeries.Of("twice", [.. Values, double.NaN, .. Values]).Autocorrelation(1).Value,
+            1e-12
+        );
     }
 
     [Fact]
-    public void Tests_do_not_depend_on_units() => Assert.All(
-        Gen.Select(Gen.Double[-100, 100], Gen.Double[0.01, 100], (shift, scale) => ResidualSeries.Of("y", Values.Select(value => shift + (scale * value)))).Cases(100),
-        other => Assert.Equal(0, Math.Abs(other.JarqueBera().PValue - Series.JarqueBera().PValue) + Math.Abs(other.LjungBox(3).PValue - Series.LjungBox(3).PValue), 1e-8));
+    public void Tests_do_not_depend_on_units() =>
+        Assert.All(
+            Gen.Select(Gen.Double[-100, 100], Gen.Double[0.01, 100], (shift, scale) =>
+                    ResidualSeries.Of("y", Values.Select(value => shift + (scale * value)))
+                )
+                .Cases(100),
+            other =>
+                Assert.Equal(
+                    0,
+                    Math.Abs(other.JarqueBera().PValue - Series.JarqueBera().PValue)
+                        + Math.Abs(other.LjungBox(3).PValue - Series.LjungBox(3).PValue),
+                    1e-8
+                )
+        );
 
     [Fact]
     public void Series_that_cannot_be_tested_are_refused()

@@ -18,19 +18,36 @@ internal static class Surfaces
     public static MortalitySurface Paper => AustralianFemales.Slice(PaperAges, PaperYears);
 
     public static MortalitySurface Hmd(string country, Sex sex) =>
-        MortalitySurfaces.Read(Outside.DataFile($"{country}.Deaths_1x1.txt"), Outside.DataFile($"{country}.Exposures_1x1.txt"), sex);
+        MortalitySurfaces.Read(
+            Outside.DataFile($"{country}.Deaths_1x1.txt"),
+            Outside.DataFile($"{country}.Exposures_1x1.txt"),
+            sex
+        );
 
     /// <summary>Deaths that equal their expected values exactly, at ages 60-79 in 1990-2014.</summary>
     public static MortalitySurface Exact(Func<int, int, double> logRate) =>
-        new("Exact", Ages.From(60, 79), Years.From(1990, 2014), (age, year) => 1e5 * Math.Exp(logRate(age, year)), (_, _) => 1e5);
+        new(
+            "Exact",
+            Ages.From(60, 79),
+            Years.From(1990, 2014),
+            (age, year) => 1e5 * Math.Exp(logRate(age, year)),
+            (_, _) => 1e5
+        );
 
     /// <summary>The surface with other figures in some cells.</summary>
-    public static MortalitySurface With(this MortalitySurface surface, Func<int, int, bool> where, double? deaths = null, double? exposure = null) => new(
-        surface.Name,
-        surface.Ages,
-        surface.Years,
-        (age, year) => (where(age, year) ? deaths : null) ?? surface.Deaths(age, year),
-        (age, year) => (where(age, year) ? exposure : null) ?? surface.Exposure(age, year));
+    public static MortalitySurface With(
+        this MortalitySurface surface,
+        Func<int, int, bool> where,
+        double? deaths = null,
+        double? exposure = null
+    ) =>
+        new(
+            surface.Name,
+            surface.Ages,
+            surface.Years,
+            (age, year) => (where(age, year) ? deaths : null) ?? surface.Deaths(age, year),
+            (age, year) => (where(age, year) ? exposure : null) ?? surface.Exposure(age, year)
+        );
 
     public static MortalityModel Clipped(this MortalityModel model) => model with { ClippedCohorts = 4 };
 }

@@ -3,27 +3,42 @@ using Supa.Tables;
 
 namespace Supa.Mortality;
 
-/// <summary>F tests of whether values depend on year or age, each allowing for the other: as straight lines, and as a level for every year and age.</summary>
+/// <summary>
+/// F tests of whether values depend on year or age, each allowing for the other: as straight lines, and as a level for
+/// every year and age.
+/// </summary>
 public sealed class AgeYearAnova : ITabular
 {
-    private readonly AgeYearValues source;
+    // Sweeping stops when a pass lowers the sum of squares by less than this share.
+    private const double SweepTolerance = 1e-13;
+
+    private readonly double[] values;
 
     internal AgeYearAnova(AgeYearValues source)
     {
-        this.source = source;
+        Source = source;
         var cells = source.Cells.ToArray();
-        double[] values = [.. cells.Select(cell => cell.Value)], ages = [.. cells.Select(cell => (double)cell.Age)], years = [.. cells.Select(cell => (double)cell.Year)];
-        double Line(params double[][] slopes) => Regression.Fit($"The regression of {source.Name} on age and year", values, [Regression.Constant(values.Length), .. slopes]).SumOfSquares;
-        var both = Line(ages, years);
-        YearTrend = TestResult.F("Year, continuous", Line(ages), both, 1, values.Length - 3);
-        AgeTrend = TestResult.F("Age, continuous", Line(years), both, 1, values.Length - 3);
+        values = Array.ConvertAll(cells, cell => cell.Value);
+        var ages = Array.ConvertAll(cells, cell => (double)cell.Age);
+        var years = Array.ConvertAll(cells, cell => (double)cell.Year);
 
-        int[][] byAge = Groups(ages), byYear = Groups(years);
+        const int lineCoefficients = 3;
+        var lineFreedom = values.Length - lineCoefficients;
+        var leftByBothLines = LeftByLines(ages, years);
+        YearTrend = TestResult.F("Year, continuous", LeftByLines(ages), leftByBothLines, terms: 1, lineFreedom);
+        AgeTrend = TestResult.F("Age, continuous", LeftByLines(years), leftByBothLines, terms: 1, lineFreedom);
+
+        var byAge = Groups(ages);
+        var byYear = Groups(years);
         var freedom = values.Length - byAge.Length - byYear.Length + 1;
-        both = LeftByLevels(values, [.. byAge, .. byYear]);
-        Guard.Require(freedom > 0 && both > 0, $"{source.Name} is fitted exactly by a level for each age and year, so there is nothing to test against. Use more cells.");
-        YearLevels = TestResult.F("Year, discrete", LeftByLevels(values, byAge), both, byYear.Length - 1, freedom);
-        AgeLevels = TestResult.F("Age, discrete", LeftByLevels(values, byYear), both, byAge.Length - 1, freedom);
+        var leftByBoth = LeftByLevels([.. byAge, .. byYear]);
+        Guard.Require(
+            freedom > 0 && leftByBoth > 0,
+            $"{source.Name} is fitted exactly by a level for each age and year, so there is nothing to test against. "
+                + $"Use more cells."
+        );
+        YearLevels = TestResult.F("Year, discrete", LeftByLevels(byAge), leftByBoth, byYear.Length - 1, freedom);
+        AgeLevels = TestResult.F("Age, discrete", LeftByLevels(byYear), leftByBoth, byAge.Length - 1, freedom);
     }
 
     /// <summary>A straight line in the year.</summary>
@@ -38,33 +53,41 @@ public sealed class AgeYearAnova : ITabular
     /// <summary>A level for each age.</summary>
     public TestResult AgeLevels { get; }
 
+    internal AgeYearValues Source { get; }
+
     /// <inheritdoc/>
-    public Table ToTable() => Table.Of($"{source.Name}: regressions on year and age", [YearTrend, AgeTrend, YearLevels, AgeLevels])
-        .Column("Variable", test => test.Name)
-        .Column("Degrees of freedom", test => test.DegreesOfFreedom)
-        .Column("F", test => test.Statistic, "0.000")
-        .Column("p-value", test => test.PValue, "0.0000")
-        .WithWarnings(source.Warnings);
+    public Table ToTable() => MortalityDiagnosticTables.Of(this);
 
-    private static int[][] Groups(double[] keys) => [.. Enumerable.Range(0, keys.Length).GroupBy(i => keys[i]).Select(group => group.ToArray())];
+    // The places of the cells that share each key.
+    private static int[][] Groups(double[] keys) =>
+        [.. Enumerable.Range(0, keys.Length).GroupBy(i => keys[i]).Select(group => group.ToArray())];
 
-    // Sweeping out each group's mean in turn converges to the least-squares fit, and on a full grid does so in one pass.
-    private static double LeftByLevels(double[] values, int[][] groups)
+    // The residual sum of squares with a constant and a slope in each regressor.
+    private double LeftByLines(params double[][] regressors)
     {
-        double[] left = [.. values];
-        for (double before = double.PositiveInfinity, after; ; before = after)
+        var name = $"The regression of {Source.Name} on age and year";
+        return Regression.Fit(name, values, [Regression.Constant(values.Length), .. regressors]).SumOfSquares;
+    }
+
+    // The same with a level for each group. Sweeping out each group's mean in turn converges to the least-squares fit,
+    // and on a full grid does so in one pass.
+    private double LeftByLevels(int[][] groups)
+    {
+        double[] residuals = [.. values];
+        var squares = double.PositiveInfinity;
+        double before;
+        do
         {
             foreach (var group in groups)
             {
-                var mean = group.Average(i => left[i]);
-                Array.ForEach(group, i => left[i] -= mean);
+                var mean = group.Average(i => residuals[i]);
+                Array.ForEach(group, i => residuals[i] -= mean);
             }
 
-            after = left.Sum(value => value * value);
-            if (!(after < before * (1 - 1e-13)))
-            {
-                return after;
-            }
-        }
+            before = squares;
+            squares = residuals.Sum(residual => residual * residual);
+        } while (squares < before * (1 - SweepTolerance));
+
+        return squares;
     }
 }

@@ -8,16 +8,11 @@ public sealed class Crossovers : ITabular
     internal Crossovers(AgeYearValues q)
     {
         Guard.Require(q.Ages.Count > 1, $"{q.Name} has only one age, so nothing can cross. Use at least two.");
-        Map = new("Crossover", Ages.From(q.Ages.First, q.Ages.Last - 1), q.Years, (age, year) => q[age, year] - q[age + 1, year] is var gap && double.IsNaN(gap) ? gap : gap > 0 ? 1 : 0, q.Warnings);
-        foreach (var age in Map.Ages)
-        {
-            var run = 0;
-            foreach (var year in Map.Years)
-            {
-                run = Map[age, year] == 1 ? run + 1 : 0;
-                (Pairs, Count, LongestRun) = (Pairs + (double.IsNaN(Map[age, year]) ? 0 : 1), Count + Math.Min(run, 1), Math.Max(LongestRun, run));
-            }
-        }
+        var agesWithNext = Ages.From(q.Ages.First, q.Ages.Last - 1);
+        Map = q.Derive("Crossover", agesWithNext, q.Years, (age, year) => Indicator(q[age, year] - q[age + 1, year]));
+        Pairs = Map.Cells.Count();
+        Count = Map.Cells.Count(cell => cell.Value == 1);
+        LongestRun = Map.Ages.Max(LongestRunAt);
     }
 
     /// <summary>1 where an age crosses the next, and 0 where it does not.</summary>
@@ -36,11 +31,26 @@ public sealed class Crossovers : ITabular
     public int LongestRun { get; }
 
     /// <inheritdoc/>
-    public Table ToTable() => Table.OfValues(
-            "Crossovers of neighbouring ages",
-            ("Pairs compared", Pairs, Formats.Count),
-            ("Crossed", Count, Formats.Count),
-            ("Share crossed", Share, Formats.Percent1),
-            ("Longest spell (years)", LongestRun, Formats.Count))
-        .WithWarnings(Map.Warnings);
+    public Table ToTable() => MortalityDiagnosticTables.Of(this);
+
+    private static double Indicator(double excessOverNextAge) =>
+        excessOverNextAge switch
+        {
+            > 0 => 1,
+            <= 0 => 0,
+            _ => double.NaN,
+        };
+
+    private int LongestRunAt(int age)
+    {
+        var run = 0;
+        var longest = 0;
+        foreach (var year in Map.Years)
+        {
+            run = Map[age, year] == 1 ? run + 1 : 0;
+            longest = Math.Max(longest, run);
+        }
+
+        return longest;
+    }
 }

@@ -4,21 +4,32 @@ using Supa.Simulation;
 namespace Supa.Mortality;
 
 /// <summary>
-/// The one fitter of the age-period-cohort family: Fisher scoring with step halving, which turns to Newton's method where
-/// scoring is slow. Constraints play no part until the peak is found. An instance holds working memory for one thread.
+/// The one fitter of the age-period-cohort family: Fisher scoring with step halving, which turns to Newton's method
+/// where scoring is slow. Constraints play no part until the peak is found. An instance holds working memory for one
+/// thread.
 /// </summary>
 internal sealed class AgePeriodCohortFitter(ParameterLayout layout, FitCells cells)
 {
     /// <summary>A fit has converged when a step promises to lower the deviance by less than this.</summary>
     public const double Tolerance = 1e-7;
 
+    /// <summary>A step may raise half of the deviance by this much, which is put down to rounding.</summary>
+    public const double Slack = Tolerance / 10;
+
     private const int Halvings = 20;
+
+    // Scoring is slow once a step promises more than this share of what the one before did.
     private const double SlowProgress = 0.02;
+
+    // Where the likelihood is not concave, Newton's method is tried again after this many steps.
+    private const int NewtonPause = 3;
+    private const int Never = int.MaxValue;
 
     // No death rate spans e^100. Terms this large are cancelling each other on a ridge that rises for ever.
     private const double RunawaySpan = 100;
 
-    // Below the square root of rounding error, a curvature cannot be trusted: the top is a ridge, with no one best point.
+    // Below the square root of rounding error, a curvature cannot be trusted: the top is a ridge, with no one best
+    // point.
     private const double FlatRidge = 1e-8;
 
     private readonly NormalEquations linear = new(layout, moveResponses: false);
@@ -31,29 +42,32 @@ internal sealed class AgePeriodCohortFitter(ParameterLayout layout, FitCells cel
     private readonly double[] correction = new double[layout.Size];
     private readonly double[] trial = new double[layout.Size];
     private FitCells cells = cells;
-    private (MortalityParameters From, double[] Packed)? warmStart;
 
     private bool HasRidge => bilinear is not null && layout.Cohorts > 0;
 
     /// <summary>Fits from a vector that holds only a guess at the age responses.</summary>
-    public (MortalityEstimate Estimate, int Unidentified) Fit(double[] parameters)
+    public Solution Fit(double[] parameters)
     {
         cells.AimAtCrudeRates(score, information);
         if (!StepLinear(parameters))
         {
-            throw Guard.Error($"{layout.Model.Name} cannot tell its period terms apart in {linear.SingularYear}. Either too few ages have exposure and weight in that year, or one age response repeats the others.");
+            throw Guard.Error(
+                $"{layout.Model.Name} cannot tell its period terms apart in {linear.SingularYear}. Either too few "
+                    + $"ages have exposure and weight in that year, or one age response repeats the others."
+            );
         }
 
-        return Finish(parameters, Climb(parameters), null);
+        var ascent = Climb(parameters);
+        return Identify(parameters, ascent, knownCount: null);
     }
 
     /// <summary>Fits other deaths, from the parameters of an earlier fit.</summary>
-    public MortalityEstimate Refit(FitCells sample, MortalityParameters start, int parameterCount)
+    public MortalityEstimate Refit(FitCells sample, double[] start, int parameterCount)
     {
         cells = sample;
-        warmStart = ReferenceEquals(warmStart?.From, start) ? warmStart : (start, layout.Pack(start));
-        var parameters = (double[])warmStart!.Value.Packed.Clone();
-        return Finish(parameters, Climb(parameters), parameterCount).Estimate;
+        double[] parameters = [.. start];
+        var ascent = Climb(parameters);
+        return Identify(parameters, ascent, parameterCount).Estimate;
     }
 
     [MethodImpl(Simd.Hot)]
@@ -65,33 +79,26 @@ internal sealed class AgePeriodCohortFitter(ParameterLayout layout, FitCells cel
         }
     }
 
-    private (MortalityEstimate Estimate, int Unidentified) Finish(double[] parameters, (bool Converged, int Iterations, int Rank) climb, int? knownCount)
-    {
-        var scaled = identification.ScaleResponses(parameters);
-        var deviance = 2 * Evaluate(parameters);
-        var factored = double.IsFinite(deviance) && linear.Factor(parameters, score, information);
-        var count = knownCount ?? linear.Rank + layout.ResponseFreedom;
-
-        // A step that ignores a direction which the model does have proves nothing about a peak.
-        var converged = climb.Converged && factored && climb.Rank >= Math.Min(count, cells.Observations);
-        var loose = factored ? identification.Constrain(parameters, linear.NullDirections(), insist: converged && knownCount is null) : 0;
-        var mixtures = layout.FreeTerms.Count(term => term < layout.PeriodTerms) * (layout.PeriodTerms - 1);
-        return (new(layout.Unpack(parameters), deviance, Math.Min(count, cells.Observations), converged, climb.Iterations), loose + mixtures + (scaled ? 0 : 1));
-    }
-
-    private (bool Converged, int Iterations, int Rank) Climb(double[] parameters)
+    private Ascent Climb(double[] parameters)
     {
         var equations = bilinear ?? linear;
-        var (value, lastPromise, nextNewton) = (Evaluate(parameters), double.PositiveInfinity, int.MaxValue);
+        var halfDeviance = Evaluate(parameters);
+        var lastPromise = double.PositiveInfinity;
+        var nextNewton = Never;
         int[] held = [];
         for (var iteration = 1; ; iteration++)
         {
-            if (iteration < nextNewton || !equations.FactorExact(parameters, score, information, held))
+            if (iteration >= nextNewton && !equations.FactorExact(parameters, score, information, held))
             {
-                nextNewton = iteration < nextNewton ? nextNewton : iteration + 3;
+                nextNewton = iteration + NewtonPause;
+            }
+
+            var isScoringStep = iteration < nextNewton;
+            if (isScoringStep)
+            {
                 if (!equations.Factor(parameters, score, information))
                 {
-                    return (false, iteration, 0);
+                    return Ascent.Failed(iteration);
                 }
 
                 held = equations.Held.ToArray();
@@ -101,21 +108,30 @@ internal sealed class AgePeriodCohortFitter(ParameterLayout layout, FitCells cel
             if (promise < Tolerance)
             {
                 Add(parameters, step, 1, parameters);
-                return (bilinear is null || bilinear.LeastPivot > FlatRidge, iteration, equations.Rank);
+                var isPeak = bilinear is null || bilinear.LeastPivot > FlatRidge;
+                return new(isPeak, iteration, equations.Rank);
             }
 
-            if (!Descend(parameters, ref value) || iteration == layout.Model.IterationLimit || (HasRidge && identification.WidestSpan(parameters) > RunawaySpan))
+            var hasMoved = TakeStep(parameters, ref halfDeviance);
+            if (!hasMoved || iteration == layout.Model.IterationLimit || HasRunAway(parameters))
             {
-                return (false, iteration, 0);
+                return Ascent.Failed(iteration);
             }
 
-            nextNewton = bilinear is not null && nextNewton == int.MaxValue && promise > SlowProgress * lastPromise ? iteration + 1 : nextNewton;
+            var isSlow = promise > SlowProgress * lastPromise;
+            if (isSlow && bilinear is not null && nextNewton == Never)
+            {
+                nextNewton = iteration + 1;
+            }
+
             lastPromise = promise;
         }
     }
 
-    // With a cohort term, the ridge of the likelihood curves. Refitting the linear parameters after each move keeps to it.
-    private bool Descend(double[] parameters, ref double value)
+    private bool HasRunAway(double[] parameters) => HasRidge && identification.WidestSpan(parameters) > RunawaySpan;
+
+    // Halves the step until it lowers the deviance. False if it never does.
+    private bool TakeStep(double[] parameters, ref double halfDeviance)
     {
         for (var halving = 0; halving < Halvings; halving++)
         {
@@ -123,21 +139,14 @@ internal sealed class AgePeriodCohortFitter(ParameterLayout layout, FitCells cel
             var reached = Evaluate(trial);
             if (HasRidge)
             {
-                if (!(reached < value + cells.Observations))
-                {
-                    Array.Clear(trial, 0, layout.Ages.Count);
-                    Array.Clear(trial, layout.CohortStart, layout.Size - layout.CohortStart);
-                    cells.AimAtCrudeRates(score, information);
-                    _ = StepLinear(trial) && double.IsFinite(Evaluate(trial));
-                }
-
-                reached = StepLinear(trial) ? Evaluate(trial) : double.NaN;
+                var isNear = reached < halfDeviance + cells.Observations;
+                reached = ReturnToRidge(isNear);
             }
 
-            if (reached < value + (Tolerance / 10))
+            if (reached < halfDeviance + Slack)
             {
                 trial.CopyTo(parameters, 0);
-                value = reached;
+                halfDeviance = reached;
                 return true;
             }
         }
@@ -145,6 +154,50 @@ internal sealed class AgePeriodCohortFitter(ParameterLayout layout, FitCells cel
         return false;
     }
 
+    // With a cohort term, the ridge of the likelihood curves. Refitting the trial's linear parameters keeps to it. A
+    // trial that has strayed far fits them afresh, from the crude rates.
+    private double ReturnToRidge(bool isNear)
+    {
+        if (!isNear)
+        {
+            layout.KeepOnlyResponses(trial);
+            cells.AimAtCrudeRates(score, information);
+            if (StepLinear(trial))
+            {
+                Evaluate(trial);
+            }
+        }
+
+        return StepLinear(trial) ? Evaluate(trial) : double.NaN;
+    }
+
+    // Meets the constraints, counts the parameters, and judges whether the ascent ended at a peak.
+    private Solution Identify(double[] parameters, Ascent ascent, int? knownCount)
+    {
+        var isScaled = identification.ScaleResponses(parameters);
+        var deviance = 2 * Evaluate(parameters);
+        var isFactored = double.IsFinite(deviance) && linear.Factor(parameters, score, information);
+        var count = Math.Min(knownCount ?? (linear.Rank + layout.ResponseFreedom), cells.Observations);
+
+        // A step that ignores a direction which the model does have proves nothing about a peak.
+        var converged = ascent.ReachedPeak && isFactored && ascent.Rank >= count;
+        var openDirections = layout.ResponseMixtures + (isScaled ? 0 : 1);
+        if (isFactored)
+        {
+            openDirections += identification.Constrain(parameters, linear.NullDirections());
+        }
+
+        var isOriginalFit = knownCount is null;
+        if (converged && isOriginalFit)
+        {
+            identification.RequireConstraintsHold(parameters);
+        }
+
+        var estimate = new MortalityEstimate(layout.Unpack(parameters), deviance, count, converged, ascent.Iterations);
+        return new(estimate, openDirections);
+    }
+
+    // One scoring step with the age responses held still. False if some year's indexes are not determined.
     private bool StepLinear(double[] parameters)
     {
         if (!linear.Factor(parameters, score, information))
@@ -157,9 +210,18 @@ internal sealed class AgePeriodCohortFitter(ParameterLayout layout, FitCells cel
         return true;
     }
 
+    // Half of the deviance. It leaves the score and information of these parameters for the next step.
     private double Evaluate(double[] parameters)
     {
         layout.Predict(parameters, predictor);
         return cells.Evaluate(predictor, score, information);
+    }
+
+    /// <summary>An estimate, and in how many directions the constraints still let it move.</summary>
+    public readonly record struct Solution(MortalityEstimate Estimate, int OpenDirections);
+
+    private readonly record struct Ascent(bool ReachedPeak, int Iterations, int Rank)
+    {
+        public static Ascent Failed(int iterations) => new(ReachedPeak: false, iterations, Rank: 0);
     }
 }

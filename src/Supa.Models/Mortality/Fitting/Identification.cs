@@ -5,28 +5,33 @@ namespace Supa.Mortality;
 /// <summary>Chooses, among parameters that give the same rates, those that meet a model's constraints.</summary>
 internal sealed class Identification
 {
+    // A sum or a singular value that is below this share of its terms is taken for zero.
+    private const double Negligible = 1e-9;
+    private const double ConstraintTolerance = 1e-6;
+
     private readonly ParameterLayout layout;
     private readonly int[][] indexes;
-    private readonly (int[] Places, double[] Weights)[] constraints;
+    private readonly WeightedSum[] constraints;
 
     public Identification(ParameterLayout layout)
     {
         this.layout = layout;
         indexes = [.. Enumerable.Range(0, layout.Model.Terms.Count).Select(layout.Index)];
-        constraints = [.. layout.Model.Constraints.Select(Row)];
+        constraints = [.. layout.Model.Constraints.Select(SumFor)];
     }
 
     /// <summary>Scales each free age response to sum to 1. False if one sums to zero, and so cannot be.</summary>
     public bool ScaleResponses(double[] parameters)
     {
-        var all = true;
+        var areAllScaled = true;
         foreach (var term in layout.FreeTerms)
         {
-            var response = new ArraySegment<double>(parameters, layout.Response(term), layout.Ages.Count);
+            var response = Response(parameters, term);
             var total = response.Sum();
-            if (!(Math.Abs(total) > 1e-9 * response.Sum(Math.Abs)))
+            var canScale = Math.Abs(total) > Negligible * response.Sum(Math.Abs);
+            if (!canScale)
             {
-                all = false;
+                areAllScaled = false;
                 continue;
             }
 
@@ -38,56 +43,98 @@ internal sealed class Identification
             Array.ForEach(indexes[term], place => parameters[place] *= total);
         }
 
-        return all;
+        return areAllScaled;
     }
 
-    /// <summary>The most that any term with a free response varies at a typical age. Ages with a handful of deaths can have any response, so it takes the median.</summary>
-    public double WidestSpan(double[] parameters) => layout.FreeTerms.Max(term =>
-        new ArraySegment<double>(parameters, layout.Response(term), layout.Ages.Count).Select(Math.Abs).Order().ElementAt(layout.Ages.Count / 2)
-        * (indexes[term].Max(place => parameters[place]) - indexes[term].Min(place => parameters[place])));
-
-    /// <summary>Moves along directions that leave the rates alone until the constraints hold. Returns how many directions they leave open.</summary>
-    public int Constrain(double[] parameters, double[][] directions, bool insist)
-    {
-        double Sum(int row, double[] values) => constraints[row].Places.Select((place, i) => constraints[row].Weights[i] * values[place]).Sum();
-        var open = directions.Length;
-        if (constraints.Length > 0 && open > 0)
+    /// <summary>
+    /// The most that any term with a free response varies at a typical age. Ages with a handful of deaths can have any
+    /// response, so it takes the median.
+    /// </summary>
+    public double WidestSpan(double[] parameters) =>
+        layout.FreeTerms.Max(term =>
         {
-            var lengths = Array.ConvertAll(directions, direction => Math.Sqrt(direction.Sum(value => value * value)));
-            var factors = Matrix<double>.Build.Dense(constraints.Length, open, (row, i) => Sum(row, directions[i]) / lengths[i]).Svd();
-            var gaps = factors.U.TransposeThisAndMultiply(Vector<double>.Build.Dense(constraints.Length, row => Sum(row, parameters)));
-            for (var k = 0; k < factors.S.Count && factors.S[k] > 1e-9; k++, open--)
+            var medianResponse = Response(parameters, term).Select(Math.Abs).Order().ElementAt(layout.Ages.Count / 2);
+            var index = indexes[term].Select(place => parameters[place]);
+            return medianResponse * (index.Max() - index.Min());
+        });
+
+    /// <summary>
+    /// Moves along directions that leave the rates alone until the constraints hold, or come as close as they can.
+    /// Returns how many directions they leave open.
+    /// </summary>
+    public int Constrain(double[] parameters, double[][] directions)
+    {
+        var fixedDirections = constraints.Length > 0 && directions.Length > 0 ? CloseGaps(parameters, directions) : 0;
+        return directions.Length - fixedDirections - layout.EmptyCohorts.Length;
+    }
+
+    public void RequireConstraintsHold(double[] parameters) =>
+        Guard.Require(
+            constraints.All(constraint => constraint.IsZero(parameters)),
+            $"{layout.Model.Name}'s constraints ({layout.Model.Restrictions}) cannot all hold without changing "
+                + $"the fitted rates. Remove those that are not needed to identify it."
+        );
+
+    // Solves A d = gaps by A's pseudo-inverse, where A holds each unit direction's effect on each constraint, and steps
+    // back by d. Returns the rank of A.
+    private int CloseGaps(double[] parameters, double[][] directions)
+    {
+        var lengths = Array.ConvertAll(directions, Length);
+        double Effect(int row, int i) => constraints[row].Of(directions[i]) / lengths[i];
+        var factors = Matrix<double>.Build.Dense(constraints.Length, directions.Length, Effect).Svd();
+        var gaps = Vector<double>.Build.Dense(constraints.Length, row => constraints[row].Of(parameters));
+        var rotatedGaps = factors.U.TransposeThisAndMultiply(gaps);
+
+        var rank = factors.S.TakeWhile(singularValue => singularValue > Negligible).Count();
+        for (var k = 0; k < rank; k++)
+        {
+            for (var i = 0; i < directions.Length; i++)
             {
-                for (var i = 0; i < directions.Length; i++)
+                var distance = factors.VT[k, i] * rotatedGaps[k] / factors.S[k] / lengths[i];
+                for (var place = 0; place < parameters.Length; place++)
                 {
-                    var distance = factors.VT[k, i] * gaps[k] / factors.S[k] / lengths[i];
-                    for (var place = 0; place < parameters.Length; place++)
-                    {
-                        parameters[place] -= distance * directions[i][place];
-                    }
+                    parameters[place] -= distance * directions[i][place];
                 }
             }
         }
 
-        for (var row = 0; insist && row < constraints.Length; row++)
-        {
-            Guard.Require(
-                Math.Abs(Sum(row, parameters)) <= 1e-6 * (1 + constraints[row].Places.Max(place => Math.Abs(parameters[place]))),
-                $"{layout.Model.Name}'s constraints ({layout.Model.Restrictions}) cannot all hold without changing the fitted rates. Remove those that are not needed to identify it.");
-        }
-
-        return open - layout.EmptyCohorts.Length;
+        return rank;
     }
 
-    private (int[] Places, double[] Weights) Row(Constraint constraint)
+    private static double Length(double[] vector) => Math.Sqrt(vector.Sum(value => value * value));
+
+    private ArraySegment<double> Response(double[] parameters, int term) =>
+        new(parameters, layout.Response(term), layout.Ages.Count);
+
+    private WeightedSum SumFor(Constraint constraint)
     {
+        var isOnCohorts = constraint.PeriodTerm is null;
+        var term = (constraint.PeriodTerm - 1) ?? layout.PeriodTerms;
+        var modelHasTerm = isOnCohorts ? layout.Cohorts > 0 : term >= 0 && term < layout.PeriodTerms;
         Guard.Require(
-            constraint.PeriodTerm is { } number ? number >= 1 && number <= layout.PeriodTerms : layout.Cohorts > 0,
-            $"The constraint {constraint} is on a term that {layout.Model.Name} does not have. Remove it.");
-        var places = indexes[(constraint.PeriodTerm - 1) ?? layout.PeriodTerms];
-        var first = constraint.IsCentred ? (1 - places.Length) / 2.0 : constraint.PeriodTerm is null ? layout.FirstCohort : layout.Years.First;
-        var weights = places.Select((_, i) => constraint.PeriodTerm is null && layout.EmptyCohorts.Contains(layout.FirstCohort + i) ? 0 : constraint.Weight(first + i)).ToArray();
-        var length = Guard.Positive(Math.Sqrt(weights.Sum(weight => weight * weight)), $"The size of the weights in the constraint {constraint}");
-        return (places, Array.ConvertAll(weights, weight => weight / length));
+            modelHasTerm,
+            $"The constraint {constraint} is on a term that {layout.Model.Name} does not have. Remove it."
+        );
+
+        var places = indexes[term];
+        var firstYear = isOnCohorts ? layout.FirstCohort : layout.Years.First;
+        var origin = constraint.IsCentred ? (1 - places.Length) / 2.0 : firstYear;
+        bool IsEmptyCohort(int i) => isOnCohorts && layout.EmptyCohorts.Contains(firstYear + i);
+        double[] weights = [.. places.Select((_, i) => IsEmptyCohort(i) ? 0 : constraint.Weight(origin + i))];
+
+        var length = Guard.Positive(Length(weights), $"The size of the weights in the constraint {constraint}");
+        return new(places, Array.ConvertAll(weights, weight => weight / length));
+    }
+
+    /// <summary>What one constraint sets to zero, with its weights scaled to a length of 1.</summary>
+    private sealed record WeightedSum(int[] Places, double[] Weights)
+    {
+        public double Of(double[] values) => Places.Select((place, i) => Weights[i] * values[place]).Sum();
+
+        public bool IsZero(double[] values)
+        {
+            var largest = Places.Max(place => Math.Abs(values[place]));
+            return Math.Abs(Of(values)) <= ConstraintTolerance * (1 + largest);
+        }
     }
 }

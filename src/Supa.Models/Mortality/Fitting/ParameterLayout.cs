@@ -4,25 +4,35 @@ using Supa.Simulation;
 namespace Supa.Mortality;
 
 /// <summary>
-/// Where an age-period-cohort model's parameters sit in one vector: the age levels, each term's age response, the cohort
-/// effects, and then the period indexes year by year.
+/// Where an age-period-cohort model's parameters sit in one vector: the age levels, each term's age response, the
+/// cohort effects, and then the period indexes year by year.
 /// </summary>
 internal sealed class ParameterLayout
 {
+    private readonly int ageCount;
+
     public ParameterLayout(AgePeriodCohortModel model, FitCells cells)
     {
-        (Model, Ages, Years, PeriodTerms) = (model, cells.Ages, cells.Years, model.PeriodTerms.Count);
+        Model = model;
+        Ages = cells.Ages;
+        Years = cells.Years;
+        ageCount = Ages.Count;
+        PeriodTerms = model.PeriodTerms.Count;
         FreeTerms = [.. Enumerable.Range(0, model.Terms.Count).Where(term => model.Terms[term] == AgeResponse.Free)];
-        HashSet<int> ages = [.. cells.Weighted.Select(cells.Age)], cohorts = [.. cells.Weighted.Select(cells.Born)];
-        if ((model.HasAgeLevel || model.HasFreeResponse) && ages.Count < Ages.Count)
+
+        if (ParametersAtEachAge > 0)
         {
-            throw Guard.Error($"{cells.Surface.Name} has no cell with exposure and weight at age {Ages.First(age => !ages.Contains(age))}, so {model.Name} cannot fit that age. Choose other ages.");
+            ResponseFreedom = CountResponseFreedom(CellsAtEachAge(cells));
         }
 
-        (FirstCohort, Cohorts) = model.CohortTerm is null ? (0, 0) : (cohorts.Min(), cohorts.Max() - cohorts.Min() + 1);
-        EmptyCohorts = [.. Enumerable.Range(FirstCohort, Cohorts).Except(cohorts)];
-        ResponseFreedom = FreeTerms.Sum(term => Ages.Count - (term < PeriodTerms ? PeriodTerms : 1))
-            - (FreeTerms.Length == 0 ? 0 : cells.Weighted.CountBy(cells.Age).Sum(age => Math.Max(0, FreeTerms.Length + (model.HasAgeLevel ? 1 : 0) - age.Value)));
+        if (model.CohortTerm is not null)
+        {
+            HashSet<int> born = [.. cells.Weighted.Select(cells.Born)];
+            FirstCohort = born.Min();
+            Cohorts = born.Max() - FirstCohort + 1;
+            EmptyCohorts = [.. Enumerable.Range(FirstCohort, Cohorts).Except(born)];
+        }
+
         CohortStart = Response(model.Terms.Count);
         PeriodStart = CohortStart + Cohorts;
     }
@@ -36,74 +46,130 @@ internal sealed class ParameterLayout
     /// <summary>The number of period terms, which is also the cohort term's place among the terms.</summary>
     public int PeriodTerms { get; }
 
+    /// <summary>The terms whose age responses are fitted.</summary>
     public int[] FreeTerms { get; }
 
     public int FirstCohort { get; }
 
     public int Cohorts { get; }
 
-    /// <summary>Years of birth, between the first and the last, that have no cell with weight. Their effects stay at zero.</summary>
-    public int[] EmptyCohorts { get; }
+    /// <summary>
+    /// Years of birth, between the first and the last, that have no cell with weight. Their effects stay at zero.
+    /// </summary>
+    public int[] EmptyCohorts { get; } = [];
 
     public int CohortStart { get; }
 
     public int PeriodStart { get; }
 
-    public int Size => PeriodStart + (Years.Count * PeriodTerms);
+    /// <summary>The number of period indexes, over all terms and years.</summary>
+    public int PeriodIndexes => Years.Count * PeriodTerms;
 
-    /// <summary>
-    /// What the free age responses add to the count of parameters. A free period response can absorb a multiple of every
-    /// period response, itself included, and a free cohort response can be rescaled. No age determines more parameters than it has cells.
-    /// </summary>
+    public int Size => PeriodStart + PeriodIndexes;
+
+    /// <summary>What the free age responses add to the count of parameters.</summary>
     public int ResponseFreedom { get; }
 
+    /// <summary>
+    /// The ways in which a free period response can absorb another period response. No constraint can fix these.
+    /// </summary>
+    public int ResponseMixtures => FreeTerms.Count(term => term < PeriodTerms) * (PeriodTerms - 1);
+
+    private int ParametersAtEachAge => FreeTerms.Length + (Model.HasAgeLevel ? 1 : 0);
+
     /// <summary>Where a term's age response begins.</summary>
-    public int Response(int term) => (term + 1) * Ages.Count;
+    public int Response(int term) => (term + 1) * ageCount;
 
     /// <summary>The places of a term's index, in year order.</summary>
-    public int[] Index(int term) => term < PeriodTerms
-        ? [.. Enumerable.Range(0, Years.Count).Select(year => PeriodStart + (year * PeriodTerms) + term)]
-        : [.. Enumerable.Range(CohortStart, Cohorts)];
+    public int[] Index(int term) =>
+        term < PeriodTerms
+            ? [.. Enumerable.Range(0, Years.Count).Select(year => PeriodStart + (year * PeriodTerms) + term)]
+            : [.. Enumerable.Range(CohortStart, Cohorts)];
 
+    /// <summary>The place among the cohorts of the youngest age in a year, both counted from 0.</summary>
+    public int YoungestCohort(int year) => Years.First + year - Ages.First - FirstCohort;
+
+    /// <summary>α(x) + Σ βᵢ(x) κᵢ(t) + β₀(x) γ(t − x), in every cell.</summary>
     [MethodImpl(Simd.Hot)]
     public void Predict(double[] parameters, double[] predictor)
     {
-        var (ages, years) = (Ages.Count, Years.Count);
-        for (var year = 0; year < years; year++)
+        for (var year = 0; year < Years.Count; year++)
         {
-            var row = predictor.AsSpan(year * ages, ages);
-            parameters.AsSpan(0, ages).CopyTo(row);
+            var row = predictor.AsSpan(year * ageCount, ageCount);
+            parameters.AsSpan(0, ageCount).CopyTo(row);
             for (var term = 0; term < PeriodTerms; term++)
             {
                 var index = parameters[PeriodStart + (year * PeriodTerms) + term];
-                var response = parameters.AsSpan(Response(term), ages);
+                var response = parameters.AsSpan(Response(term), ageCount);
                 for (var age = 0; age < row.Length; age++)
                 {
                     row[age] += response[age] * index;
                 }
             }
 
+            // Only these ages belong to a cohort that has an effect. A model without cohorts has none.
             var youngest = YoungestCohort(year);
-            for (var age = Math.Max(0, youngest - Cohorts + 1); Cohorts > 0 && age < ages && age <= youngest; age++)
+            var firstAge = Math.Max(0, youngest - Cohorts + 1);
+            var lastAge = Math.Min(ageCount - 1, youngest);
+            for (var age = firstAge; age <= lastAge; age++)
             {
                 row[age] += parameters[Response(PeriodTerms) + age] * parameters[CohortStart + youngest - age];
             }
         }
     }
 
-    /// <summary>The place among the cohorts of the youngest age in a year, both counted from 0.</summary>
-    public int YoungestCohort(int year) => Years.First + year - Ages.First - FirstCohort;
+    /// <summary>Sets to zero all the parameters in which the model is linear.</summary>
+    public void KeepOnlyResponses(double[] parameters)
+    {
+        parameters.AsSpan(0, ageCount).Clear();
+        parameters.AsSpan(CohortStart).Clear();
+    }
 
     public MortalityParameters Unpack(double[] parameters)
     {
-        MortalityTerm Term(int term) => new(
-            parameters[Response(term)..Response(term + 1)], term < PeriodTerms ? Years.First : FirstCohort, Array.ConvertAll(Index(term), place => parameters[place]));
-        return new(Model.Link, Ages, Years, parameters[..Ages.Count], [.. Enumerable.Range(0, PeriodTerms).Select(Term)], Cohorts > 0 ? Term(PeriodTerms) : null);
+        MortalityTerm[] periodTerms = [.. Enumerable.Range(0, PeriodTerms).Select(term => Term(term, Years.First))];
+        var cohortTerm = Cohorts > 0 ? Term(PeriodTerms, FirstCohort) : null;
+        return new(Model.Link, Ages, Years, parameters[..ageCount], periodTerms, cohortTerm);
+
+        MortalityTerm Term(int term, int firstYear)
+        {
+            var response = parameters[Response(term)..Response(term + 1)];
+            return new(response, firstYear, Array.ConvertAll(Index(term), place => parameters[place]));
+        }
     }
 
-    public double[] Pack(MortalityParameters fitted)
+    public static double[] Pack(MortalityParameters fitted) =>
+        [
+            .. fitted.AgeLevel,
+            .. fitted.PeriodTerms.SelectMany(term => term.AgeResponse),
+            .. fitted.CohortTerm?.AgeResponse ?? [],
+            .. fitted.CohortTerm?.Index ?? [],
+            .. fitted.Years.SelectMany(year => fitted.PeriodTerms.Select(term => term.At(year))),
+        ];
+
+    // Refuses an age that has no cell with weight.
+    private int[] CellsAtEachAge(FitCells cells)
     {
-        MortalityTerm[] terms = fitted.CohortTerm is null ? [.. fitted.PeriodTerms] : [.. fitted.PeriodTerms, fitted.CohortTerm];
-        return [.. fitted.AgeLevel, .. terms.SelectMany(term => term.AgeResponse), .. fitted.CohortTerm?.Index ?? [], .. Years.SelectMany(year => fitted.PeriodTerms.Select(term => term.At(year)))];
+        var counts = new int[ageCount];
+        foreach (var cell in cells.Weighted)
+        {
+            counts[cell % ageCount]++;
+        }
+
+        var empty = Array.IndexOf(counts, 0);
+        Guard.Require(
+            empty < 0,
+            $"{cells.Surface.Name} has no cell with exposure and weight at age {Ages.First + empty}, "
+                + $"so {Model.Name} cannot fit that age. Choose other ages."
+        );
+        return counts;
+    }
+
+    private int CountResponseFreedom(int[] cellsAtEachAge)
+    {
+        // Each free response can be rescaled, and no age determines more parameters than it has cells.
+        var responses = (FreeTerms.Length * (ageCount - 1)) - ResponseMixtures;
+        var undetermined = cellsAtEachAge.Sum(cells => Math.Max(0, ParametersAtEachAge - cells));
+        return responses - undetermined;
     }
 }

@@ -3,50 +3,90 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Supa.Mortality;
 
 /// <summary>Guesses at a model's age responses. The other parameters then follow from a linear fit.</summary>
-internal static class StartingResponses
+internal sealed class StartingResponses
 {
+    // Irrational turns spread the starts' leanings evenly, with no random numbers.
+    private const double GoldenAngle = 2.399963;
+    private const double RootTwo = 1.414214;
+
+    private readonly ParameterLayout layout;
+    private readonly Matrix<double>? agePatterns;
+
+    private StartingResponses(ParameterLayout layout, FitCells cells)
+    {
+        this.layout = layout;
+        agePatterns = layout.FreeTerms.Any(term => term < layout.PeriodTerms) ? AgePatterns(cells) : null;
+    }
+
     /// <summary>One parameter vector for each start, empty but for its age responses.</summary>
     public static IReadOnlyList<double[]> For(ParameterLayout layout, FitCells cells)
     {
-        var (model, ages) = (layout.Model, layout.Ages);
-        var patterns = layout.FreeTerms.Any(term => term < layout.PeriodTerms) ? AgePatterns(cells) : null;
-        return [.. Enumerable.Range(0, model.HasFreeResponse ? model.Starts : 1).Select(start =>
-        {
-            var parameters = new double[layout.Size];
-            for (var term = 0; term < model.Terms.Count; term++)
-            {
-                var (formula, free) = (model.Terms[term].Formula, Array.IndexOf(layout.FreeTerms, term));
-                for (var age = 0; age < ages.Count; age++)
-                {
-                    parameters[layout.Response(term) + age] = formula is null
-                        ? (term < layout.PeriodTerms ? patterns![age, free] : 1.0 / ages.Count) * Tilt(start, free, (2.0 * age / (ages.Count - 1)) - 1)
-                        : formula(ages.First + age, ages) is var value && double.IsFinite(value) ? value
-                        : throw Guard.Error($"The age response {model.Terms[term].Symbol} is {value} at age {ages.First + age}. Make it a finite number.");
-                }
-            }
-
-            return parameters;
-        })];
+        var starts = layout.Model.HasFreeResponse ? layout.Model.Starts : 1;
+        var guesses = new StartingResponses(layout, cells);
+        return [.. Enumerable.Range(0, starts).Select(guesses.ForStart)];
     }
 
-    // The peaks differ in which ages take their trend from the period and which from the cohort, so later starts lean each
-    // response towards the young or the old. Irrational turns spread the leanings evenly, with no random numbers.
-    private static double Tilt(int start, int free, double position) =>
-        Math.Exp((Math.Sin(start * (free + 1) * 2.399963) * position) + (0.5 * Math.Sin(start * (free + 2) * 1.414214) * position * position));
-
-    // The main ways in which the crude rates' age pattern has changed.
+    // The main ways in which the crude rates' age pattern has changed, one to a column, the greatest first.
     private static Matrix<double> AgePatterns(FitCells cells)
     {
+        var ages = cells.Ages.Count;
         var crude = cells.CrudePredictor();
-        var (totals, counts) = (new double[cells.Ages.Count], new int[cells.Ages.Count]);
+        var totals = new double[ages];
+        var counts = new int[ages];
         foreach (var cell in cells.Weighted)
         {
-            totals[cell % totals.Length] += crude[cell];
-            counts[cell % totals.Length]++;
+            totals[cell % ages] += crude[cell];
+            counts[cell % ages]++;
         }
 
-        var centred = Matrix<double>.Build.Dense(totals.Length, cells.Years.Count, (age, year) => (year * totals.Length) + age is var cell && cells.Weights[cell] > 0 ? crude[cell] - (totals[age] / counts[age]) : 0);
-        var vectors = centred.TransposeAndMultiply(centred).Evd(Symmetricity.Symmetric).EigenVectors;
-        return Matrix<double>.Build.Dense(totals.Length, totals.Length, (age, rank) => vectors[age, totals.Length - 1 - rank]);
+        var centred = Matrix<double>.Build.Dense(ages, cells.Years.Count, FromAgeMean);
+        var leastFirst = centred.TransposeAndMultiply(centred).Evd(Symmetricity.Symmetric).EigenVectors;
+        return Matrix<double>.Build.Dense(ages, ages, (age, rank) => leastFirst[age, ages - 1 - rank]);
+
+        double FromAgeMean(int age, int year)
+        {
+            var cell = (year * ages) + age;
+            return cells.Weights[cell] > 0 ? crude[cell] - (totals[age] / counts[age]) : 0;
+        }
+    }
+
+    private double[] ForStart(int start)
+    {
+        var parameters = new double[layout.Size];
+        foreach (var (term, response) in layout.Model.Terms.Index())
+        {
+            for (var x = 0; x < layout.Ages.Count; x++)
+            {
+                parameters[layout.Response(term) + x] =
+                    response == AgeResponse.Free ? Guess(start, term, x) : Evaluate(response, layout.Ages.First + x);
+            }
+        }
+
+        return parameters;
+    }
+
+    private double Evaluate(AgeResponse response, int age)
+    {
+        var value = response.Formula!(age, layout.Ages);
+        Guard.Require(
+            double.IsFinite(value),
+            $"The age response {response.Symbol} is {value} at age {age}. Make it a finite number."
+        );
+        return value;
+    }
+
+    // The peaks differ in which ages take their trend from the period and which from the cohort, so later starts lean
+    // each response towards the young or the old.
+    private double Guess(int start, int term, int x)
+    {
+        var ages = layout.Ages.Count;
+        var rank = Array.IndexOf(layout.FreeTerms, term);
+        var pattern = term < layout.PeriodTerms ? agePatterns![x, rank] : 1.0 / ages;
+
+        // From −1 at the youngest age to 1 at the oldest.
+        var position = (2.0 * x / (ages - 1)) - 1;
+        var lean = Math.Sin(start * (rank + 1) * GoldenAngle) * position;
+        var bend = 0.5 * Math.Sin(start * (rank + 2) * RootTwo) * position * position;
+        return pattern * Math.Exp(lean + bend);
     }
 }

@@ -3,29 +3,43 @@ using Supa.Tables;
 
 namespace Supa.Mortality;
 
-/// <summary>A forecast with parameter uncertainty: each path follows one bootstrap refit, in turn. The central estimate is the original fit's.</summary>
-public sealed class BootstrapForecast : IMortalityForecast, ITabular
+/// <summary>
+/// A forecast with parameter uncertainty: each path follows one bootstrap refit, in turn. The central estimate is the
+/// original fit's.
+/// </summary>
+public sealed class BootstrapForecast : IMortalityForecast, ITabular, IHasSettings
 {
-    private readonly MortalityForecast[] refits;
-
-    internal BootstrapForecast(MortalityForecast central, IEnumerable<MortalityForecast> refits, IEnumerable<string> warnings)
+    internal BootstrapForecast(
+        MortalityForecast central,
+        IEnumerable<MortalityForecast> refits,
+        IEnumerable<string> warnings
+    )
     {
-        (Central, this.refits, Warnings) = (central, [.. refits], [.. warnings]);
-        static object Shape(MortalityForecast forecast) => forecast.Parameters is var p ? (p.Link, p.Ages, p.Years, p.PeriodTerms.Count, p.CohortTerm?.LastYear, forecast.DriftUncertainty) : default;
-        Guard.Require(this.refits.Length > 0, $"No bootstrap refit of {central.Name} converged, so there is nothing to forecast from. Use a simpler model.");
-        Guard.Require(this.refits.All(refit => Shape(refit).Equals(Shape(central))), $"The bootstrap refits of {central.Name} are not all of its form. Run the bootstrap again.");
+        Central = central;
+        Refits = Frozen.List(refits);
+        Warnings = Frozen.List(warnings);
+        Guard.Require(
+            Refits.Count > 0,
+            $"No bootstrap refit of {central.Name} converged, so there is nothing to forecast from. "
+                + $"Use a simpler model."
+        );
+        Guard.Require(
+            Refits.All(HasCentralForm),
+            $"The bootstrap refits of {central.Name} are not all of its form. Run the bootstrap again."
+        );
     }
 
     /// <summary>The forecast from the original data.</summary>
     public MortalityForecast Central { get; }
 
     /// <summary>The forecast from each refit that converged.</summary>
-    public IReadOnlyList<MortalityForecast> Refits => Array.AsReadOnly(refits);
+    public IReadOnlyList<MortalityForecast> Refits { get; }
 
     /// <inheritdoc/>
-    public string Name => Invariant($"{Central.Name}, {refits.Length:N0} bootstrap refits");
+    public string Name => Invariant($"{Central.Name}, {Refits.Count:N0} bootstrap refits");
 
-    IReadOnlyList<DataSource> IMortality.Sources => Central.Sources;
+    /// <inheritdoc/>
+    public IReadOnlyList<DataSource> Sources => Central.Sources;
 
     /// <inheritdoc/>
     public Ages CoveredAges => Central.CoveredAges;
@@ -33,12 +47,26 @@ public sealed class BootstrapForecast : IMortalityForecast, ITabular
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings { get; }
 
+    IEnumerable<Setting> IHasSettings.Settings => [.. Central.Settings(nameof(Central)), new(nameof(Refits), Refits)];
+
     /// <inheritdoc/>
     public double DeathProbability(int age, int year) => Central.DeathProbability(age, year);
 
     /// <inheritdoc/>
-    public MortalityPaths Start(PathBlock block, int age, int year) => new ForecastPaths(block, refits, age, year);
+    public MortalityPaths Start(PathBlock block, int age, int year) => new ForecastPaths(block, Refits, age, year);
 
     /// <inheritdoc/>
-    public Table ToTable() => this.Describe();
+    public Table ToTable() => MortalityBasisTables.Summary(this);
+
+    private bool HasCentralForm(MortalityForecast refit)
+    {
+        var own = refit.Parameters;
+        var central = Central.Parameters;
+        return own.Link == central.Link
+            && own.Ages == central.Ages
+            && own.Years == central.Years
+            && own.PeriodTerms.Count == central.PeriodTerms.Count
+            && own.CohortTerm?.LastYear == central.CohortTerm?.LastYear
+            && refit.DriftUncertainty == Central.DriftUncertainty;
+    }
 }

@@ -1,66 +1,113 @@
 using System.Text.Json.Serialization;
+using MathNet.Numerics;
 using Supa.Statistics;
 
 namespace Supa.Mortality;
 
 /// <summary>An autoregression for cohort effects, or their differences, fitted by conditional least squares.</summary>
+/// <remarks>y(c) = intercept + Σ φₖ y(c − k) + volatility × Z, where y is γ differenced d times.</remarks>
 /// <param name="Order">Its form.</param>
 /// <param name="Intercept">The constant in the equation for the differenced effects.</param>
-/// <param name="Coefficients">The autoregressive coefficients, from lag 1.</param>
+/// <param name="Coefficients">The autoregressive coefficients, φ, from lag 1.</param>
 /// <param name="Volatility">The standard deviation of each cohort's shock.</param>
-public sealed record CohortProcess(CohortOrder Order, Estimate Intercept, IReadOnlyList<Estimate> Coefficients, double Volatility)
+public sealed record CohortProcess(
+    CohortOrder Order,
+    Estimate Intercept,
+    IReadOnlyList<Estimate> Coefficients,
+    double Volatility
+)
 {
+    /// <summary>Its form.</summary>
+    public CohortOrder Order
+    {
+        get;
+        init => field = Guard.NotNull(value);
+    } = Guard.NotNull(Order);
+
+    /// <summary>The constant in the equation for the differenced effects.</summary>
+    public Estimate Intercept { get; init; } = Intercept;
+
+    /// <summary>The autoregressive coefficients, φ, from lag 1.</summary>
+    public IReadOnlyList<Estimate> Coefficients
+    {
+        get;
+        init => field = Frozen.List(value);
+    } = Frozen.List(Coefficients);
+
+    /// <summary>The standard deviation of each cohort's shock.</summary>
+    public double Volatility { get; init; } = Volatility;
+
     /// <summary>Whether shocks to the differenced effects die away.</summary>
+    /// <remarks>They do if every root of zᵖ − φ₁ zᵖ⁻¹ − … − φₚ is inside the unit circle.</remarks>
     [JsonIgnore]
-    public bool IsStationary => Coefficients.Count == 0
-        || MathNet.Numerics.FindRoots.Polynomial([.. Coefficients.Reverse().Select(coefficient => -coefficient.Value), 1]).All(root => root.Magnitude < 1);
+    public bool IsStationary =>
+        Coefficients.Count == 0 || FindRoots.Polynomial([.. LagPolynomial.Reverse()]).All(root => root.Magnitude < 1);
+
+    // The coefficients of 1 − φ₁ B − … − φₚ Bᵖ, where B steps back one cohort.
+    private IEnumerable<double> LagPolynomial => Coefficients.Select(coefficient => -coefficient.Value).Prepend(1);
 
     internal static CohortProcess Fit(IReadOnlyList<double> effects, CohortOrder order)
     {
-        Guard.InRange(order.Lags, 0, 5, "The number of lags for cohort effects");
+        Guard.InRange(order.Lags, 0, CohortOrder.MostLags, "The number of lags for cohort effects");
+        Guard.InRange(
+            order.Differences,
+            0,
+            CohortOrder.MostDifferences,
+            "The number of differences for cohort effects"
+        );
         double[] series = [.. effects];
-        for (var left = Guard.InRange(order.Differences, 0, 2, "The number of differences for cohort effects"); left > 0; left--)
+        for (var i = 0; i < order.Differences; i++)
         {
-            series = [.. series.Skip(1).Zip(series, (later, earlier) => later - earlier)];
+            series = IndexChanges.Of(series);
         }
 
-        Guard.Require(series.Length > (2 * order.Lags) + 1, $"{effects.Count} cohort effects are too few for an {order}. Fit more ages or years, or lower the order.");
+        Guard.Require(
+            series.Length > (2 * order.Lags) + 1,
+            $"{effects.Count} cohort effects are too few for an {order}. Fit more ages or years, or lower the order."
+        );
         var target = series[order.Lags..];
-        var lags = Enumerable.Range(1, order.Lags).Select(lag => series[(order.Lags - lag)..^lag]);
-        if ((order.Constant ? lags.Append(Regression.Constant(target.Length)) : lags).ToArray() is not [_, ..] regressors)
+        var lagged = Enumerable.Range(1, order.Lags).Select(lag => series[(order.Lags - lag)..^lag]);
+        double[][] regressors = order.Constant ? [.. lagged, Regression.Constant(target.Length)] : [.. lagged];
+        if (regressors.Length == 0)
         {
-            return new(order, 0, [], Math.Sqrt(target.Average(value => value * value)));
+            var rootMeanSquare = Math.Sqrt(target.Average(value => value * value));
+            return new(order, Intercept: 0, Coefficients: [], rootMeanSquare);
         }
 
         var fit = Regression.Fit("The time series of cohort effects", target, regressors);
-        return new(order, order.Constant ? fit.Coefficients[^1] : 0, fit.Coefficients[..order.Lags], fit.ResidualDeviation);
+        var intercept = order.Constant ? fit.Coefficients[^1] : 0;
+        return new(order, intercept, fit.Coefficients[..order.Lags], fit.ResidualDeviation);
     }
 
     /// <summary>The expected effects of the next cohorts.</summary>
     internal double[] Expected(IReadOnlyList<double> effects, int count) => Extend(effects, count, Intercept.Value);
 
     /// <summary>What one standard shock adds to its own cohort's effect and to each later one's.</summary>
-    internal double[] Impulse(int count) => [Volatility, .. Extend([.. new double[Order.Lags + Order.Differences], Volatility], count - 1, 0)];
+    internal double[] Impulse(int count)
+    {
+        double[] calmThenShock = [.. new double[Order.Lags + Order.Differences], Volatility];
+        return [Volatility, .. Extend(calmThenShock, count - 1, intercept: 0)];
+    }
 
-    // Multiplying the autoregression by (1 − B) for each difference gives a recursion on the effects themselves.
     private double[] Extend(IReadOnlyList<double> history, int count, double intercept)
     {
-        double[] polynomial = [1, .. Coefficients.Select(coefficient => -coefficient.Value)];
+        // Multiplying the autoregression by (1 − B) for each difference gives a recursion on the effects themselves.
+        double[] polynomial = [.. LagPolynomial];
         for (var i = 0; i < Order.Differences; i++)
         {
-            polynomial = [.. polynomial.Append(0).Zip(polynomial.Prepend(0), (own, lagged) => own - lagged)];
+            polynomial = IndexChanges.Of([0, .. polynomial, 0]);
         }
 
-        double[] values = [.. history, .. new double[count]];
-        for (var next = history.Count; next < values.Length; next++)
+        double[] effects = [.. history, .. new double[count]];
+        for (var next = history.Count; next < effects.Length; next++)
         {
-            values[next] = intercept;
+            effects[next] = intercept;
             for (var lag = 1; lag < polynomial.Length; lag++)
             {
-                values[next] -= polynomial[lag] * values[next - lag];
+                effects[next] -= polynomial[lag] * effects[next - lag];
             }
         }
 
-        return values[history.Count..];
+        return effects[history.Count..];
     }
 }

@@ -3,99 +3,164 @@ using Supa.Simulation;
 
 namespace Supa.Mortality;
 
-/// <summary>One cohort under a forecast. Given several forecasts of one model, as from a bootstrap, the paths take them in turn.</summary>
+/// <summary>
+/// One cohort under a forecast: its central predictor, plus each age response times that index's departure from its
+/// trend. Given several forecasts of one model, as from a bootstrap, the paths take them in turn.
+/// </summary>
 internal sealed class ForecastPaths : MortalityPaths
 {
-    private readonly MortalityForecast[] forecasts;
-    private readonly MortalityParameters shape;
-    private readonly int firstPath;
+    // The forecast that each path follows, and working memory for a number from each. Both have just one entry where
+    // all paths follow the same forecast.
+    private readonly MortalityForecast[] followed;
+    private readonly double[] weights;
+
+    private readonly Link link;
     private readonly RandomDraws random;
     private readonly PathValues draw;
-    private readonly PathValues[] walks;
-    private readonly PathValues[]? driftErrors;
-    private readonly PathValues? cohortShock;
+    private readonly PathValues[] periodDepartures;
+    private readonly PathValues[] driftErrors = [];
+    private readonly PathValues? cohortDeparture;
     private int age;
     private int year;
     private int walkedTo;
 
-    public ForecastPaths(PathBlock block, MortalityForecast[] forecasts, int age, int year)
+    public ForecastPaths(PathBlock block, IReadOnlyList<MortalityForecast> forecasts, int age, int year)
         : base(block)
     {
-        forecasts[0].Check(age, year);
-        (this.forecasts, shape, firstPath, this.age, this.year) = (forecasts, forecasts[0].Parameters, block.First, age, year);
-        (random, draw, walkedTo) = (block.Random(Stream), block.NewValues(), shape.Years.Last);
-        walks = [.. shape.PeriodTerms.Select(_ => block.NewValues())];
-        if (forecasts[0].DriftUncertainty)
+        var first = forecasts[0];
+        first.RequireCovered(age, year);
+        this.age = age;
+        this.year = year;
+        followed = InTurn(forecasts, block);
+        weights = new double[followed.Length];
+
+        var form = first.Parameters;
+        link = form.Link;
+        walkedTo = form.Years.Last;
+        random = block.Random(Stream);
+        draw = block.NewValues();
+        periodDepartures = [.. form.PeriodTerms.Select(_ => block.NewValues())];
+        if (first.DriftUncertainty)
         {
-            driftErrors = [.. shape.PeriodTerms.Select(_ => block.NewValues())];
-            AddShocks(block.Random("mortality drift"), driftErrors, 1 / Math.Sqrt(forecasts[0].Walk.Changes));
+            driftErrors = [.. form.PeriodTerms.Select(_ => block.NewValues())];
+            AddShocks(block.Random("mortality drift"), driftErrors, scale: 1 / Math.Sqrt(first.Walk.Changes));
         }
 
-        if (year - age - shape.CohortTerm?.LastYear is > 0 and var cohortsAhead)
+        var born = year - age;
+        if (form.CohortTerm is { } cohorts && born > cohorts.LastYear)
         {
-            cohortShock = CohortShock(block, cohortsAhead);
+            cohortDeparture = DrawCohortDeparture(block, cohortsAhead: born - cohorts.LastYear);
         }
     }
 
     [MethodImpl(Simd.Hot)]
     public override void Advance()
     {
-        for (; walkedTo < year; walkedTo++)
-        {
-            AddShocks(random, walks, 1);
-            for (var term = 0; term < driftErrors?.Length; term++)
-            {
-                Simd.AddScaled(driftErrors[term], 1, walks[term]);
-            }
-        }
-
         if (age >= MortalityForecast.LastAge)
         {
             Hazard.Fill(double.PositiveInfinity);
             return;
         }
 
-        if (forecasts is [var only])
-        {
-            Hazard.Fill(only.Predictor(age, year));
-        }
-        else
-        {
-            for (var path = 0; path < PathBlock.Size; path++)
-            {
-                Hazard[path] = On(path).Predictor(age, year);
-            }
-        }
+        WalkToThisYear();
 
-        for (var term = 0; term < walks.Length; term++)
-        {
-            AddScaled(walks[term], (term, age), static (forecast, at) => forecast.Response(forecast.Parameters.PeriodTerms[at.term], at.age), Hazard);
-        }
-
-        if (cohortShock is { } shock)
-        {
-            AddScaled(shock, age, static (forecast, at) => forecast.Response(forecast.Parameters.CohortTerm!, at), Hazard);
-        }
-
-        Hazards.FromPredictor(Hazard, shape.Link);
-        (age, year) = (age + 1, year + 1);
+        var predictor = Hazard;
+        SetCentral(predictor);
+        AddPeriodDepartures(predictor);
+        AddCohortDeparture(predictor);
+        Hazards.FromPredictor(predictor, link);
+        age++;
+        year++;
     }
 
-    private MortalityForecast On(int path) => forecasts[(firstPath + path) % forecasts.Length];
+    private static MortalityForecast[] InTurn(IReadOnlyList<MortalityForecast> forecasts, PathBlock block)
+    {
+        var paths = forecasts.Count == 1 ? 1 : PathBlock.Size;
+        var inTurn = new MortalityForecast[paths];
+        for (var path = 0; path < paths; path++)
+        {
+            inTurn[path] = forecasts[(block.First + path) % forecasts.Count];
+        }
+
+        return inTurn;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WalkToThisYear()
+    {
+        for (; walkedTo < year; walkedTo++)
+        {
+            AddShocks(random, periodDepartures, scale: 1);
+            for (var term = 0; term < driftErrors.Length; term++)
+            {
+                Simd.AddScaled(driftErrors[term], 1, periodDepartures[term]);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SetCentral(PathValues predictor)
+    {
+        if (followed is [var only])
+        {
+            predictor.Fill(only.Central.At(age, year));
+            return;
+        }
+
+        for (var path = 0; path < followed.Length; path++)
+        {
+            predictor[path] = followed[path].Central.At(age, year);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddPeriodDepartures(PathValues predictor)
+    {
+        for (var term = 0; term < periodDepartures.Length; term++)
+        {
+            for (var path = 0; path < weights.Length; path++)
+            {
+                weights[path] = followed[path].Central.PeriodResponse(term, age);
+            }
+
+            AddWeighted(periodDepartures[term], predictor);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddCohortDeparture(PathValues predictor)
+    {
+        if (cohortDeparture is { } departure)
+        {
+            for (var path = 0; path < weights.Length; path++)
+            {
+                weights[path] = followed[path].Central.CohortResponse(age);
+            }
+
+            AddWeighted(departure, predictor);
+        }
+    }
 
     // Shocks are drawn in order of birth, so every cohort on a path sees the same ones.
-    private PathValues CohortShock(PathBlock block, int cohortsAhead)
+    private PathValues DrawCohortDeparture(PathBlock block, int cohortsAhead)
     {
-        var (draws, total) = (block.Random("mortality cohort"), block.NewValues());
+        var draws = block.Random("mortality cohort");
+        var departure = block.NewValues();
         for (var lag = cohortsAhead - 1; lag >= 0; lag--)
         {
             draws.NextNormal(draw);
-            AddScaled(draw, lag, static (forecast, at) => forecast.CohortImpulse[at], total);
+            for (var path = 0; path < weights.Length; path++)
+            {
+                weights[path] = followed[path].Central.CohortImpulse[lag];
+            }
+
+            AddWeighted(draw, departure);
         }
 
-        return total;
+        return departure;
     }
 
+    // Adds scale × L z to the totals, where L is the lower factor of the walk's covariance and z is standard normal.
     [MethodImpl(Simd.Hot)]
     private void AddShocks(RandomDraws draws, PathValues[] totals, double scale)
     {
@@ -104,23 +169,30 @@ internal sealed class ForecastPaths : MortalityPaths
             draws.NextNormal(draw);
             for (var term = source; term < totals.Length; term++)
             {
-                AddScaled(draw, (term, source, scale), static (forecast, at) => at.scale * forecast.Shocks[at.term][at.source], totals[term]);
+                for (var path = 0; path < weights.Length; path++)
+                {
+                    weights[path] = scale * followed[path].ShockFactor[term][source];
+                }
+
+                AddWeighted(draw, totals[term]);
             }
         }
     }
 
     [MethodImpl(Simd.Hot)]
-    private void AddScaled<T>(PathValues values, T at, Func<MortalityForecast, T, double> weight, PathValues total)
+    private void AddWeighted(PathValues values, PathValues total)
     {
-        if (forecasts is [var only])
+        if (weights is [var shared])
         {
-            Simd.AddScaled(values, weight(only, at), total);
+            Simd.AddScaled(values, shared, total);
             return;
         }
 
-        for (var path = 0; path < PathBlock.Size; path++)
+        var from = values.Span;
+        var to = total.Span;
+        for (var path = 0; path < to.Length; path++)
         {
-            total[path] = Math.FusedMultiplyAdd(values[path], weight(On(path), at), total[path]);
+            to[path] = Math.FusedMultiplyAdd(from[path], weights[path], to[path]);
         }
     }
 }

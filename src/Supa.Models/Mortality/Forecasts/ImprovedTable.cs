@@ -3,15 +3,19 @@ using Supa.Tables;
 
 namespace Supa.Mortality;
 
-/// <summary>A life table carried through time by an improvement scale. Where the table makes death certain, it stays so.</summary>
-public sealed class ImprovedTable : IMortalityForecast, ITabular
+/// <summary>
+/// A life table carried through time by an improvement scale. Where the table makes death certain, it stays so.
+/// </summary>
+/// <remarks>q(x, t) = q(x, t − 1) (1 − rate(x, t)), forwards and backwards from the base year.</remarks>
+public sealed class ImprovedTable : IMortalityForecast, ITabular, IHasSettings
 {
     internal ImprovedTable(LifeTable table, ImprovementScale scale, int baseYear)
     {
-        (Table, Scale, BaseYear) = (table, scale, Guard.InRange(baseYear, 1000, 9999, "The life table's base year"));
-        var ages = scale.Rates.Ages;
-        string[] edges = ages.First <= table.Ages.First && ages.Last >= table.Ages.Last - 1 ? [] : [$"{scale.Name} covers ages {ages}, so other ages of {table.Name} take the nearest age's improvement."];
-        Warnings = [.. table.Warnings, .. scale.Rates.Warnings, .. edges];
+        Table = table;
+        Scale = scale;
+        BaseYear = Guard.InRange(baseYear, 1000, 9999, "The life table's base year");
+        Sources = [.. table.Sources.Union(scale.Sources)];
+        Warnings = [.. table.Warnings, .. scale.Rates.Warnings, .. EdgeWarnings()];
     }
 
     /// <summary>The table in its base year.</summary>
@@ -32,17 +36,51 @@ public sealed class ImprovedTable : IMortalityForecast, ITabular
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings { get; }
 
+    /// <summary>The files behind the table and the scale.</summary>
+    public IReadOnlyList<DataSource> Sources { get; }
+
+    IEnumerable<Setting> IHasSettings.Settings =>
+        [
+            .. Table.Settings(nameof(Table)),
+            .. MortalitySettings.Named(nameof(Scale), Scale.Name, Scale.Rates),
+            new(nameof(BaseYear), BaseYear),
+        ];
+
     /// <inheritdoc/>
-    public double DeathProbability(int age, int year) => Table.DeathProbability(age) is var start && start == 1 ? 1
-        : start * Scale.Factor(age, BaseYear, Guard.InRange(year, BaseYear - RunOptions.YearLimit, BaseYear + RunOptions.YearLimit, "The year")) is <= 1 and var q ? q
-        : throw Guard.Error($"{Name} gives a death probability above 1 at age {age} in {year}. Use a year nearer the base year, or a milder scale.");
+    /// <exception cref="InputException">
+    /// The age is outside the table, the year is over 500 from the base year, or the result is above 1.
+    /// </exception>
+    public double DeathProbability(int age, int year)
+    {
+        var inBaseYear = Table.DeathProbability(age);
+        if (inBaseYear == 1)
+        {
+            return 1;
+        }
+
+        Guard.InRange(year, BaseYear - RunOptions.YearLimit, BaseYear + RunOptions.YearLimit, "The year");
+        var q = inBaseYear * Scale.Factor(age, BaseYear, year);
+        Guard.Require(
+            q <= 1,
+            $"{Name} gives a death probability above 1 at age {age} in {year}. "
+                + $"Use a year nearer the base year, or a milder scale."
+        );
+        return q;
+    }
 
     /// <inheritdoc/>
     public MortalityPaths Start(PathBlock block, int age, int year) => new CentralPaths(block, this, age, year);
 
     /// <inheritdoc/>
-    public Table ToTable() => Tables.Table.Of(Name, CoveredAges)
-        .Column("Age", age => age)
-        .ColumnForEach([0, 10, 25, 50], ahead => Invariant($"Death probability in {BaseYear + ahead}"), (age, ahead) => DeathProbability(age, BaseYear + ahead), "0.000000")
-        .WithWarnings(Warnings);
+    public Table ToTable() => MortalityBasisTables.Of(this);
+
+    private string[] EdgeWarnings()
+    {
+        // Death is certain at the table's last age, which so needs no improvement.
+        var ages = Scale.Rates.Ages;
+        var coversTable = ages.First <= Table.Ages.First && ages.Last >= Table.Ages.Last - 1;
+        return coversTable
+            ? []
+            : [$"{Scale.Name} covers ages {ages}, so other ages of {Table.Name} take the nearest age's improvement."];
+    }
 }

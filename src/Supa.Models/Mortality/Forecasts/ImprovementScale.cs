@@ -2,34 +2,66 @@ using Supa.Tables;
 
 namespace Supa.Mortality;
 
-/// <summary>Yearly falls in death probabilities, as decimals: q(x, t) = q(x, t − 1) × (1 − rate). The nearest age and year stand in beyond its edges.</summary>
+/// <summary>
+/// Yearly falls in death probabilities, as decimals: q(x, t) = q(x, t − 1) × (1 − rate). The nearest age and year stand
+/// in beyond its edges.
+/// </summary>
 public sealed class ImprovementScale : ITabular
 {
+    private const double GreatestRate = 0.5;
+
+    // The one column of a scale that is the same in every year.
+    private static readonly Years AnyYear = Years.From(1, 1);
+
     /// <summary>A scale that varies by age and year.</summary>
+    /// <exception cref="InputException">A rate is missing, or not from −0.5 to 0.5.</exception>
     public ImprovementScale(AgeYearValues rates)
     {
-        Rates = rates;
-        foreach (var (age, year) in rates.Ages.SelectMany(age => rates.Years.Select(year => (age, year))).Where(cell => !(Math.Abs(rates[cell.age, cell.year]) <= 0.5)))
+        Rates = Guard.NotNull(rates);
+        foreach (var (age, year, rate) in rates.CellsAndGaps.Where(cell => !(Math.Abs(cell.Value) <= GreatestRate)))
         {
-            Guard.Rate(rates[age, year], -0.5, 0.5, Invariant($"{Name}: the improvement at age {age}{(rates.Years.Count > 1 ? Invariant($" in {year}") : "")}"));
+            var cell = VariesByYear ? Invariant($"age {age} in {year}") : Invariant($"age {age}");
+            Guard.Rate(rate, -GreatestRate, GreatestRate, $"{Name}: the improvement at {cell}");
         }
     }
 
     /// <summary>What the scale is called.</summary>
     public string Name => Rates.Name;
 
+    /// <summary>The files that it was read or derived from.</summary>
+    public IReadOnlyList<DataSource> Sources => Rates.Sources;
+
     internal AgeYearValues Rates { get; }
 
-    /// <summary>A scale that is the same in every year.</summary>
-    public static ImprovementScale ByAge(string name, Ages ages, Func<int, double> rate, params IEnumerable<string> warnings) => new(new(name, ages, Years.From(1, 1), (age, _) => rate(age), warnings));
+    internal bool VariesByYear => Rates.Years.Count > 1;
 
-    /// <summary>The fall from the year before to this one.</summary>
-    public double Rate(int age, int year) => Rates[Math.Clamp(age, Rates.Ages.First, Rates.Ages.Last), Math.Clamp(year, Rates.Years.First, Rates.Years.Last)];
+    /// <summary>A scale that is the same in every year.</summary>
+    /// <exception cref="InputException">A rate is missing, or not from −0.5 to 0.5.</exception>
+    public static ImprovementScale ByAge(
+        string name,
+        Ages ages,
+        Func<int, double> rate,
+        params IEnumerable<string> warnings
+    )
+    {
+        Guard.NotNull(rate);
+        return new(new AgeYearValues(name, ages, AnyYear, (age, _) => rate(age), warnings));
+    }
+
+    /// <summary>The fall from the year before to this one, as a decimal.</summary>
+    public double Rate(int age, int year)
+    {
+        var nearestAge = Math.Clamp(age, Rates.Ages.First, Rates.Ages.Last);
+        var nearestYear = Math.Clamp(year, Rates.Years.First, Rates.Years.Last);
+        return Rates[nearestAge, nearestYear];
+    }
 
     /// <inheritdoc/>
-    public Table ToTable() => Rates.Years.Count > 1
-        ? Rates.ToTable()
-        : Table.Of(Name, Rates.Ages).Column("Age", age => age).Column("Fall in the death probability, a year", age => Rate(age, 1), Formats.Percent2).WithWarnings(Rates.Warnings);
+    public Table ToTable() => MortalityBasisTables.Of(this);
+
+    /// <summary>A file's scale that is the same in every year.</summary>
+    internal static ImprovementScale FromSource(string name, Ages ages, Func<int, double> rate, DataSource source) =>
+        new(AgeYearValues.FromSources(name, ages, AnyYear, (age, _) => rate(age), source));
 
     /// <summary>The death probability in one year over that in another.</summary>
     internal double Factor(int age, int from, int to)
@@ -40,11 +72,14 @@ public sealed class ImprovementScale : ITabular
         }
 
         var factor = 1.0;
-        for (; from < to && from < Rates.Years.Last; from++)
+        var year = from;
+        while (year < Math.Min(to, Rates.Years.Last))
         {
-            factor *= 1 - Rate(age, from + 1);
+            year++;
+            factor *= 1 - Rate(age, year);
         }
 
-        return factor * Math.Pow(1 - Rate(age, to), to - from);
+        // Any years that remain are beyond the scale, and all have its last rate.
+        return factor * Math.Pow(1 - Rate(age, to), to - year);
     }
 }

@@ -5,21 +5,18 @@ using Supa.Tables;
 namespace Supa.Mortality;
 
 /// <summary>
-/// A fitted model carried forward: its period indexes follow a random walk with drift, and later cohorts an autoregression.
-/// Above the ages fitted, a model with no age level, such as M5, continues each straight age response. Every other response
-/// stays level, and the predictor keeps the mean slope that those and the age level gave over the last ten ages.
-/// Nobody outlives age 110.
+/// A fitted model carried forward: its period indexes follow a random walk with drift, and later cohorts an
+/// autoregression.
 /// </summary>
-public sealed class MortalityForecast : IMortalityForecast, ITabular
+/// <remarks>
+/// Above the ages fitted, a model with no age level, such as M5, continues each straight age response. Every other
+/// response stays level, and the predictor keeps the mean slope that those and the age level gave over the last ten
+/// ages. Nobody outlives age 110.
+/// </remarks>
+public sealed class MortalityForecast : IMortalityForecast, ITabular, IHasSettings
 {
     /// <summary>The age at which death within the year is certain.</summary>
     internal const int LastAge = 110;
-
-    internal const int ClosureAges = 10;
-
-    private readonly bool hasAgeLevel;
-    private readonly double closureSlope;
-    private readonly Lazy<(double[] Expected, double[] Impulse)> laterCohorts;
 
     [JsonConstructor]
     internal MortalityForecast(
@@ -31,22 +28,25 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular
         CohortProcess? cohorts,
         IReadOnlyList<double>? jumpOffShifts,
         IReadOnlyList<DataSource> sources,
-        IReadOnlyList<string> warnings)
+        IReadOnlyList<string> warnings
+    )
     {
-        (Name, Estimator, Parameters, Walk, DriftUncertainty, Cohorts, JumpOffShifts, Sources, Warnings) = (name, estimator, parameters, walk, driftUncertainty, cohorts, jumpOffShifts, sources, warnings);
-        var (ages, years, cohort) = (parameters.Ages, parameters.Years, parameters.CohortTerm);
+        Name = name;
+        Estimator = estimator;
+        Parameters = parameters;
+        Walk = walk;
+        DriftUncertainty = driftUncertainty;
+        Cohorts = cohorts;
+        JumpOffShifts = jumpOffShifts is null ? null : Frozen.List(jumpOffShifts);
+        Sources = Frozen.List(sources);
+        Warnings = Frozen.List(warnings);
+
         Guard.Require(
-            ages.Count > 1 && ages.First <= LastAge && parameters.AgeLevel.Count == ages.Count && (jumpOffShifts?.Count ?? ages.Count) == ages.Count && walk.Drift.Count == parameters.PeriodTerms.Count
-            && parameters.PeriodTerms.All(term => term?.AgeResponse.Count == ages.Count && term.FirstYear == years.First && term.Index.Count == years.Count)
-            && (cohort is null ? cohorts is null : cohorts is { Order.Differences: >= 0 and <= 2 } && cohorts.Order.Lags == cohorts.Coefficients.Count && cohort.AgeResponse.Count == ages.Count
-                && cohort.Index.Count >= cohorts.Order.Lags + cohorts.Order.Differences && years.Last - ages.First - cohort.LastYear is >= 0 and <= RunOptions.YearLimit),
-            $"{name} does not have one parameter for each of its ages and years. Fit it again.");
-        Shocks = walk.Factor(name);
-        hasAgeLevel = parameters.AgeLevel.Any(level => level != 0);
-        var span = Math.Min(ClosureAges, ages.Count) - 1;
-        closureSlope = (years.Average(year => parameters.AgePeriodPart(ages.Last, year) - parameters.AgePeriodPart(ages.Last - span, year)) / span)
-            - parameters.PeriodTerms.Sum(term => StraightSlope(term) * term.Index.Average());
-        laterCohorts = new(() => LastYear - ages.First - cohort!.LastYear is var count ? (cohorts!.Expected(cohort.Index, count), cohorts.Impulse(count)) : default);
+            HasEveryAge() && HasEveryYear() && HasEveryCohort(),
+            $"{name} does not have one parameter for each of its ages and years. Fit it again."
+        );
+        ShockFactor = walk.Factor(name);
+        Central = new(this);
     }
 
     /// <inheritdoc/>
@@ -67,111 +67,150 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular
     /// <summary>The time series of cohort effects, if the model has any.</summary>
     public CohortProcess? Cohorts { get; }
 
-    /// <summary>What is added to each age's predictor, from the last year fitted on, to set out from observed rates. Null for fitted rates.</summary>
+    /// <summary>
+    /// What is added to each age's predictor, from the last year fitted on, to set out from observed rates. Null for
+    /// fitted rates.
+    /// </summary>
     public IReadOnlyList<double>? JumpOffShifts { get; }
 
     /// <summary>The files that the observations came from.</summary>
     public IReadOnlyList<DataSource> Sources { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings { get; private set; }
 
     /// <inheritdoc/>
     [JsonIgnore]
     public Ages CoveredAges => Ages.From(Parameters.Ages.First, LastAge);
 
-    /// <summary>The Cholesky factor of the walk's covariance.</summary>
-    internal double[][] Shocks { get; }
+    /// <summary>The lower Cholesky factor of the walk's covariance.</summary>
+    internal double[][] ShockFactor { get; }
 
-    /// <summary>What one standard shock adds to a cohort's effect, and to each later cohort's.</summary>
-    internal double[] CohortImpulse => laterCohorts.Value.Impulse;
+    internal CentralPredictor Central { get; }
 
-    private int LastYear => Parameters.Years.Last + RunOptions.YearLimit;
+    IEnumerable<Setting> IHasSettings.Settings =>
+        [
+            new(nameof(Estimator), Estimator),
+            .. Setting.Of(nameof(Parameters), Parameters),
+            .. Setting.Of(nameof(Walk), Walk),
+            new(nameof(DriftUncertainty), DriftUncertainty),
+            new(nameof(Cohorts), Cohorts),
+            new(nameof(JumpOffShifts), JumpOffShifts),
+        ];
 
-    /// <summary>The central death rate, m: as fitted within the window, and the median after it.</summary>
+    /// <summary>The central death rate, m, a year: as fitted within the window, and the median after it.</summary>
+    /// <exception cref="InputException">
+    /// The age is not covered, or the year is before those fitted or over 500 after them.
+    /// </exception>
     public double Rate(int age, int year)
     {
-        Check(age, year);
-        return Parameters.Link.Rate(Predictor(age, year));
+        RequireCovered(age, year);
+        return Parameters.Link.Rate(Central.At(age, year));
     }
 
     /// <inheritdoc/>
-    public double DeathProbability(int age, int year) => Rate(age, year) is var rate && age == LastAge ? 1 : Hazards.ToProbability(rate);
+    public double DeathProbability(int age, int year)
+    {
+        var rate = Rate(age, year);
+        return age == LastAge ? 1 : Hazards.ToProbability(rate);
+    }
 
-    /// <summary>The central cohort effect: as fitted, forecast for later cohorts, and zero for earlier ones.</summary>
-    public double CohortEffect(int born) => Parameters.CohortTerm is not { } term ? 0
-        : born <= term.LastYear ? term.At(born)
-        : laterCohorts.Value.Expected[Guard.InRange(born, 0, LastYear - Parameters.Ages.First, "The year of birth") - term.LastYear - 1];
+    /// <summary>
+    /// The central cohort effect, γ: as fitted, forecast for later cohorts, and zero for earlier ones.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The cohort is born too late for the forecast's 500 years to reach it.
+    /// </exception>
+    public double CohortEffect(int born) => Central.CohortEffect(born);
 
     /// <inheritdoc/>
     public MortalityPaths Start(PathBlock block, int age, int year) => new ForecastPaths(block, [this], age, year);
 
     /// <inheritdoc/>
-    public Table ToTable() => Table.Of($"Forecast of {Name}", Enumerable.Range(0, Walk.Drift.Count))
-        .Column("Period index", i => i + 1)
-        .Column("Last value", i => Parameters.PeriodTerms[i].Index[^1])
-        .Column("Drift, a year", i => new Estimate(Walk.Drift[i], Math.Sqrt(Walk.Covariance[i][i] / Walk.Changes)))
-        .Column("Volatility, a year", i => Math.Sqrt(Walk.Covariance[i][i]))
-        .WithNotes($"Ages {Parameters.Ages}. {Estimator}.", $"Sets out from {(JumpOffShifts is null ? "fitted" : "observed")} rates, with the drift {(DriftUncertainty ? "drawn for each path" : "taken as known")}.")
-        .WithNotes(Cohorts is null ? [] : [Invariant($"Cohort effects: {Cohorts.Order}; intercept {Cohorts.Intercept}, lags [{string.Join(", ", Cohorts.Coefficients)}], volatility {Cohorts.Volatility:G4}.")])
-        .WithWarnings(Warnings);
+    public Table ToTable() => MortalityFitTables.Of(this);
 
-    internal MortalityForecast FromObserved(MortalitySurface surface)
+    internal MortalityForecast WithWarnings(IEnumerable<string> warnings)
     {
-        var year = Parameters.Years.Last;
-        double[] shifts =
-        [
-            .. Parameters.Ages.Select(age => surface.Rate(age, year) is > 0 and var rate
-                ? Parameters.Link.Predictor(rate) - Predictor(age, year)
-                : throw Guard.Error($"{surface.Name} has no deaths or no exposure at age {age} in {year}, so a forecast cannot set out from that rate. Jump off from fitted rates.")),
-        ];
-        return new(Name, Estimator, Parameters, Walk, DriftUncertainty, Cohorts, shifts, Sources, Warnings);
+        var copy = (MortalityForecast)MemberwiseClone();
+        copy.Warnings = [.. Warnings, .. warnings];
+        return copy;
     }
 
-    internal void Check(int age, int year)
+    /// <summary>
+    /// The forecast shifted at each age to pass through a surface's crude rate in the last year fitted.
+    /// </summary>
+    internal MortalityForecast FromObserved(MortalitySurface surface)
+    {
+        double[] shifts = [.. Parameters.Ages.Select(age => ShiftToObserved(surface, age))];
+        DataSource[] newSources = [.. surface.Sources.Except(Sources)];
+        DataSource[] sources = [.. Sources, .. newSources];
+        string[] warnings = [.. Warnings, .. DataSource.SyntheticWarnings(newSources)];
+        return new(Name, Estimator, Parameters, Walk, DriftUncertainty, Cohorts, shifts, sources, warnings);
+    }
+
+    internal void RequireCovered(int age, int year)
     {
         if (age < Parameters.Ages.First || age > LastAge)
         {
-            throw Guard.Error($"{Name} covers ages {CoveredAges}, not {age}. Use an age in that range{(age < LastAge ? ", or supply younger ages with WithYoungerAges or 'fit mortality --fill-younger'" : "")}.");
+            var otherwise =
+                age < LastAge ? ", or supply younger ages with WithYoungerAges or 'fit mortality --fill-younger'" : "";
+            throw Guard.Error($"{Name} covers ages {CoveredAges}, not {age}. Use an age in that range{otherwise}.");
         }
 
-        if (year < Parameters.Years.First || year > LastYear)
+        if (year < Parameters.Years.First || year > Central.LastYear)
         {
-            throw Guard.Error($"{Name} does not reach {year}. Use a year from {Parameters.Years.First} to {LastYear}.");
+            throw Guard.Error(
+                $"{Name} does not reach {year}. Use a year from {Parameters.Years.First} to {Central.LastYear}."
+            );
         }
     }
 
-    internal double Response(MortalityTerm term, int age) => age <= Parameters.Ages.Last
-        ? term.AgeResponse[age - Parameters.Ages.First]
-        : term.AgeResponse[^1] + ((age - Parameters.Ages.Last) * StraightSlope(term));
-
-    internal double Predictor(int age, int year)
+    private double ShiftToObserved(MortalitySurface surface, int age)
     {
-        var (fitted, ahead) = (Math.Min(age, Parameters.Ages.Last), year - Parameters.Years.Last);
-        var total = Parameters.AgeLevel[fitted - Parameters.Ages.First] + ((age - fitted) * closureSlope);
-        for (var i = 0; i < Parameters.PeriodTerms.Count; i++)
-        {
-            var term = Parameters.PeriodTerms[i];
-            total += Response(term, age) * (ahead <= 0 ? term.At(year) : term.Index[^1] + (ahead * Walk.Drift[i]));
-        }
-
-        total += Parameters.CohortTerm is { } cohort ? Response(cohort, age) * CohortEffect(year - age) : 0;
-        return total + (JumpOffShifts is not null && ahead >= 0 ? JumpOffShifts[fitted - Parameters.Ages.First] : 0);
+        var year = Parameters.Years.Last;
+        var rate = surface.Rate(age, year);
+        Guard.Require(
+            rate > 0,
+            $"{surface.Name} has no deaths or no exposure at age {age} in {year}, "
+                + $"so a forecast cannot set out from that rate. Jump off from fitted rates."
+        );
+        return Parameters.Link.Predictor(rate) - Central.At(age, year);
     }
 
-    /// <summary>The slope at which a response continues above the ages fitted.</summary>
-    private double StraightSlope(MortalityTerm term)
+    // These three catch a damaged file, or a Lee-Carter model whose lists were replaced.
+    private bool HasEveryAge()
     {
-        var response = term.AgeResponse;
-        var slope = hasAgeLevel ? 0 : response[^1] - response[^2];
-        for (var back = 2; back < Math.Min(ClosureAges, response.Count); back++)
+        var ages = Parameters.Ages;
+        IReadOnlyList<double>?[] byAge =
+        [
+            Parameters.AgeLevel,
+            .. Parameters.PeriodTerms.Select(term => term.AgeResponse),
+            Parameters.CohortTerm?.AgeResponse,
+            JumpOffShifts,
+        ];
+        return ages.Count > 1 && ages.First <= LastAge && byAge.All(list => list is null || list.Count == ages.Count);
+    }
+
+    private bool HasEveryYear()
+    {
+        var years = Parameters.Years;
+        return Walk.Drift.Count == Parameters.PeriodTerms.Count
+            && Parameters.PeriodTerms.All(term => term.FirstYear == years.First && term.LastYear == years.Last);
+    }
+
+    private bool HasEveryCohort()
+    {
+        var term = Parameters.CohortTerm;
+        if (term is null || Cohorts is null)
         {
-            if (Math.Abs(response[^back] - response[^(back + 1)] - slope) > 1e-9 * Math.Abs(slope))
-            {
-                return 0;
-            }
+            return term is null && Cohorts is null;
         }
 
-        return slope;
+        var order = Cohorts.Order;
+        var youngestBorn = Parameters.Years.Last - Parameters.Ages.First;
+        return order.Differences is >= 0 and <= CohortOrder.MostDifferences
+            && order.Lags == Cohorts.Coefficients.Count
+            && term.Index.Count >= order.Lags + order.Differences
+            && youngestBorn - term.LastYear is >= 0 and <= RunOptions.YearLimit;
     }
 }

@@ -1,32 +1,68 @@
+using MathNet.Numerics.Statistics;
 using Supa.Numerics;
 
 namespace Supa.Mortality;
 
 /// <summary>A random walk with drift for a model's period indexes together.</summary>
+/// <remarks>κ(t) = κ(t − 1) + drift + ε(t), where ε is multivariate normal.</remarks>
 /// <param name="Drift">Each index's mean yearly change.</param>
 /// <param name="Covariance">The covariance of the yearly changes, over n − 1.</param>
 /// <param name="Changes">n, the number of yearly changes observed. The drift's own covariance is 1/n of theirs.</param>
-public sealed record PeriodWalk(IReadOnlyList<double> Drift, IReadOnlyList<IReadOnlyList<double>> Covariance, int Changes)
+public sealed record PeriodWalk(
+    IReadOnlyList<double> Drift,
+    IReadOnlyList<IReadOnlyList<double>> Covariance,
+    int Changes
+)
 {
+    /// <summary>Each index's mean yearly change.</summary>
+    public IReadOnlyList<double> Drift
+    {
+        get;
+        init => field = Frozen.List(value);
+    } = Frozen.List(Drift);
+
+    /// <summary>The covariance of the yearly changes, over n − 1.</summary>
+    public IReadOnlyList<IReadOnlyList<double>> Covariance
+    {
+        get;
+        init => field = Frozen.Rows(value);
+    } = Frozen.Rows(Covariance);
+
+    /// <summary>n, the number of yearly changes observed. The drift's own covariance is 1/n of theirs.</summary>
+    public int Changes { get; init; } = Changes;
+
     internal static PeriodWalk Fit(IReadOnlyList<MortalityTerm> terms)
     {
-        double[][] changes = [.. terms.Select(term => term.Index.Skip(1).Zip(term.Index, (later, earlier) => later - earlier).ToArray())];
-        return new(
-            [.. changes.Select(series => series.Average())],
-            [.. changes.Select(row => changes.Select(column => MathNet.Numerics.Statistics.ArrayStatistics.Covariance(row, column)).ToArray())],
-            changes[0].Length);
+        double[][] changes = [.. terms.Select(term => IndexChanges.Of(term.Index))];
+        double[] CovariancesWith(double[] series) =>
+            Array.ConvertAll(changes, other => ArrayStatistics.Covariance(series, other));
+        var drift = Array.ConvertAll(changes, series => series.Average());
+        return new(drift, Array.ConvertAll(changes, CovariancesWith), changes[0].Length);
     }
 
     /// <summary>Repeats each index's last change, with no randomness.</summary>
-    internal static PeriodWalk Straight(IReadOnlyList<MortalityTerm> terms) =>
-        new([.. terms.Select(term => term.Index[^1] - term.Index[^2])], [.. terms.Select(_ => new double[terms.Count])], 1);
+    internal static PeriodWalk Straight(IReadOnlyList<MortalityTerm> terms)
+    {
+        double[] lastChanges = [.. terms.Select(term => term.Index[^1] - term.Index[^2])];
+        double[][] noCovariance = [.. terms.Select(_ => new double[terms.Count])];
+        return new(lastChanges, noCovariance, Changes: 1);
+    }
+
+    internal double Volatility(int term) => Math.Sqrt(Covariance[term][term]);
+
+    internal Estimate DriftWithError(int term) => new(Drift[term], Math.Sqrt(Covariance[term][term] / Changes));
 
     /// <summary>The lower Cholesky factor. Indexes that never move, or move in step, are allowed.</summary>
     internal double[][] Factor(string name)
     {
-        var size = Drift.Count;
-        Guard.Require(Changes > 0 && Covariance.Count == size && Covariance.All(row => row?.Count == size), $"{name} does not have a covariance for each pair of its period indexes. Fit it again.");
+        var isSquare = Covariance.Count == Drift.Count && Covariance.All(row => row.Count == Drift.Count);
+        Guard.Require(
+            Changes > 0 && isSquare,
+            $"{name} does not have a covariance for each pair of its period indexes. Fit it again."
+        );
         return Cholesky.OfCovariance(Covariance)
-            ?? throw Guard.Error($"{name} has a covariance of its period indexes that no changes could have. Fit it again.");
+            ?? throw Guard.Error(
+                $"{name} has a covariance of its period indexes that no changes could have. Fit it again."
+            );
     }
 }

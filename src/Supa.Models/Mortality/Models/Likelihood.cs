@@ -6,6 +6,8 @@ public enum Likelihood
     /// <summary>Poisson, with mean m times the central exposure.</summary>
     Poisson,
 
-    /// <summary>Binomial, with chance q, among an initial exposure of the central exposure plus half of the deaths.</summary>
+    /// <summary>
+    /// Binomial, with chance q, among an initial exposure of the central exposure plus half of the deaths.
+    /// </summary>
     Binomial,
 }

@@ -1,5 +1,6 @@
-using System.Runtime.CompilerServices;
+using Supa.Finance;
 using Supa.Numerics;
+using Supa.Retirement;
 using Supa.Simulation;
 using Supa.Tables;
 
@@ -11,40 +12,41 @@ public sealed class AnnuityOutcome : ITabular
     /// <summary>The sufficiency at which APRA's stress aims.</summary>
     public const double ApraSufficiency = 0.995;
 
-    private static readonly double[] Levels = [0.1, 0.5, 0.9, ApraSufficiency];
+    private const double FallTolerance = 1e-10;
 
-    private readonly int term;
+    private static readonly Bracket PossibleFalls = new(1 - StressedMortality.GreatestFactor, 1);
+
+    // Stresses are valued on these copies, because a user's own mortality or discount can change after the run.
+    private readonly LifeTable centralTable;
+    private readonly double[] discounts;
+
     private readonly Lazy<Fan> survival;
 
     internal AnnuityOutcome(CohortAnnuity annuity, IMortalityForecast mortality, RunOptions options)
     {
-        (Annuity, Mortality, Options, CentralValue, CentralExpectancy) = (annuity, mortality, options, annuity.Value(mortality), annuity.Expectancy(mortality));
-        term = Math.Min(annuity.Years ?? int.MaxValue, mortality.CoveredAges.Last - annuity.Age);
-        Guard.Require(CentralExpectancy > 0, $"An annuity from age {annuity.Age} on {mortality.Name} never pays. Use a younger age or a longer term.");
-        double[] discounts = [.. Enumerable.Range(1, term).Select(year => annuity.Discount.Discount(year))];
-        double[] values = options.NewResults(), expectancies = options.NewResults();
-        var extinct = 0;
-        BlockRunner.Run(options, block =>
-        {
-            PathValues value = block.NewValues(), expectancy = block.NewValues();
-            var last = Follow(block, (year, alive) =>
-            {
-                Simd.AddScaled(alive, discounts[year - 1], value);
-                Simd.AddScaled(alive, 1, expectancy);
-            });
-            block.Store(value, values);
-            block.Store(expectancy, expectancies);
-            Interlocked.Add(ref extinct, last.Span[..block.Count].Count(0.0));
-        });
+        Annuity = annuity;
+        Mortality = mortality;
+        MortalityName = mortality.Name;
+        Options = options.ForReplay();
 
-        (Value, Expectancy) = (new("Annuity value", values, "0.000"), new("Curtate life expectancy (years)", expectancies, "0.000"));
-        survival = new(SimulateSurvival);
+        centralTable = mortality.CohortTable(annuity.Age, annuity.Year);
+        CentralValue = annuity.Value(centralTable);
+        CentralExpectancy = annuity.Expectancy(centralTable);
+        Guard.Require(
+            CentralExpectancy > 0,
+            $"An annuity from age {annuity.Age} on {mortality.Name} never pays. Use a younger age or a longer term."
+        );
 
-        // Here the overlay's standing caution can be replaced by a count.
-        string[] capped = extinct > 0 && mortality.Warnings.Contains(MortalityOverlay.CapWarning)
-            ? [Invariant($"On {extinct:N0} of {options.Paths:N0} paths the overlay took a death probability above 1, where it was held.")]
-            : [];
-        Warnings = [.. mortality.Warnings.Where(warning => warning != MortalityOverlay.CapWarning), .. capped, .. annuity.Discount.Warnings];
+        Term = annuity.MostPayments(mortality.CoveredAges);
+        var payments = Enumerable.Range(1, annuity.MostPayments(centralTable.Ages));
+        discounts = [.. payments.Select(year => annuity.Discount.Discount(year))];
+
+        var run = new AnnuityRun(annuity, mortality, discounts[..Term], options);
+        Value = new("Annuity value", run.Values, "0.000");
+        Expectancy = new("Curtate life expectancy (years)", run.Expectancies, "0.000");
+        survival = new(run.ReplaySurvival);
+        Warnings = [.. MortalityWarnings(run.ExtinctPaths), .. annuity.Discount.Warnings];
+        Record = NewRecord();
     }
 
     /// <summary>What was valued.</summary>
@@ -56,93 +58,132 @@ public sealed class AnnuityOutcome : ITabular
     /// <summary>The paths and seed.</summary>
     public RunOptions Options { get; }
 
-    /// <summary>The value on the central estimate.</summary>
+    /// <summary>The value of 1 a year on the central estimate.</summary>
     public double CentralValue { get; }
 
-    /// <summary>The curtate life expectancy over the term, on the central estimate.</summary>
+    /// <summary>The curtate life expectancy over the term, in years, on the central estimate.</summary>
     public double CentralExpectancy { get; }
 
-    /// <summary>The annuity's value on each path.</summary>
+    /// <summary>The value of 1 a year on each path.</summary>
     public Distribution Value { get; }
 
-    /// <summary>The curtate life expectancy over the term on each path.</summary>
+    /// <summary>The curtate life expectancy over the term, in years, on each path.</summary>
     public Distribution Expectancy { get; }
 
-    /// <summary>The share of the cohort alive at each age.</summary>
+    /// <summary>The share of the cohort alive at each age. The run is replayed when this is first read.</summary>
+    /// <exception cref="InputException">A mortality of your own has changed since the run.</exception>
     public Fan Survival => survival.Value;
 
-    /// <summary>The mortality's warnings, and how often a death probability was held at 1.</summary>
+    /// <summary>The mortality's and the discount's warnings, and how often a death probability was held at 1.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>Several outcomes side by side, at the 99.5th percentile and against APRA's stress.</summary>
-    public static Table Compare(string title, params (string Name, AnnuityOutcome Outcome)[] outcomes) => Table.Of(title, outcomes)
-        .Column("Basis", row => row.Name)
-        .Column("Life expectancy, 99.5th percentile", row => row.Outcome.ExpectancyChange(ApraSufficiency), Formats.Percent2)
-        .Column("Annuity, 99.5th percentile", row => row.Outcome.Capital(), Formats.Percent2)
-        .Column("Flat fall in mortality that matches it", row => row.Outcome.EquivalentStress(), Formats.Percent1)
-        .Column("Chance that APRA's 20% is enough", row => row.Outcome.ApraCoverage(), Formats.Percent2)
-        .WithNotes("Percentiles are changes from each basis's own central estimate. ± is one Monte Carlo standard error.")
-        .WithWarnings(outcomes.SelectMany(row => row.Outcome.Warnings));
+    /// <summary>What is needed to repeat the run.</summary>
+    public RunRecord Record { get; }
 
-    /// <summary>A percentile of the value as a change from the central value: the capital needed, per unit of liability.</summary>
+    internal string MortalityName { get; }
+
+    /// <summary>The years simulated.</summary>
+    internal int Term { get; }
+
+    /// <summary>Several outcomes side by side, at the 99.5th percentile and against APRA's stress.</summary>
+    /// <inheritdoc cref="EquivalentStress" path="/exception"/>
+    public static Table Compare(string title, params (string Name, AnnuityOutcome Outcome)[] outcomes)
+    {
+        Guard.NotNull(outcomes);
+        if (Array.Exists(outcomes, row => row.Outcome is null))
+        {
+            throw Guard.Missing($"An item of '{nameof(outcomes)}'");
+        }
+
+        return CohortAnnuityTables.Compare(title, outcomes);
+    }
+
+    /// <summary>
+    /// The capital needed for each unit of liability: a percentile of the value over the central value, less 1.
+    /// </summary>
+    /// <exception cref="InputException">The probability is not from 0 to 1.</exception>
     public Estimate Capital(double probability = ApraSufficiency) => Change(Value.Quantile(probability), CentralValue);
 
-    /// <summary>A percentile of life expectancy as a change from the central estimate.</summary>
+    /// <summary>A percentile of life expectancy over the central estimate, less 1.</summary>
+    /// <exception cref="InputException">The probability is not from 0 to 1.</exception>
     public Estimate ExpectancyChange(double probability) => Change(Expectancy.Quantile(probability), CentralExpectancy);
 
     /// <summary>The chance that the value under APRA's stress is enough.</summary>
-    public Estimate ApraCoverage() => Annuity.Value(Mortality.ApraStress()) is var stressed ? Value.Probability(value => value <= stressed) : default;
+    public Estimate ApraCoverage()
+    {
+        var stressed = StressedValue(StressedMortality.ApraFactor);
+        return Value.Probability(value => value <= stressed);
+    }
 
-    /// <summary>The fall in every central death probability that gives the same annuity value as a percentile. APRA's is 0.2.</summary>
+    /// <summary>
+    /// The fall in every central death probability that gives the same annuity value as a percentile. APRA's is 0.2.
+    /// </summary>
+    /// <remarks>Its error is how much less the fall is at one standard error below the percentile.</remarks>
+    /// <exception cref="InputException">
+    /// The probability is not from 0 to 1, or no factor from 0 to 10 gives that value.
+    /// </exception>
     public Estimate EquivalentStress(double probability = ApraSufficiency)
     {
-        double Fall(double target) => Root.Find(fall => Annuity.Value(Mortality.Stressed(1 - fall)) - target, new(-9, 1), tolerance: 1e-10)
-            ?? throw Guard.Error($"No flat stress gives an annuity value of {target:0.###}. Use a percentile nearer the middle.");
         var quantile = Value.Quantile(probability);
-        return Fall(quantile.Value) is var fall ? new(fall, fall - Fall(quantile.Value - quantile.StandardError)) : default;
+        var fall = FallThatGives(quantile.Value);
+        var lesserFall = FallThatGives(quantile.Value - quantile.StandardError);
+        return new(fall, fall - lesserFall);
     }
 
     /// <inheritdoc/>
-    public Table ToTable() => Tabulate(
-            Invariant($"Aged {Annuity.Age} in {Annuity.Year}, over {term} years"),
-            Levels.Select(level => (Invariant($"{100 * level:0.#}th percentile"), Expectancy.Quantile(level), Value.Quantile(level))))
-        .WithNotes($"{Mortality.Name}.");
+    public Table ToTable() => CohortAnnuityTables.Of(this);
 
-    internal static Estimate Change(Estimate level, double central) => new((level.Value / central) - 1, level.StandardError / central);
+    internal static Estimate Change(Estimate level, double central) =>
+        new((level.Value / central) - 1, level.StandardError / central);
 
-    /// <summary>The central estimate and APRA's stress, then the given rows, each with its change from the first.</summary>
-    internal Table Tabulate(string title, IEnumerable<(string Name, Estimate Expectancy, Estimate Value)> percentiles) => Table
-        .Of(title, percentiles.Prepend(Row("APRA stress: 20% fall", Mortality.ApraStress())).Prepend(Row("Central estimate", Mortality)))
-        .Column("Basis", row => row.Name)
-        .Column("Curtate life expectancy (years)", row => row.Expectancy, "0.000")
-        .Column("Change in expectancy", row => Change(row.Expectancy, CentralExpectancy), Formats.Percent2)
-        .Column("Annuity value", row => row.Value, "0.000")
-        .Column("Change in value", row => Change(row.Value, CentralValue), Formats.Percent2)
-        .WithNotes($"{Options}. ± is one Monte Carlo standard error.")
-        .WithWarnings(Warnings);
+    /// <summary>
+    /// The central estimate and APRA's stress, then the given rows, each with its change from the first.
+    /// </summary>
+    internal Table Tabulate(
+        string title,
+        IEnumerable<(string Name, Estimate Expectancy, Estimate Value)> percentiles
+    ) => CohortAnnuityTables.BesideCentral(this, title, percentiles);
 
-    private (string Name, Estimate Expectancy, Estimate Value) Row(string name, IMortalityForecast basis) => (name, Annuity.Expectancy(basis), Annuity.Value(basis));
-
-    private Fan SimulateSurvival()
+    internal double StressedValue(double factor)
     {
-        var (kept, values) = Fan.Prepare(Options, term + 1);
-        Array.Fill(values[0], 1);
-        BlockRunner.Run(kept, block => Follow(block, (year, alive) => block.Store(alive, values[year])));
-        return new("Share of the cohort alive", "Age", Annuity.Age, values, Formats.Percent1);
+        var table = centralTable.Stressed(factor).CohortTable(Annuity.Age, Annuity.Year);
+        return table.AnnuityInArrears(Annuity.Age, discounts.Length, payment => discounts[payment - 1]);
     }
 
-    [MethodImpl(Simd.Hot)]
-    private PathValues Follow(PathBlock block, Action<int, PathValues> atYearEnd)
+    internal double StressedExpectancy(double factor) => Annuity.Expectancy(centralTable.Stressed(factor));
+
+    private double FallThatGives(double value) =>
+        Root.Find(fall => StressedValue(1 - fall) - value, PossibleFalls, FallTolerance)
+        ?? throw Guard.Error(
+            $"No flat stress gives an annuity value of {value:0.###}. Use a percentile nearer the middle."
+        );
+
+    // Here the overlay's standing caution can be replaced by a count.
+    private List<string> MortalityWarnings(int extinctPaths)
     {
-        var (cohort, logAlive, alive) = (Mortality.Start(block, Annuity.Age, Annuity.Year), block.NewValues(), block.NewValues());
-        for (var year = 1; year <= term; year++)
+        var warnings = Mortality.Warnings.ToList();
+        var isOverlaid = warnings.RemoveAll(warning => warning == MortalityOverlay.CapWarning) > 0;
+        if (isOverlaid && extinctPaths > 0)
         {
-            cohort.Advance();
-            Simd.AddScaled(cohort.Hazard, -1, logAlive);
-            Simd.Exp(logAlive, alive);
-            atYearEnd(year, alive);
+            var paths = Invariant($"{extinctPaths:N0} of {Options.Paths:N0} paths");
+            warnings.Add($"On {paths} the overlay took a death probability above 1, where it was held.");
         }
 
-        return alive;
+        return warnings;
+    }
+
+    // The discount factors tell apart curves that differ only in a rule written as code.
+    private RunRecord NewRecord()
+    {
+        Setting[] settings =
+        [
+            new("Annuity.Age", Annuity.Age),
+            new("Annuity.Year", Annuity.Year),
+            new("Annuity.Years", Annuity.Years),
+            .. Setting.Of("Annuity.Discount", Annuity.Discount),
+            new("Annuity.DiscountFactors", discounts),
+            .. Mortality.Settings(),
+        ];
+        return new(Options, settings, [.. Mortality.Sources, .. Annuity.Discount.Sources()]);
     }
 }

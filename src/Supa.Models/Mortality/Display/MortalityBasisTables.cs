@@ -1,0 +1,64 @@
+using Supa.Tables;
+
+namespace Supa.Mortality;
+
+/// <summary>Lays out life tables, improvement scales and grids.</summary>
+internal static class MortalityBasisTables
+{
+    private const string ProbabilityFormat = "0.000000";
+    private const int Radix = 100_000;
+
+    private static readonly int[] YearsAhead = [0, 10, 25, 50];
+
+    public static Table Of(AgeYearValues values) =>
+        ByAge(values.Name, values.Ages)
+            .ColumnForEach(values.Years, year => Invariant($"{year}"), (age, year) => values[age, year])
+            .WithWarnings(values.Warnings);
+
+    public static Table Of(MortalityTable table) => Of(table.Values).WithWarnings(table.Warnings);
+
+    public static Table Of(LifeTable table)
+    {
+        var firstAge = table.Ages.First;
+        return ByAge(table.Name, table.Ages)
+            .Column("Death probability", age => table.DeathProbability(age), ProbabilityFormat)
+            .Column("Survivors of 100,000", age => Radix * table.Survival(firstAge, age - firstAge), Formats.Count)
+            .Column("Life expectancy (years)", age => table.CompleteExpectancy(age), "0.00")
+            .WithWarnings(table.Warnings);
+    }
+
+    public static Table Of(ImprovedTable table) =>
+        ByAge(table.Name, table.CoveredAges)
+            .ColumnForEach(
+                YearsAhead.Select(ahead => table.BaseYear + ahead),
+                year => Invariant($"Death probability in {year}"),
+                (age, year) => table.DeathProbability(age, year),
+                ProbabilityFormat
+            )
+            .WithWarnings(table.Warnings);
+
+    public static Table Of(ImprovementScale scale)
+    {
+        var rates = scale.Rates;
+        if (scale.VariesByYear)
+        {
+            return Of(rates);
+        }
+
+        return ByAge(scale.Name, rates.Ages)
+            .Column("Fall in the death probability, a year", age => rates[age, rates.Years.First], Formats.Percent2)
+            .WithWarnings(rates.Warnings);
+    }
+
+    /// <summary>For mortality that is built on another, and has no figures of its own to show.</summary>
+    public static Table Summary(IMortalityForecast forecast) =>
+        Table
+            .OfValues(
+                "Mortality",
+                ("Basis", forecast.Name, Formats.General),
+                ("Ages covered", forecast.CoveredAges, Formats.General)
+            )
+            .WithWarnings(forecast.Warnings);
+
+    private static Table<int> ByAge(string title, Ages ages) => Table.Of(title, ages).Column("Age", age => age);
+}

@@ -1,0 +1,165 @@
+namespace Supa.Mortality;
+
+/// <summary>
+/// Decides which of a surface's cells a model is fitted to, and with what weight, and words what it leaves out.
+/// </summary>
+internal sealed class CellSelection
+{
+    public const int FewestAgesOrYears = 3;
+
+    private readonly MortalitySurface surface;
+    private readonly MortalityModel model;
+    private readonly double[] deaths;
+    private readonly double[] exposures;
+    private readonly double[] weights;
+
+    private CellSelection(MortalitySurface surface, MortalityModel model)
+    {
+        this.surface = surface;
+        this.model = model;
+        var count = surface.Ages.Count * surface.Years.Count;
+        deaths = new double[count];
+        exposures = new double[count];
+        weights = new double[count];
+        for (var cell = 0; cell < count; cell++)
+        {
+            Fill(cell);
+        }
+    }
+
+    private int FirstBorn => surface.Years.First - surface.Ages.Last;
+
+    private int LastBorn => surface.Years.Last - surface.Ages.First;
+
+    public static FitCells Of(MortalitySurface whole, MortalityModel model)
+    {
+        List<string> omissions = [];
+        var surface = WithoutEmptyEdges(whole, omissions);
+        var shorterSide = Math.Min(surface.Ages.Count, surface.Years.Count);
+        Guard.Require(
+            shorterSide >= FewestAgesOrYears,
+            $"{surface.Name} has {surface.Ages.Count} ages and {surface.Years.Count} years. "
+                + $"A mortality model needs at least {FewestAgesOrYears} of each."
+        );
+        Guard.InRange(model.ClippedCohorts, 0, shorterSide - 1, "The number of cohorts clipped");
+
+        var selection = new CellSelection(surface, model);
+        if (model is AgePeriodCohortModel { CohortTerm: not null })
+        {
+            selection.DropCohortsWithoutDeaths(omissions);
+        }
+
+        var cells = new FitCells(surface, model, selection.deaths, selection.exposures, selection.weights, omissions);
+        Guard.Require(
+            cells.Weighted.Any(cell => cells.Deaths[cell] > 0),
+            $"{surface.Name} has no deaths in any cell with weight. Check the data and the weights."
+        );
+        return cells;
+    }
+
+    // An age or year at the edge with no data at all could have no parameter, so it is left out.
+    private static MortalitySurface WithoutEmptyEdges(MortalitySurface whole, List<string> omissions)
+    {
+        bool HasData(int age, int year) => !double.IsNaN(whole.Rate(age, year));
+        IEnumerable<int> EmptyAges(int year) => whole.Ages.Where(age => !HasData(age, year));
+        var empty = whole.Years.SelectMany(EmptyAges, (year, age) => (Age: age, Year: year)).ToArray();
+        if (empty.Length == 0)
+        {
+            return whole;
+        }
+
+        var subject = empty.Length == 1 ? "cell has" : "cells have";
+        omissions.Add(
+            Invariant(
+                $"{whole.Name}: {empty.Length} {subject} zero or missing exposure, or missing deaths, "
+                    + $"and so zero weight. The first is age {empty[0].Age} in {empty[0].Year}."
+            )
+        );
+
+        int[] ages = [.. whole.Ages.Where(age => whole.Years.Any(year => HasData(age, year)))];
+        int[] years = [.. whole.Years.Where(year => whole.Ages.Any(age => HasData(age, year)))];
+        Guard.Require(
+            ages.Length > 0,
+            $"{whole.Name} has no exposure at ages {whole.Ages} in {whole.Years}. Choose other ages or years."
+        );
+        var part = whole.Slice(Ages.From(ages[0], ages[^1]), Years.From(years[0], years[^1]));
+        if (part.Ages != whole.Ages || part.Years != whole.Years)
+        {
+            omissions.Add($"{whole.Name} has data only at ages {part.Ages} in {part.Years}, so only those are fitted.");
+        }
+
+        return part;
+    }
+
+    private int Age(int cell) => surface.Ages.First + (cell % surface.Ages.Count);
+
+    private int Year(int cell) => surface.Years.First + (cell / surface.Ages.Count);
+
+    private int Born(int cell) => Year(cell) - Age(cell);
+
+    private void Fill(int cell)
+    {
+        var age = Age(cell);
+        var year = Year(cell);
+        var weight = Weight(age, year);
+        var died = surface.Deaths(age, year);
+        var centralExposure = surface.Exposure(age, year);
+        var hasData = centralExposure > 0 && died >= 0;
+        if (!hasData)
+        {
+            return;
+        }
+
+        deaths[cell] = died;
+        weights[cell] = weight;
+        exposures[cell] = model.Likelihood == Likelihood.Poisson ? centralExposure : centralExposure + (died / 2);
+        if (model.Likelihood == Likelihood.Binomial && died > exposures[cell])
+        {
+            Guard.Require(
+                weight == 0,
+                $"{surface.Name} has {died} deaths at age {age} in {year}, more than the initial exposure of "
+                    + $"{exposures[cell]:0.##}. Use the Poisson likelihood, or younger ages."
+            );
+            exposures[cell] = 0;
+        }
+    }
+
+    private double Weight(int age, int year)
+    {
+        var weight = model.Weights?.Invoke(age, year) ?? 1;
+        if (!(weight >= 0 && double.IsFinite(weight)))
+        {
+            throw Guard.Error($"The weight at age {age} in {year} is {weight}. Use 0 or more.");
+        }
+
+        var born = year - age;
+        var isClipped = born < FirstBorn + model.ClippedCohorts || born > LastBorn - model.ClippedCohorts;
+        return isClipped ? 0 : weight;
+    }
+
+    // Such a cohort's effect would run to minus infinity, and drag the trends and every forecast with it.
+    private void DropCohortsWithoutDeaths(List<string> omissions)
+    {
+        var cohortDeaths = new double[LastBorn - FirstBorn + 1];
+        for (var cell = 0; cell < weights.Length; cell++)
+        {
+            cohortDeaths[Born(cell) - FirstBorn] += weights[cell] * deaths[cell];
+        }
+
+        bool IsDropped(int cell) => weights[cell] > 0 && cohortDeaths[Born(cell) - FirstBorn] == 0;
+        int[] dropped = [.. Enumerable.Range(0, weights.Length).Where(IsDropped)];
+        if (dropped.Length == 0)
+        {
+            return;
+        }
+
+        Array.ForEach(dropped, cell => weights[cell] = 0);
+        var born = string.Join(", ", dropped.Select(Born).Distinct().Order());
+        omissions.Add(
+            Invariant(
+                $"{surface.Name} has no deaths among those born in {born}, "
+                    + $"so their effects cannot be estimated and their {dropped.Length} cells get zero weight."
+            )
+        );
+    }
+}

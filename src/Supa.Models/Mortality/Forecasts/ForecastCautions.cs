@@ -1,0 +1,65 @@
+namespace Supa.Mortality;
+
+/// <summary>The ways in which a sound fit can give an unsound forecast.</summary>
+internal static class ForecastCautions
+{
+    private const int GenerationYears = 25;
+    private const double TolerableShareReversed = 0.25;
+
+    // How much more than the rates the period part may vary before the cohort part is said to cancel it.
+    private const double TolerableRangeRatio = 2;
+
+    public static IEnumerable<string> For(MortalityForecast forecast, MortalityModel model)
+    {
+        var name = forecast.Name;
+        if (forecast.Cohorts is { IsStationary: false })
+        {
+            yield return $"The cohort effects of {name} have an explosive autoregression, "
+                + "so forecasts for later cohorts run away. Difference them, or lower the order.";
+        }
+
+        if (model is PSplineModel)
+        {
+            yield return $"{name} is forecast along its final slope, with no uncertainty. Add an overlay for risk.";
+        }
+
+        // Where responses are formulas, such trends come from the constraints and cancel exactly. Where they are free,
+        // only nearly.
+        var mayCancel = model is AgePeriodCohortModel { HasFreeResponse: true, CohortTerm: not null };
+        if (mayCancel && TrendsCancel(forecast.Parameters))
+        {
+            yield return $"The period and cohort trends of {name} largely cancel within the data, and need not "
+                + "beyond it, so its forecasts may be far out. Compare them with a simpler model's.";
+        }
+
+        var ages = forecast.Parameters.Ages;
+        var reversed = ages.Count(age => age <= MortalityForecast.LastAge && FallsThenRises(forecast, age));
+        if (reversed > TolerableShareReversed * ages.Count)
+        {
+            var last = forecast.Parameters.Years.Last;
+            yield return Invariant(
+                $"{name} forecasts higher death rates in {last + GenerationYears} than in {last} at {reversed} ages "
+                    + $"where they fell in the data. Compare it with another model before relying on it."
+            );
+        }
+    }
+
+    private static bool FallsThenRises(MortalityForecast forecast, int age)
+    {
+        var years = forecast.Parameters.Years;
+        var latest = forecast.Rate(age, years.Last);
+        return latest < forecast.Rate(age, years.First) && latest < forecast.Rate(age, years.Last + GenerationYears);
+    }
+
+    private static bool TrendsCancel(MortalityParameters parameters)
+    {
+        var middleAge = (parameters.Ages.First + parameters.Ages.Last) / 2;
+        return Range(parameters.AgePeriodPart) > TolerableRangeRatio * Range(parameters.Predictor);
+
+        double Range(Func<int, int, double> part)
+        {
+            double[] values = [.. parameters.Years.Select(year => part(middleAge, year))];
+            return values.Max() - values.Min();
+        }
+    }
+}
