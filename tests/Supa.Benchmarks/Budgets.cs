@@ -6,7 +6,9 @@ namespace Supa.Benchmarks;
 /// <summary>The limits on time and memory that have no peer. Commands are timed whole, as a user runs them.</summary>
 internal static class Budgets
 {
-    private static readonly string Launcher = Repository.PathOf(OperatingSystem.IsWindows() ? "supa-research.cmd" : "supa-research");
+    private static readonly string Launcher = Repository.PathOf(
+        OperatingSystem.IsWindows() ? "supa-research.cmd" : "supa-research"
+    );
 
     public static void Scale(Session session)
     {
@@ -14,7 +16,8 @@ internal static class Budgets
         var scenario = Scenario.Default;
         var costs = Array.ConvertAll(sizes, paths =>
         {
-            Estimate Run() => (scenario with { Options = scenario.Options with { Paths = paths } }).Run().RuinProbability;
+            Estimate Run() =>
+                (scenario with { Options = scenario.Options with { Paths = paths } }).Run().RuinProbability;
             var seconds = paths < sizes[^1] ? session.Time(Run).Seconds : Session.TimeOnce(Run).Seconds;
             session.Budget(Invariant($"A lifetime, in a run of {paths:N0}"), 1e6 * seconds / paths, null, "µs");
             return seconds / paths;
@@ -32,7 +35,9 @@ internal static class Budgets
         // The first call builds the command line, if it needs it.
         Command("--version");
         double Best(Func<ChildProcess> run) => Enumerable.Range(0, session.Repeats).Min(_ => run().Seconds);
-        var direct = Best(() => ChildProcess.Run("dotnet", [Repository.PathOf("artifacts/bin/Supa.Cli/release/Supa.Cli.dll"), "--version"]));
+        var direct = Best(() =>
+            ChildProcess.Run("dotnet", [Repository.PathOf("artifacts/bin/Supa.Cli/release/Supa.Cli.dll"), "--version"])
+        );
         session.Budget("The launcher's own time", Best(() => Command("--version")) - direct, 0.3, "s");
         session.Budget("project --paths 10000", Best(() => Command("project", "--paths", "10000")), 1, "s");
         var million = Command("project", "--paths", "1000000");

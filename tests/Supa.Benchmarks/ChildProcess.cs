@@ -10,8 +10,16 @@ internal sealed record ChildProcess(string Output, double Seconds, double PeakMe
     public static ChildProcess Run(string program, IEnumerable<string> arguments, string remedy = "")
     {
         var clock = Stopwatch.StartNew();
-        using var process = Start(new(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Repository.Root }, remedy);
-        var (output, messages, peak) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync(), 0L);
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = Repository.Root,
+        };
+        using var process = Start(start, remedy);
+        var output = process.StandardOutput.ReadToEndAsync();
+        var messages = process.StandardError.ReadToEndAsync();
+        var peak = 0L;
 
         // The system forgets a process's peak memory when it ends, so it is read as it runs.
         while (!process.WaitForExit(20))
@@ -20,7 +28,10 @@ internal sealed record ChildProcess(string Output, double Seconds, double PeakMe
         }
 
         var seconds = clock.Elapsed.TotalSeconds;
-        Guard.Require(process.ExitCode == 0, $"{program} {string.Join(' ', arguments)} failed. {remedy}\n{messages.Result.Trim()}");
+        Guard.Require(
+            process.ExitCode == 0,
+            $"{program} {string.Join(' ', arguments)} failed. {remedy}\n{messages.Result.Trim()}"
+        );
         return new(output.Result, seconds, peak / 1e6);
     }
 

@@ -7,7 +7,10 @@ using Supa.Simulation;
 
 namespace Supa.Benchmarks;
 
-/// <summary>Where a projection's time goes. Each stage runs by itself on one block and one thread, and the best of many short runs sees past a busy machine.</summary>
+/// <summary>
+/// Where a projection's time goes. Each stage runs by itself on one block and one thread, and the best of many short
+/// runs sees past a busy machine.
+/// </summary>
 internal static class Profile
 {
     private const int Runs = 3000;
@@ -24,7 +27,8 @@ internal static class Profile
                 return true;
             }
 
-            session.Budget(name, 1e9 * Enumerable.Range(0, Runs).Min(_ => Session.TimeOnce(Run).Seconds) / years / PathBlock.Size, null, "ns a path-year");
+            var best = Enumerable.Range(0, Runs).Min(_ => Session.TimeOnce(Run).Seconds);
+            session.Budget(name, 1e9 * best / years / PathBlock.Size, null, "ns a path-year");
         }
 
         void Projection(string name, Household household, IEconomy economy, IMortality? mortality)
@@ -33,23 +37,35 @@ internal static class Profile
             var run = new LifecycleRun(plan, new(PathBlock.Size, 1), withBudget: !plan.IsPlain);
             Stage(name, plan.Years, () => run.Simulate(block, plan));
             Stage("  of which the economy", plan.Years, () => Repeat(plan.Years, economy.Start(block).Advance));
-            Stage("  of which mortality", plan.Years, () => Array.ForEach([.. Enumerable.Range(0, plan.Members.Length)], member => Lifecycle.AgeAtDeath(block, plan, member)));
+            Stage("  of which mortality", plan.Years, DrawDeaths);
+
+            void DrawDeaths()
+            {
+                for (var member = 0; member < plan.Members.Length; member++)
+                {
+                    Lifecycle.AgeAtDeath(block, plan, member);
+                }
+            }
         }
 
-        var (scenario, couple) = (Scenario.Default, Scenario.Read(Tests.Repository.PathOf("data/samples/couple.toml")));
+        var scenario = Scenario.Default;
+        var couple = Scenario.Read(Tests.Repository.PathOf("data/samples/couple.toml"));
         Stage("An economy's nine normal draws", 85, () =>
         {
-            var (random, draw) = (block.Random(EconomyPaths.Stream), block.NewValues());
+            var random = block.Random(EconomyPaths.Stream);
+            var draw = block.NewValues();
             Repeat(85 * SupaModel.ShockSymbols.Length, () => random.NextNormal(draw));
         });
         Stage("One exponential", 850, () =>
         {
-            var (log, level) = (block.NewValues(), block.NewValues());
+            var log = block.NewValues();
+            var level = block.NewValues();
             Repeat(850, () => Simd.Exp(log, level));
         });
         Stage("One logarithm", 850, () =>
         {
-            var (log, level) = (block.NewValues(), block.NewValues(2));
+            var log = block.NewValues();
+            var level = block.NewValues(2);
             Repeat(850, () => Simd.Log(level, log));
         });
         Projection("SUPA lifecycle", scenario.Household, scenario.Economy, scenario.Mortality);

@@ -14,18 +14,33 @@ Dictionary<string, Action<Session>> contests = new()
     ["miller-yip"] = CurveFits.MillerYip,
     ["svensson"] = CurveFits.Svensson,
 };
-Dictionary<string, Action<Session>> parts = new(contests) { ["profile"] = Profile.Stages, ["scale"] = Budgets.Scale, ["commands"] = Budgets.Commands, ["replicate"] = Budgets.Replicate };
+Dictionary<string, Action<Session>> parts = new(contests)
+{
+    ["profile"] = Profile.Stages,
+    ["scale"] = Budgets.Scale,
+    ["commands"] = Budgets.Commands,
+    ["replicate"] = Budgets.Replicate,
+};
 
 var session = new Session(IsSmoke: args.Contains("--smoke"), DataFolder.Default);
 string[] named = [.. args.Where(word => word != "--smoke").Distinct()];
 if (named.FirstOrDefault(name => !parts.ContainsKey(name)) is { } unknown)
 {
-    Console.Error.WriteLine($"error: there is no benchmark named '{unknown}'. Give --smoke for a quick check of the answers, and any of: {string.Join(", ", parts.Keys)}.");
+    Console.Error.WriteLine(
+        $"error: there is no benchmark named '{unknown}'. "
+            + $"Give --smoke for a quick check of the answers, and any of: {string.Join(", ", parts.Keys)}."
+    );
     return 2;
 }
 
-var width = Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
-Console.WriteLine($"{Environment.ProcessorCount} processors, {RuntimeInformation.ProcessArchitecture}, {width}-bit vectors; {RuntimeInformation.OSDescription}; {RuntimeInformation.FrameworkDescription}\n");
+var width =
+    Vector512.IsHardwareAccelerated ? 512
+    : Vector256.IsHardwareAccelerated ? 256
+    : 128;
+Console.WriteLine(
+    $"{Environment.ProcessorCount} processors, {RuntimeInformation.ProcessArchitecture}, {width}-bit vectors; "
+        + $"{RuntimeInformation.OSDescription}; {RuntimeInformation.FrameworkDescription}\n"
+);
 foreach (var name in named.Length > 0 ? named : [.. (session.IsSmoke ? contests : parts).Keys])
 {
     Console.Error.WriteLine($"Running {name}");

@@ -4,7 +4,10 @@ using Supa.Tables;
 
 namespace Supa.Benchmarks;
 
-/// <summary>One run of the benchmarks: its size, its data and what it has found. A wrong answer fails it; a slow one is only reported.</summary>
+/// <summary>
+/// One run of the benchmarks: its size, its data and what it has found. A wrong answer fails it; a slow one is only
+/// reported.
+/// </summary>
 internal sealed record Session(bool IsSmoke, DataFolder Data)
 {
     private readonly List<(string Work, string Peer, double Kit, double Theirs, double? Target)> races = [];
@@ -23,14 +26,15 @@ internal sealed record Session(bool IsSmoke, DataFolder Data)
 
     public static (double Seconds, T Result) TimeOnce<T>(Func<T> work)
     {
-        var (clock, result) = (Stopwatch.StartNew(), work());
+        var clock = Stopwatch.StartNew();
+        var result = work();
         return (clock.Elapsed.TotalSeconds, result);
     }
 
     /// <summary>The best time, after a second of the same work to let the runtime finish compiling it.</summary>
     public (double Seconds, T Result) Time<T>(Func<T> work)
     {
-        for (double spent = 0; !IsSmoke && spent < 1;)
+        for (double spent = 0; !IsSmoke && spent < 1; )
         {
             spent += TimeOnce(work).Seconds;
         }
@@ -38,23 +42,36 @@ internal sealed record Session(bool IsSmoke, DataFolder Data)
         return Enumerable.Range(0, Repeats).Select(_ => TimeOnce(work)).MinBy(run => run.Seconds);
     }
 
-    public void Race(string work, string peer, double kitSeconds, double peerSeconds, double? target = null) => races.Add((work, peer, kitSeconds, peerSeconds, target));
+    public void Race(string work, string peer, double kitSeconds, double peerSeconds, double? target = null) =>
+        races.Add((work, peer, kitSeconds, peerSeconds, target));
 
-    public void Budget(string work, double measured, double? limit, string unit) => budgets.Add((work, measured, limit, unit));
+    public void Budget(string work, double measured, double? limit, string unit) =>
+        budgets.Add((work, measured, limit, unit));
 
     /// <summary>Records a gap between two answers, and fails the run unless it is within the limit.</summary>
     public void Agree(string what, double gap, double limit)
     {
         var finding = Invariant($"{what}: {gap:G2} (limit {limit:G2}).");
-        (gap <= limit ? Notes : Failures).Add(gap <= limit ? finding : $"The answers disagree. {finding}");
+        if (gap <= limit)
+        {
+            Notes.Add(finding);
+        }
+        else
+        {
+            Failures.Add($"The answers disagree. {finding}");
+        }
     }
 
     public IEnumerable<Table> Tables()
     {
-        string Verdict(bool? met) => IsSmoke || met is null ? "" : met.Value ? "met" : "MISSED";
+        string Verdict(bool? met) =>
+            IsSmoke || met is null ? ""
+            : met.Value ? "met"
+            : "MISSED";
         Table[] tables =
         [
-            Table.Of("Beside the peers", races)
+            Table
+                .Of("Beside the peers", races)
                 .Column("Work", race => race.Work)
                 .Column("Peer", race => race.Peer)
                 .Column("Kit (ms)", race => 1000 * race.Kit, "#,##0.00")
@@ -63,7 +80,8 @@ internal sealed record Session(bool IsSmoke, DataFolder Data)
                 .Column("Target", race => race.Target, "0")
                 .Column("Verdict", race => Verdict(race.Target is { } target ? race.Theirs / race.Kit >= target : null))
                 .WithNotes([.. Inputs.Distinct(), .. Notes]),
-            Table.Of("Time and memory", budgets)
+            Table
+                .Of("Time and memory", budgets)
                 .Column("Work", budget => budget.Work)
                 .Column("Measured", budget => budget.Measured, budget => budget.Unit == "MB" ? "#,##0" : "0.00")
                 .Column("Limit", budget => budget.Limit, "#,##0.##")

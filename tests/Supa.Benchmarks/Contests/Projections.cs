@@ -19,79 +19,143 @@ internal static class Projections
 
     public static void Lifecycle(Session session)
     {
-        var (member, economy, mortality) = (Member.Graduate, Calibrations.Supa, Calibrations.LeeCarter(Sex.Male));
-        var (paths, years) = (session.IsSmoke ? 10_000 : 200_000, Enumerable.Range(0, member.FinalAge - member.Age).ToArray());
-        Outcome Run(int count, int? threads = null) => Projection.Run(member, economy, mortality, new RunOptions(count, Seed) { Threads = threads });
-        Estimate[] Means(Outcome outcome) => [outcome.RealRetirementBalance.Mean, outcome.RuinAge.Mean, outcome.AgeAtDeath.Mean, outcome.RuinProbability];
+        var member = Member.Graduate;
+        var economy = Calibrations.Supa;
+        var mortality = Calibrations.LeeCarter(Sex.Male);
+        var paths = session.IsSmoke ? 10_000 : 200_000;
+        var years = Enumerable.Range(0, member.FinalAge - member.Age).ToArray();
+        double Response(int age) => mortality.AgeResponse[Math.Min(age, mortality.Ages.Last) - mortality.Ages.First];
+        Outcome Run(int count, int? threads = null) =>
+            Projection.Run(member, economy, mortality, new RunOptions(count, Seed) { Threads = threads });
+        Estimate[] Means(Outcome outcome) =>
+            [
+                outcome.RealRetirementBalance.Mean,
+                outcome.RuinAge.Mean,
+                outcome.AgeAtDeath.Mean,
+                outcome.RuinProbability,
+            ];
         var (seconds, means) = session.Time(() => Means(Run(paths)));
         var oneThread = session.Time(() => Means(Run(paths, threads: 1))).Seconds;
-        var peer = Peer.Python("lifecycle.py", new
-        {
-            paths,
-            session.Repeats,
-            Threads = Environment.ProcessorCount,
-            Economy = economy.Parameters,
-            Start = economy.StartingState,
-            Member = new { member.Age, member.RetirementAge, member.Salary, member.Withdrawal },
-            Guarantee = years.Select(year => member.ContributionRate!.In(member.StartYear + year)),
-            LogHazard = years.Select(year => Math.Log(mortality.Rate(member.Age + year, member.StartYear + year))),
-            HazardResponse = years.Select(year => mortality.Volatility * mortality.AgeResponse[Math.Min(member.Age + year, mortality.Ages.Last) - mortality.Ages.First]),
-            YearsWalked = member.StartYear - mortality.Years.Last,
-            Draws = EconomyDraws(years.Length),
-        });
+        var peer = Peer.Python(
+            "lifecycle.py",
+            new
+            {
+                paths,
+                session.Repeats,
+                Threads = Environment.ProcessorCount,
+                Economy = economy.Parameters,
+                Start = economy.StartingState,
+                Member = new
+                {
+                    member.Age,
+                    member.RetirementAge,
+                    member.Salary,
+                    member.Withdrawal,
+                },
+                Guarantee = years.Select(year => member.ContributionRate!.In(member.StartYear + year)),
+                LogHazard = years.Select(year => Math.Log(mortality.Rate(member.Age + year, member.StartYear + year))),
+                HazardResponse = years.Select(year => mortality.Volatility * Response(member.Age + year)),
+                YearsWalked = member.StartYear - mortality.Years.Last,
+                Draws = EconomyDraws(years.Length),
+            }
+        );
 
-        var work = Invariant($"SUPA lifecycle, {paths:N0} paths");
-        foreach (var (label, suffix, kit, target) in new[] { (work, "", seconds, 10), ("  on one thread", "_one_thread", oneThread, (double?)null) })
+        // The target is set against the faster peer.
+        void Race(string work, string suffix, double kit, double? target)
         {
-            double numpy = peer[$"numpy{suffix}_seconds"][0], numba = peer[$"numba{suffix}_seconds"][0];
-            session.Race(label, "NumPy", kit, numpy, numpy <= numba ? target : null);
-            session.Race(label, "Numba", kit, numba, numba < numpy ? target : null);
+            var numpy = peer[$"numpy{suffix}_seconds"][0];
+            var numba = peer[$"numba{suffix}_seconds"][0];
+            session.Race(work, "NumPy", kit, numpy, numpy <= numba ? target : null);
+            session.Race(work, "Numba", kit, numba, numba < numpy ? target : null);
         }
 
-        session.Agree("Lifecycle means against NumPy, in standard errors", Gaps.InErrors(means, peer["numpy_means"]), ErrorLimit);
-        session.Agree("Lifecycle means against Numba, in standard errors", Gaps.InErrors(means, peer["numba_means"]), ErrorLimit);
+        Race(Invariant($"SUPA lifecycle, {paths:N0} paths"), "", seconds, target: 10);
+        Race("  on one thread", "_one_thread", oneThread, target: null);
+
+        session.Agree(
+            "Lifecycle means against NumPy, in standard errors",
+            Gaps.InErrors(means, peer["numpy_means"]),
+            ErrorLimit
+        );
+        session.Agree(
+            "Lifecycle means against Numba, in standard errors",
+            Gaps.InErrors(means, peer["numba_means"]),
+            ErrorLimit
+        );
         var block = Run(PathBlock.Size);
-        session.Agree("Lifecycle paths on shared draws, relative gap", Gaps.Relative([.. block.RealRetirementBalance.Values, .. block.RuinAge.Values], peer["replayed"]), PathLimit);
+        session.Agree(
+            "Lifecycle paths on shared draws, relative gap",
+            Gaps.Relative([.. block.RealRetirementBalance.Values, .. block.RuinAge.Values], peer["replayed"]),
+            PathLimit
+        );
     }
 
     public static void Cameo(Session session)
     {
-        var (cameo, economy, paths) = (new TreasuryStudy(new()).Cameo, ButtDengModel.Treasury, session.IsSmoke ? 10_000 : 100_000);
+        var cameo = new TreasuryStudy(new()).Cameo;
+        var economy = ButtDengModel.Treasury;
+        var paths = session.IsSmoke ? 10_000 : 100_000;
+        static Distribution[] Totals(RetirementIncome income) =>
+            [income.TotalSpending, income.PensionReceived, income.ReplacementRate, income.Bequest];
         Distribution[] Run(int count, int? threads = null)
         {
             var outcome = Projection.Run(cameo, economy, null, new RunOptions(count, Seed) { Threads = threads });
-            return [outcome.RealRetirementBalance, .. new[] { outcome.Real, outcome.WageDeflated }.SelectMany(income => new[] { income.TotalSpending, income.PensionReceived, income.ReplacementRate, income.Bequest })];
+            return [outcome.RealRetirementBalance, .. Totals(outcome.Real), .. Totals(outcome.WageDeflated)];
         }
 
         var (seconds, means) = session.Time(() => Array.ConvertAll(Run(paths), result => result.Mean));
         var oneThread = session.Time(() => Array.ConvertAll(Run(paths, threads: 1), result => result.Mean)).Seconds;
         var plan = new LifecyclePlan(cameo, economy, null);
-        var peer = Peer.Python("cameo.py", new
-        {
-            paths,
-            session.Repeats,
-            Threads = Environment.ProcessorCount,
-            Economy = economy.Parameters,
-            Member = new { cameo.Member.RetirementAge, cameo.Member.Salary, DeductionYears = plan.Members[0].AccountDeductionYears, plan.Members[0].Mixes[0].Fee },
-            Weights = plan.Members[0].Mixes[0].Holdings.ToDictionary(holding => holding.Asset.Key(), holding => holding.Weight),
-            plan.Members[0].Years,
-            Rules = plan.Rules.Select(table => Enum.GetValues<Rule>().ToDictionary(rule => rule.Key(), rule => new { Values = table.List(rule), table.Terms[(int)rule].Level })),
-            Draws = EconomyDraws(plan.Years),
-        });
+        var peer = Peer.Python(
+            "cameo.py",
+            new
+            {
+                paths,
+                session.Repeats,
+                Threads = Environment.ProcessorCount,
+                Economy = economy.Parameters,
+                Member = new
+                {
+                    cameo.Member.RetirementAge,
+                    cameo.Member.Salary,
+                    DeductionYears = plan.Members[0].AccountDeductionYears,
+                    plan.Members[0].Mixes[0].Fee,
+                },
+                Weights = plan.Members[0]
+                    .Mixes[0]
+                    .Holdings.ToDictionary(holding => holding.Asset.Key(), holding => holding.Weight),
+                plan.Members[0].Years,
+                Rules = plan.Rules.Select(Describe),
+                Draws = EconomyDraws(plan.Years),
+            }
+        );
 
         var work = Invariant($"Treasury cameo, {paths:N0} paths");
         session.Race(work, "NumPy", seconds, peer["numpy_seconds"][0], 5);
         session.Race("  on one thread", "NumPy", oneThread, peer["numpy_one_thread_seconds"][0]);
         session.Budget(work, seconds, 2, "s");
-        session.Agree("Cameo means against NumPy, in standard errors", Gaps.InErrors(means, peer["numpy_means"]), ErrorLimit);
-        session.Agree("Cameo paths on shared draws, relative gap", Gaps.Relative([.. Run(PathBlock.Size).SelectMany(result => result.Values)], peer["replayed"]), PathLimit);
+        session.Agree(
+            "Cameo means against NumPy, in standard errors",
+            Gaps.InErrors(means, peer["numpy_means"]),
+            ErrorLimit
+        );
+        session.Agree(
+            "Cameo paths on shared draws, relative gap",
+            Gaps.Relative([.. Run(PathBlock.Size).SelectMany(result => result.Values)], peer["replayed"]),
+            PathLimit
+        );
     }
+
+    private static object Describe(RuleTable table) =>
+        Enum.GetValues<Rule>()
+            .ToDictionary(rule => rule.Key(), rule => new { Values = table.List(rule), table.Terms[(int)rule].Level });
 
     /// <summary>The first block's normal draws, by year, equation and path.</summary>
     private static double[][][] EconomyDraws(int years)
     {
         var block = new PathBlock(Seed);
-        var (random, draw) = (block.Random(EconomyPaths.Stream), block.NewValues());
+        var random = block.Random(EconomyPaths.Stream);
+        var draw = block.NewValues();
         double[] Next()
         {
             random.NextNormal(draw);
