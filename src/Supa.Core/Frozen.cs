@@ -35,6 +35,17 @@ internal static class Frozen
         [CallerMemberName] string member = ""
     ) => List(List(rows, argument, member).Select(row => List(row, argument, member)));
 
+    /// <summary>Things to compare, each under a name.</summary>
+    public static IReadOnlyList<(string Name, T Value)> Named<T>(
+        IEnumerable<(string Name, T Value)>? cases,
+        [CallerArgumentExpression(nameof(cases))] string argument = ""
+    )
+        where T : class
+    {
+        var copy = List(cases, argument);
+        return copy.All(one => one.Value is not null) ? copy : throw Guard.Missing($"An item of '{argument}'");
+    }
+
     /// <summary>The entries keep their order.</summary>
     public static IReadOnlyDictionary<TKey, TValue> Map<TKey, TValue>(
         IEnumerable<KeyValuePair<TKey, TValue>>? entries,

@@ -62,9 +62,12 @@ public sealed class Distribution : ITabular
     public int Count { get; }
 
     /// <summary>
-    /// How to repeat the simulation that gave this. Null for a part of a larger result, which has the record.
+    /// How to repeat the run that this came from. Null for your own values, or for a blend of two runs.
     /// </summary>
-    public RunRecord? Record { get; internal init; }
+    public RunRecord? Record => Origin.Record;
+
+    /// <summary>The warnings of that run.</summary>
+    public IReadOnlyList<string> Warnings => Origin.Warnings;
 
     /// <summary>The mean. Its error is s/√n.</summary>
     public Estimate Mean => new(moments.Value.Mean, Math.Sqrt(moments.Value.Variance / Count));
@@ -84,6 +87,8 @@ public sealed class Distribution : ITabular
 
     /// <summary>The median.</summary>
     public Estimate Median => Quantile(0.5);
+
+    internal Origin Origin { get; init; } = Origin.None;
 
     /// <summary>The paths covered, or null for all of them.</summary>
     internal PathSubset? Subset { get; init; }
@@ -138,7 +143,11 @@ public sealed class Distribution : ITabular
     public Distribution Select(string name, Func<double, double> function, string? format = null)
     {
         Guard.NotNull(function);
-        return new(name, Tabulate(place => function(this[place])), format ?? Format) { Subset = Subset };
+        return new(name, Tabulate(place => function(this[place])), format ?? Format)
+        {
+            Subset = Subset,
+            Origin = Origin,
+        };
     }
 
     /// <summary>A function of this and another quantity, on the paths that both cover.</summary>
@@ -155,15 +164,16 @@ public sealed class Distribution : ITabular
         Guard.NotNull(other);
         Guard.NotNull(function);
         format ??= Format;
+        var origin = Origin.With(other.Origin);
         if (LinesUpWith(other))
         {
             var values = Tabulate(place => function(this[place], other[place]));
-            return new(name, values, format) { Subset = Subset ?? other.Subset };
+            return new(name, values, format) { Subset = Subset ?? other.Subset, Origin = origin };
         }
 
         var shared = PathsSharedWith(other);
         var paired = Array.ConvertAll(shared.Indexes, path => function(OnPath(path), other.OnPath(path)));
-        return new(name, paired, format) { Subset = shared };
+        return new(name, paired, format) { Subset = shared, Origin = origin };
     }
 
     /// <summary>
@@ -177,8 +187,18 @@ public sealed class Distribution : ITabular
     public Table ToTable() => SimulationTables.Of(this);
 
     /// <summary>A quantity that exists on only some of a run's paths.</summary>
-    internal static Distribution On(PathSubset paths, string name, Func<int, double> valueOnPath, string format) =>
-        new(name, Array.ConvertAll(paths.Indexes, path => valueOnPath(path)), format) { Subset = paths };
+    internal static Distribution On(
+        PathSubset paths,
+        string name,
+        Func<int, double> valueOnPath,
+        string format,
+        Origin? origin = null
+    ) =>
+        new(name, Array.ConvertAll(paths.Indexes, path => valueOnPath(path)), format)
+        {
+            Subset = paths,
+            Origin = origin ?? Origin.None,
+        };
 
     /// <summary>
     /// Whether the two pair off place by place. A list of a user's own does so with any of its length.

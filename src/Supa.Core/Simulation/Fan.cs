@@ -12,10 +12,19 @@ public sealed class Fan : ITabular
     internal const int PathLimit = 100_000;
 
     private readonly Distribution[] distributions;
+    private readonly Origin origin;
 
     /// <summary>Takes ownership of <paramref name="values"/>, which holds each step's array of paths.</summary>
-    internal Fan(string name, string axis, int first, double[][] values, string format = Formats.General)
+    internal Fan(
+        string name,
+        string axis,
+        int first,
+        double[][] values,
+        string format = Formats.General,
+        Origin? origin = null
+    )
     {
+        this.origin = origin ?? Origin.None;
         Name = name;
         Axis = axis;
         Format = format;
@@ -23,7 +32,7 @@ public sealed class Fan : ITabular
         distributions = [.. Steps.Zip(values, AtStep)];
 
         Distribution AtStep(int step, double[] paths) =>
-            new(Invariant($"{name} at {axis.ToLowerInvariant()} {step}"), paths, format);
+            new(Invariant($"{name} at {axis.ToLowerInvariant()} {step}"), paths, format) { Origin = this.origin };
     }
 
     /// <summary>What the quantity is, with its unit.</summary>
@@ -38,10 +47,11 @@ public sealed class Fan : ITabular
     /// <summary>The ages or years.</summary>
     public IReadOnlyList<int> Steps { get; }
 
-    /// <summary>
-    /// How to repeat the simulation that gave this fan. Null for a part of a larger result, which has the record.
-    /// </summary>
-    public RunRecord? Record { get; internal init; }
+    /// <summary>How to repeat the run that this came from.</summary>
+    public RunRecord? Record => origin.Record;
+
+    /// <summary>The warnings of that run.</summary>
+    public IReadOnlyList<string> Warnings => origin.Warnings;
 
     /// <summary>The distribution at one age or year.</summary>
     /// <exception cref="InputException">It is not one of the <see cref="Steps"/>.</exception>

@@ -15,7 +15,9 @@ public sealed class RunRecord : ITabular
         Paths = options.Paths;
         Seed = options.Seed;
         Sources = Frozen.List(sources.Distinct());
-        this.settings = [.. settings];
+
+        // A model may list its files among its settings, but they are given once, above.
+        this.settings = [.. settings.Where(setting => setting.Value is not IEnumerable<DataSource>)];
     }
 
     /// <summary>The kit's version.</summary>

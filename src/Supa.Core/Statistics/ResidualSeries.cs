@@ -37,6 +37,9 @@ public sealed class ResidualSeries : ITabular
     /// <summary>The values, without gaps.</summary>
     public IReadOnlyList<double> Values { get; }
 
+    /// <summary>The warnings of the fit that left them.</summary>
+    public IReadOnlyList<string> Warnings { get; private init; } = [];
+
     /// <summary>The number of values.</summary>
     public int Count => Values.Count;
 
@@ -122,6 +125,9 @@ public sealed class ResidualSeries : ITabular
 
     /// <inheritdoc/>
     public Table ToTable() => StatisticsTables.Of(this);
+
+    internal ResidualSeries WithWarnings(IEnumerable<string> warnings) =>
+        new(Name, runs) { Warnings = Frozen.List(warnings) };
 
     /// <summary>How many lags to test: a fifth of the longest series, up to 10, as far as there are pairs.</summary>
     internal int UsualLags()

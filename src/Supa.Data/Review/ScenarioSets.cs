@@ -27,9 +27,26 @@ public static class ScenarioSets
             $"{options.Paths:N0} paths of {scenarios.Horizon} years are more than {RowLimit:N0} rows. Export fewer."
         );
 
-        var rowsOfPaths = new string[options.Paths];
-        BlockRunner.Run(options, block => WriteBlock(scenarios, block).CopyTo(rowsOfPaths, block.First));
-        AtomicFile.Write(path, Heading(scenarios) + string.Concat(rowsOfPaths));
+        // The economy goes year by year and the file path by path, so each path gathers its own rows.
+        var rowsOfPaths = Enumerable.Range(0, options.Paths).Select(_ => new StringBuilder()).ToArray();
+        var supplies = scenarios.Economy.Supplies.ToArray();
+        scenarios.Observe(block => (paths, year) => WriteYear(block, paths, year));
+        AtomicFile.Write(path, Heading(scenarios) + string.Concat(rowsOfPaths.AsEnumerable()));
+
+        void WriteYear(PathBlock block, EconomyPaths paths, int year)
+        {
+            for (var lane = 0; lane < block.Count; lane++)
+            {
+                var rows = rowsOfPaths[block.First + lane];
+                rows.Append(CultureInfo.InvariantCulture, $"{block.First + lane + 1},{year}");
+                foreach (var series in supplies)
+                {
+                    rows.Append(',').Append(Cell(series, year, paths[series][lane]));
+                }
+
+                rows.Append('\n');
+            }
+        }
     }
 
     /// <summary>Reads a set, whose paths can then drive any projection.</summary>
@@ -49,37 +66,6 @@ public static class ScenarioSets
         var synthetic = economy.Sources.Any(source => source.IsSynthetic) ? " Fitted to synthetic data." : "";
         var columns = string.Join(',', economy.Supplies.Select(series => series.Key()));
         return $"# {title} Effective yearly rates as decimals.{synthetic}\npath,year,{columns}\n";
-    }
-
-    // The economy goes year by year and the file path by path, so each path gathers its own rows.
-    private static string[] WriteBlock(Scenarios scenarios, PathBlock block)
-    {
-        var supplies = scenarios.Economy.Supplies.ToArray();
-        var paths = scenarios.Economy.Start(block);
-        var texts = Enumerable.Range(0, block.Count).Select(_ => new StringBuilder()).ToArray();
-        WriteYear(0);
-        for (var year = 1; year <= scenarios.Horizon; year++)
-        {
-            paths.Advance();
-            WriteYear(year);
-        }
-
-        return Array.ConvertAll(texts, text => text.ToString());
-
-        void WriteYear(int year)
-        {
-            for (var lane = 0; lane < block.Count; lane++)
-            {
-                var text = texts[lane];
-                text.Append(CultureInfo.InvariantCulture, $"{block.First + lane + 1},{year}");
-                foreach (var series in supplies)
-                {
-                    text.Append(',').Append(Cell(series, year, paths[series][lane]));
-                }
-
-                text.Append('\n');
-            }
-        }
     }
 
     // The economy gives growth rates and returns as logarithms, and has none for year 0.

@@ -37,9 +37,10 @@ internal sealed class ScenarioRunner(IEconomy economy, int horizon, RunOptions o
     /// <summary>
     /// Steps one block to the horizon, and hands over each year's paths with the year counted from 0.
     /// </summary>
-    public void Simulate(PathBlock block, Action<EconomyPaths, int> useYear)
+    public void Simulate(PathBlock block, Action<EconomyPaths, int> useYear, Action<EconomyPaths>? useStart = null)
     {
         var paths = economy.Start(block);
+        useStart?.Invoke(paths);
         var fingerprint = block.NewValues();
         Series[] watched = check is null ? [] : [.. economy.Supplies];
         for (var year = 0; year < horizon; year++)

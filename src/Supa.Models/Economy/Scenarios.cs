@@ -48,10 +48,8 @@ public sealed class Scenarios : ITabular
         Economy.Require("This fan", series);
         var (kept, values) = Simulation.Fan.Prepare(Options, Horizon);
         runner.Run(kept.Paths, KeepSeries);
-        return new($"{series.Label()}, a year", "Year", first: 1, values, Formats.Percent2)
-        {
-            Record = runner.NewRecord(new Setting("Series", series.Key())),
-        };
+        var origin = new Origin(runner.NewRecord(new Setting("Series", series.Key())), Economy.Warnings);
+        return new($"{series.Label()}, a year", "Year", first: 1, values, Formats.Percent2, origin);
 
         void KeepSeries(PathBlock block) =>
             runner.Simulate(block, (paths, year) => block.Store(paths[series], values[year]));
@@ -72,6 +70,13 @@ public sealed class Scenarios : ITabular
 
     /// <inheritdoc/>
     public Table ToTable() => HistoryTables.Of(this);
+
+    /// <summary>Runs every block, and hands each year's paths to its observer, from the start in year 0.</summary>
+    internal void Observe(Func<PathBlock, Action<EconomyPaths, int>> observerOf) =>
+        runner.Run(Options.Paths, block => ObserveBlock(block, observerOf(block)));
+
+    private void ObserveBlock(PathBlock block, Action<EconomyPaths, int> observe) =>
+        runner.Simulate(block, (paths, year) => observe(paths, year + 1), useStart: paths => observe(paths, 0));
 
     [MethodImpl(Simd.Hot)]
     private static void Accumulate(PathValues values, PathValues sums, PathValues squares)

@@ -216,7 +216,10 @@ public sealed class Accumulation
             new("Deposits.Warnings", warnings),
             .. returns,
         ];
-        return new(Name, balances, Formats.Dollars) { Record = new RunRecord(options, settings, sources: []) };
+        return new(Name, balances, Formats.Dollars)
+        {
+            Origin = new(new RunRecord(options, settings, sources: []), warnings),
+        };
 
         void SimulateBlock(PathBlock block)
         {

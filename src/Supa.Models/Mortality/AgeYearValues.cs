@@ -90,10 +90,13 @@ public sealed class AgeYearValues : ITabular, IHasSettings
     internal static int Place(Ages ages, Years years, int age, int year) =>
         ((age - ages.First) * years.Count) + year - years.First;
 
-    internal ResidualSeries AlongYears(string name) => ResidualSeries.Pooled(name, cells.Chunk(Years.Count));
+    internal ResidualSeries AlongYears(string name) =>
+        ResidualSeries.Pooled(name, cells.Chunk(Years.Count)).WithWarnings(Warnings);
 
     internal ResidualSeries AlongCohorts(string name) =>
-        ResidualSeries.Pooled(name, CellsAndGaps.GroupBy(cell => cell.Year - cell.Age, cell => cell.Value));
+        ResidualSeries
+            .Pooled(name, CellsAndGaps.GroupBy(cell => cell.Year - cell.Age, cell => cell.Value))
+            .WithWarnings(Warnings);
 
     /// <summary>Other values that come from these, and so have their warnings, sources and record.</summary>
     internal AgeYearValues Derive(string name, Ages ages, Years years, Func<int, int, double> value) =>

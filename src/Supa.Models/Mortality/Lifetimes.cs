@@ -27,7 +27,7 @@ public static class Lifetimes
         BlockRunner.Run(options, block => block.Store(Draw(block, mortality, age, year, "death"), ages));
 
         var record = mortality.RecordOf(nameof(SimulateLifetimes), options, new("Age", age), new("Year", year));
-        return new("Age at death (last birthday)", ages, "0.00") { Record = record };
+        return new("Age at death (last birthday)", ages, "0.00") { Origin = new(record, mortality.Warnings) };
     }
 
     /// <summary>

@@ -19,7 +19,7 @@ public static class InsurerCharts
     {
         Guard.NotNull(x);
         Guard.NotNull(y);
-        var all = NamedCases.Copy(cases);
+        var all = Frozen.Named(cases);
         Theme.RequireAny(all.Count, title, "case");
         var names = Frozen.List(all.Select(one => one.Name), nameof(cases)).Select(PlotlyValues.Text).ToArray();
         Guard.Require(

@@ -18,9 +18,10 @@ public static class ResidualCharts
     /// <summary>Normal QQ plots. Each series is standardised, so all share one reference line.</summary>
     public static GenericChart QuantileChart(string title, params IEnumerable<ResidualSeries> series)
     {
+        var all = Frozen.List(series);
         List<Layer> layers = [];
         var reach = 0.0;
-        foreach (var one in Frozen.List(series))
+        foreach (var one in all)
         {
             var points = one.QuantilePoints();
             var standardised = points.Select(point => (point.Observed - one.Mean) / one.StandardDeviation);
@@ -30,7 +31,8 @@ public static class ResidualCharts
 
         var diagonal = Layer.Line("A normal distribution", [-reach, reach], x => x);
         layers.Add(diagonal with { Colour = Palette.Black, Dashed = true });
-        return Charts.Of(title, "Normal quantile", "Standardised value", layers);
+        var marked = Theme.Marked(title, all.SelectMany(one => one.Warnings));
+        return Charts.Of(marked, "Normal quantile", "Standardised value", layers);
     }
 
     /// <summary>
@@ -47,6 +49,12 @@ public static class ResidualCharts
 
         var bars = Layer.Bars(series.Name, steps, correlations.Select(correlation => correlation.Value));
         var band = Layer.Band("95% band if independent", steps, bounds.Select(bound => -bound), bounds);
-        return Charts.Of(title ?? $"{series.Name}: autocorrelation", "Lag", "Autocorrelation", bars, band);
+        return Charts.Of(
+            Theme.Marked(title ?? $"{series.Name}: autocorrelation", series.Warnings),
+            "Lag",
+            "Autocorrelation",
+            bars,
+            band
+        );
     }
 }

@@ -1,5 +1,4 @@
 using Plotly.NET;
-using Supa.Insurance;
 using Supa.Simulation;
 
 namespace Supa.Notebooks;
@@ -15,18 +14,28 @@ public static class SimulationCharts
     public static GenericChart FanChart(this Fan fan, string? title = null)
     {
         Guard.NotNull(fan);
-        return Charts.Of(title ?? fan.Name, fan.Axis, AxisFor(fan), MedianAndBands(fan.Steps, fan.Quantiles));
+        return Charts.Of(
+            Theme.Marked(title ?? fan.Name, fan.Warnings),
+            fan.Axis,
+            AxisFor(fan),
+            MedianAndBands(fan.Steps, fan.Quantiles)
+        );
     }
 
     /// <summary>Several fans' medians, each with its 10th and 90th percentiles dashed.</summary>
     /// <exception cref="InputException">There are no fans.</exception>
     public static GenericChart PercentileChart(string title, params (string Name, Fan Fan)[] fans)
     {
-        var all = NamedCases.Copy(fans);
+        var all = Frozen.Named(fans);
         Theme.RequireAny(all.Count, title, "fan");
         var first = all[0].Value;
         var lines = all.SelectMany((one, colour) => Layer.InColour(colour, PercentileLines(one.Name, one.Value)));
-        return Charts.Of(title, first.Axis, AxisFor(first), lines);
+        return Charts.Of(
+            Theme.Marked(title, all.SelectMany(one => one.Value.Warnings)),
+            first.Axis,
+            AxisFor(first),
+            lines
+        );
     }
 
     /// <summary>Cumulative distribution functions, from the 0.2th to the 99.8th percentile.</summary>
@@ -36,11 +45,16 @@ public static class SimulationCharts
         params (string Name, Distribution Distribution)[] distributions
     )
     {
-        var all = NamedCases.Copy(distributions);
+        var all = Frozen.Named(distributions);
         Theme.RequireAny(all.Count, title, "distribution");
         var levels = Enumerable.Range(1, CumulativeSteps - 1).Select(step => (double)step / CumulativeSteps).ToArray();
         var lines = all.Select(one => Layer.Line(one.Name, Quantiles(one.Value), levels));
-        return Charts.Of(title, AxisFor(all[0].Value), Axis.Percent("Chance of this much or less"), lines);
+        return Charts.Of(
+            Marked(title, all.Select(one => one.Value)),
+            AxisFor(all[0].Value),
+            Axis.Percent("Chance of this much or less"),
+            lines
+        );
 
         IEnumerable<double> Quantiles(Distribution paths) => levels.Select(level => paths.Quantile(level).Value);
     }
@@ -64,18 +78,18 @@ public static class SimulationCharts
             layers.Add(Layer.Line(name, [value, value], [0, shares.Max()]) with { Dashed = true });
         }
 
-        return Charts.Of(title ?? distribution.Name, AxisFor(distribution), ShareAxis, layers);
+        return Charts.Of(Marked(title ?? distribution.Name, distribution), AxisFor(distribution), ShareAxis, layers);
     }
 
     /// <summary>Several histograms on the same bands, as lines. The outer 0.1% on each side are not drawn.</summary>
     /// <exception cref="InputException">There are no distributions.</exception>
     public static GenericChart Histograms(string title, params (string Name, Distribution Distribution)[] distributions)
     {
-        var all = NamedCases.Copy(distributions);
+        var all = Frozen.Named(distributions);
         Theme.RequireAny(all.Count, title, "distribution");
         var bins = new HistogramBins([.. all.Select(one => one.Value)]);
         var lines = all.Select(one => Layer.Line(one.Name, bins.Centres, bins.Shares(one.Value)));
-        return Charts.Of(title, AxisFor(all[0].Value), ShareAxis, lines);
+        return Charts.Of(Marked(title, all.Select(one => one.Value)), AxisFor(all[0].Value), ShareAxis, lines);
     }
 
     /// <summary>
@@ -94,11 +108,14 @@ public static class SimulationCharts
         var positions = Frozen.List(values);
         Theme.RequireAny(positions.Count, title, "value");
         var outcomes = Frozen.List(positions.Select(outcome), nameof(outcome));
-        return Charts.Of(title, x, AxisFor(outcomes[0]), MedianAndBands(positions, Quantiles));
+        return Charts.Of(Marked(title, outcomes), x, AxisFor(outcomes[0]), MedianAndBands(positions, Quantiles));
 
         IEnumerable<double> Quantiles(double probability) =>
             outcomes.Select(paths => paths.Quantile(probability).Value);
     }
+
+    private static string Marked(string title, params IEnumerable<Distribution> drawn) =>
+        Theme.Marked(title, drawn.SelectMany(paths => paths.Warnings));
 
     private static Axis AxisFor(Fan fan) => Axis.For(fan.Name, fan.Format);
 

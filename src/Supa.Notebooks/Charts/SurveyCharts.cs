@@ -67,7 +67,7 @@ public static class SurveyCharts
     /// <summary>Shares with their 95% intervals, against the line that a majority must pass.</summary>
     public static GenericChart ShareChart(string title, IEnumerable<(string Label, Proportion Proportion)> shares)
     {
-        var rows = NamedCases.Copy(shares).Select(row => IntervalOf(row.Name, row.Value));
+        var rows = Frozen.Named(shares).Select(row => IntervalOf(row.Name, row.Value));
         return Intervals(title, Axis.Percent("Share of respondents"), "Option", "Share", new("One half", 0.5), rows);
 
         static Interval IntervalOf(string label, Proportion proportion)

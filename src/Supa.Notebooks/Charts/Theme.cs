@@ -35,7 +35,9 @@ internal static class Theme
         Marked(title, warnings.Any(warning => warning.Contains("synthetic", StringComparison.Ordinal)));
 
     public static string Marked(string title, bool isSynthetic) =>
-        isSynthetic ? title + DataSource.SyntheticMark : title;
+        isSynthetic && !title.EndsWith(DataSource.SyntheticMark, StringComparison.Ordinal)
+            ? title + DataSource.SyntheticMark
+            : title;
 
     public static void RequireAny(int count, string title, string item) =>
         Guard.Require(count > 0, $"The chart '{title}' has nothing to draw. Give it at least one {item}.");

@@ -34,11 +34,11 @@ public sealed class AssetModelReturns
         BlockRunner.Run(options, SimulateYear);
 
         Name = name;
+        Warnings = Frozen.List(economy.Warnings);
+        Record = new(options, economy.Settings(), economy.Sources);
         Shares = Effective("Return on shares, a year", logShares);
         Bonds = Effective("Return on fixed interest, a year", logBonds);
         Difference = Shares.Combine(Bonds, "Shares less fixed interest, a year", (share, bond) => share - bond);
-        Warnings = Frozen.List(economy.Warnings);
-        Record = new(options, economy.Settings(), economy.Sources);
     }
 
     /// <summary>The model's name.</summary>
@@ -66,6 +66,9 @@ public sealed class AssetModelReturns
         return hasOnlyPrices ? Series.SharePrices : Series.AustralianShares;
     }
 
-    private static Distribution Effective(string name, double[] logs) =>
-        Distribution.Of(name, logs.Select(log => Math.Exp(log) - 1), Formats.Percent1);
+    private Distribution Effective(string name, double[] logs)
+    {
+        var returns = Array.ConvertAll(logs, log => Math.Exp(log) - 1);
+        return new(name, returns, Formats.Percent1) { Origin = new(Record, Warnings) };
+    }
 }

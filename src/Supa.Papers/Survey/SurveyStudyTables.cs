@@ -32,8 +32,8 @@ internal static class SurveyStudyTables
             .Range(0, Respondents)
             .First(count => new Proportion(count, Respondents).MajorityPValue < 0.05);
 
-        return Proportion
-            .Tabulate("The majorities of Table 2", "Teach", study.Majorities)
+        return SurveyTables
+            .Shares("The majorities of Table 2", "Teach", study.Majorities)
             .Column("One-sided p-value", row => row.Proportion.MajorityPValue, "0.00")
             .WithNotes(method, Invariant($"It would take {needed} of {Respondents} to reject an even split at 5%."));
     }

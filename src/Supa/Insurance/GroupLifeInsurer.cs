@@ -112,7 +112,7 @@ public sealed record GroupLifeInsurer : ITabular
 
     /// <summary>Several plans side by side.</summary>
     public static Table Compare(params (string Name, GroupLifeInsurer Insurer)[] plans) =>
-        PricingTables.Compare(NamedCases.Copy(plans));
+        PricingTables.Compare(Frozen.Named(plans));
 
     /// <summary>The shareholders' profit if exactly this many die.</summary>
     /// <exception cref="InputException">The deaths are not from 0 to the number of policies.</exception>

@@ -9,7 +9,7 @@ namespace Supa.Retirement;
 /// </summary>
 public sealed class InvestmentReturns
 {
-    internal InvestmentReturns(Replay replay)
+    internal InvestmentReturns(Replay replay, Origin origin)
     {
         var plan = replay.Plan;
         var years = plan.YearsToRetirement > 0 ? plan.YearsToRetirement : plan.Years;
@@ -17,7 +17,7 @@ public sealed class InvestmentReturns
         var realReturns = replay.Options.NewResults();
         replay.Run(replay.Options, withBudget: false, Follow);
         NegativeYearProbability = new Distribution("Share of years with a negative return", negativeShares).Mean;
-        RealReturn = new("Compound real return, a year", realReturns, Formats.Percent2);
+        RealReturn = new("Compound real return, a year", realReturns, Formats.Percent2) { Origin = origin };
 
         void Follow(PathBlock block, Lifecycle life)
         {

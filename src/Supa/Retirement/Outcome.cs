@@ -18,6 +18,7 @@ public sealed class Outcome : ITabular
 
     private readonly LifecyclePlan plan;
     private readonly LifecycleRun run;
+    private readonly Origin origin;
 
     internal Outcome(LifecyclePlan plan, RunOptions options)
     {
@@ -27,10 +28,10 @@ public sealed class Outcome : ITabular
         // A user's own models can change, so what they say of themselves is read now.
         Record = ProjectionRecord.Of(plan, options);
         Basis = OutcomeTables.Basis(plan, options);
-        Warnings = Frozen.List(plan.ModelWarnings.Union(run.Warnings));
+        origin = new(Record, [.. plan.ModelWarnings, .. run.Warnings]);
 
-        NominalRetirementBalance = new("Balance at retirement (nominal $)", run.NominalBalance, Formats.Dollars);
-        RealRetirementBalance = new($"Balance at retirement ({plan.RealDollars})", run.RealBalance, Formats.Dollars);
+        NominalRetirementBalance = Dollars("Balance at retirement (nominal $)", run.NominalBalance);
+        RealRetirementBalance = Dollars($"Balance at retirement ({plan.RealDollars})", run.RealBalance);
         RuinAge = Derived("Age at ruin", path => run.RuinAge[path]);
         var deathName = Household.Partner is null ? "Age at death (last birthday)" : "Member's age at the last death";
         AgeAtDeath = Derived(deathName, path => run.AgeAtDeath[path]);
@@ -49,10 +50,10 @@ public sealed class Outcome : ITabular
     public RunRecord Record { get; }
 
     /// <summary>The warnings of the economy, the mortality and the run itself.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => origin.Warnings;
 
     /// <summary>Spending, the replacement rate, the Age Pension and the bequest, deflated by prices.</summary>
-    public RetirementIncome Real => field ??= new(run.Replay, Tallies.ByPrices, Warnings);
+    public RetirementIncome Real => field ??= new(run.Replay, Tallies.ByPrices, origin);
 
     /// <summary>The same, deflated by wages.</summary>
     /// <exception cref="InputException">The economy has no wages.</exception>
@@ -61,7 +62,7 @@ public sealed class Outcome : ITabular
         get
         {
             plan.Economy.Require("Deflating by wages", Series.WageInflation);
-            return field ??= new(run.Replay, Tallies.ByWages, Warnings);
+            return field ??= new(run.Replay, Tallies.ByWages, origin);
         }
     }
 
@@ -86,7 +87,7 @@ public sealed class Outcome : ITabular
     public Fan NominalBalance => field ??= OnBirthdays("Balance (nominal $)", life => life.Wealth());
 
     /// <summary>The fund's returns before retirement.</summary>
-    public InvestmentReturns Returns => field ??= new(run.Replay);
+    public InvestmentReturns Returns => field ??= new(run.Replay, origin);
 
     /// <summary>
     /// The number of withdrawals paid in full before the first that is not, ignoring death, up to the final age.
@@ -156,14 +157,17 @@ public sealed class Outcome : ITabular
         double Linearised(int years) => years > 0 ? ratio + ((years - ratio) / shareRuined) : ratio;
     }
 
+    private Distribution Dollars(string name, double[] values) =>
+        new(name, values, Formats.Dollars) { Origin = origin };
+
     private Distribution Derived(string name, Func<int, double> value, string format = YearsFormat) =>
-        new(name, Options.Paths, value, format);
+        new(name, Options.Paths, value, format) { Origin = origin };
 
     private Fan OnBirthdays(string name, Func<Lifecycle, PathValues> read)
     {
         var kept = Fan.Prepare(Options, steps: plan.Years + 1);
         run.Replay.Run(kept.Options, withBudget: false, Follow);
-        return new(name, "Age", Member.Age, kept.Values, Formats.Dollars);
+        return new(name, "Age", Member.Age, kept.Values, Formats.Dollars, origin);
 
         void Follow(PathBlock block, Lifecycle life)
         {

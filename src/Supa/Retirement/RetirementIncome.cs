@@ -16,12 +16,13 @@ public sealed class RetirementIncome : ITabular
 {
     private readonly Replay replay;
     private readonly LifetimeTally tally;
+    private readonly Origin origin;
 
-    internal RetirementIncome(Replay replay, LifetimeTally tally, IReadOnlyList<string> warnings)
+    internal RetirementIncome(Replay replay, LifetimeTally tally, Origin origin)
     {
         this.replay = replay;
         this.tally = tally;
-        Warnings = warnings;
+        this.origin = origin;
     }
 
     /// <summary>Average yearly spending: all income and drawdowns, after tax.</summary>
@@ -50,7 +51,8 @@ public sealed class RetirementIncome : ITabular
     /// <summary>
     /// Super, savings and the unexpired price of a term annuity, at the end of the year of the last death.
     /// </summary>
-    public Distribution Bequest => field ??= new(WithUnit("Bequest"), tally.Bequest, Formats.Dollars);
+    public Distribution Bequest =>
+        field ??= new(WithUnit("Bequest"), tally.Bequest, Formats.Dollars) { Origin = origin };
 
     /// <summary>Spending at each of the member's ages, as though the last survivor lived on.</summary>
     public Fan Spending => field ??= EachYear("Spending", flows => flows.Spending);
@@ -60,7 +62,7 @@ public sealed class RetirementIncome : ITabular
 
     internal RunOptions Options => replay.Options;
 
-    internal IReadOnlyList<string> Warnings { get; }
+    internal IReadOnlyList<string> Warnings => origin.Warnings;
 
     internal bool AnyoneRetires => Retirees.Indexes.Length > 0;
 
@@ -89,7 +91,7 @@ public sealed class RetirementIncome : ITabular
             AnyoneRetires,
             $"Nobody lives to retirement on any of the {Options.Paths} paths. Run more paths, or retire earlier."
         );
-        return Distribution.On(Retirees, WithUnit(name), dollars, Formats.Dollars);
+        return Distribution.On(Retirees, WithUnit(name), dollars, Formats.Dollars, origin);
     }
 
     private Distribution FindReplacementRate()
@@ -100,7 +102,7 @@ public sealed class RetirementIncome : ITabular
                 + $"or an earner never lives to it. Use the average spending."
         );
         var name = tally.IsByWages ? "Replacement rate (wage-deflated)" : "Replacement rate";
-        return Distribution.On(EarnersRetire, name, Rate, Formats.Percent1);
+        return Distribution.On(EarnersRetire, name, Rate, Formats.Percent1, origin);
 
         double Rate(int path) => AverageSpendingOn(path) / tally.FinalWorkingIncome[path];
     }
@@ -110,7 +112,7 @@ public sealed class RetirementIncome : ITabular
         var plan = replay.Plan;
         var kept = Fan.Prepare(Options, steps: plan.Years);
         replay.Run(kept.Options, withBudget: true, Follow);
-        return new(WithUnit(name), "Age", plan.Member.Age, kept.Values, Formats.Dollars);
+        return new(WithUnit(name), "Age", plan.Member.Age, kept.Values, Formats.Dollars, origin);
 
         void Follow(PathBlock block, Lifecycle life)
         {

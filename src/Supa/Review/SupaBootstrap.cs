@@ -70,7 +70,10 @@ public sealed class SupaBootstrap : ITabular
     public Distribution Of(string name, Func<SupaModel, double> result, string format = Formats.General)
     {
         Guard.NotNull(result);
-        return new(name, [.. Draws.Select(result)], format) { Record = NewRecord(new Setting("Result", result)) };
+        return new(name, [.. Draws.Select(result)], format)
+        {
+            Origin = new(NewRecord(new Setting("Result", result)), Model.Warnings),
+        };
     }
 
     /// <summary>Each parameter's bootstrap interval.</summary>

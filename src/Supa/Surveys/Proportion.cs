@@ -54,10 +54,4 @@ public sealed record Proportion : ITabular
 
     /// <summary>The share and the count.</summary>
     public override string ToString() => Invariant($"{Share:0.0%} ({Count} of {Total})");
-
-    internal static Table<(string Label, Proportion Proportion)> Tabulate(
-        string title,
-        string heading,
-        IEnumerable<(string Label, Proportion Proportion)> rows
-    ) => SurveyTables.Shares(title, heading, rows);
 }

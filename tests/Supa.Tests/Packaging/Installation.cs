@@ -1,6 +1,8 @@
 namespace Supa.Tests;
 
-/// <summary>What a stranger would have: a clone made from a git URL and built by its launcher, and the packages packed from it.</summary>
+/// <summary>
+/// What a stranger would have: a clone made from a git URL and built by its launcher, and the packages packed from it.
+/// </summary>
 public sealed class Installation : IDisposable
 {
     private readonly Scratch scratch = new();
@@ -17,25 +19,45 @@ public sealed class Installation : IDisposable
 
     internal string Folder(string name) => Directory.CreateDirectory(scratch.PathOf(name)).FullName;
 
-    /// <summary>Runs a program in a folder, with no data and nothing that points to this checkout. No build server outlives it.</summary>
-    internal async Task<CommandResult> Run(string folder, string program, params string[] arguments) => (await CommandResult.OfProcess(
-        Outside.Program("sh"),
-        ["-c", "cd \"$0\" && exec \"$@\"", folder, program, .. arguments],
-        ("SUPA_DATA", scratch.PathOf("no data")),
-        ("SUPA_NOTEBOOKS", ""),
-        ("JUPYTER_DATA_DIR", scratch.PathOf("jupyter")),
-        ("XDG_DATA_HOME", Folder("user data")),
-        ("MSBUILDDISABLENODEREUSE", "1"),
-        ("DOTNET_CLI_USE_MSBUILD_SERVER", "0"),
-        ("RunAnalyzers", "false"))).Succeeded();
+    /// <summary>
+    /// Runs a program in a folder, with no data and nothing that points to this checkout. No build server outlives it.
+    /// </summary>
+    internal async Task<CommandResult> Run(string folder, string program, params string[] arguments) =>
+        (
+            await CommandResult.OfProcess(
+                Outside.Program("sh"),
+                ["-c", "cd \"$0\" && exec \"$@\"", folder, program, .. arguments],
+                ("SUPA_DATA", scratch.PathOf("no data")),
+                ("SUPA_NOTEBOOKS", ""),
+                ("JUPYTER_DATA_DIR", scratch.PathOf("jupyter")),
+                ("XDG_DATA_HOME", Folder("user data")),
+                ("MSBUILDDISABLENODEREUSE", "1"),
+                ("DOTNET_CLI_USE_MSBUILD_SERVER", "0"),
+                ("RunAnalyzers", "false")
+            )
+        ).Succeeded();
 
-    // The tests may be running in a copy that has no history, so the origin is a new repository of the files that git would keep.
+    // The tests may be running in a copy that has no history, so the origin is a new repository of the files that git
+    // would keep.
     private async Task<string> CloneAsync()
     {
         var (git, origin) = (Outside.Program("git"), Folder("origin"));
         await Run(origin, git, "init", "--quiet");
         await Run(origin, git, "--work-tree", Repository.Root, "add", "--all");
-        await Run(origin, git, "-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false", "commit", "--quiet", "--message", "Copy");
+        await Run(
+            origin,
+            git,
+            "-c",
+            "user.name=Test",
+            "-c",
+            "user.email=test@example.invalid",
+            "-c",
+            "commit.gpgsign=false",
+            "commit",
+            "--quiet",
+            "--message",
+            "Copy"
+        );
         await Run(scratch.Folder, git, "clone", "--quiet", new Uri(origin).AbsoluteUri, "my clone");
         await Run(scratch.Folder, scratch.PathOf("my clone/supa-research"), "--version");
         return scratch.PathOf("my clone");

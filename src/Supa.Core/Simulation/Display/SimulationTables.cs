@@ -5,7 +5,8 @@ namespace Supa.Simulation;
 
 internal static class SimulationTables
 {
-    private const int LongestAssumption = 1_200;
+    // Room for an economy's parameters, but not for a value at every age.
+    private const int LongestAssumption = 1_800;
 
     private static readonly int[] FanPercentiles = [10, 50, 90];
 
@@ -19,7 +20,8 @@ internal static class SimulationTables
                 ("Median", paths.Median, paths.Format),
                 ("95th percentile", paths.Quantile(0.95), paths.Format)
             )
-            .WithNotes(ErrorNote(paths.Count));
+            .WithNotes(ErrorNote(paths.Count))
+            .WithWarnings(paths.Warnings);
 
     public static Table Of(Fan fan) =>
         Table
@@ -32,7 +34,8 @@ internal static class SimulationTables
                 (step, percentile) => fan.At(step).Quantile(percentile / 100.0),
                 fan.Format
             )
-            .WithNotes(ErrorNote(fan.At(fan.Steps[0]).Count));
+            .WithNotes(ErrorNote(fan.At(fan.Steps[0]).Count))
+            .WithWarnings(fan.Warnings);
 
     public static Table Of(RunRecord record)
     {

@@ -23,7 +23,8 @@ internal static class StatisticsTables
                 ($"{independence.Name}: statistic", independence.Statistic, "0.00"),
                 ($"{independence.Name}: p-value", independence.PValue, "0.0000")
             )
-            .WithNotes("A small p-value is evidence against normality (Jarque-Bera) or independence (Ljung-Box).");
+            .WithNotes("A small p-value is evidence against normality (Jarque-Bera) or independence (Ljung-Box).")
+            .WithWarnings(residuals.Warnings);
     }
 
     public static Table Of(IEnumerable<(string Name, UnitRoot Test)> tests) =>

@@ -79,7 +79,7 @@ public sealed class ParameterBootstrap : ITabular
     public Distribution Of(string name, Func<MortalityParameters, double> statistic)
     {
         Guard.NotNull(statistic);
-        return Distribution.Of(name, Usable.Select(statistic));
+        return new(name, [.. Usable.Select(statistic)]) { Origin = new(Record, Warnings) };
     }
 
     /// <summary>A forecast in which every refit that converged has its own time-series models.</summary>

@@ -17,10 +17,15 @@ public static class RateSimulation
         Guard.NotNull(mortality);
         var rates = new SimulatedRates(mortality, Ages.From(age, age), years, new(paths, seed));
         double[][] byYear = [.. years.Select(year => rates.At(age, year))];
-        return new(Invariant($"Death probability at age {age}"), "Year", years.First, byYear, "0.00000")
-        {
-            Record = mortality.RecordOf(nameof(SimulateAge), rates.Options, new("Age", age), new("Years", years)),
-        };
+        var record = mortality.RecordOf(nameof(SimulateAge), rates.Options, new("Age", age), new("Years", years));
+        return new(
+            Invariant($"Death probability at age {age}"),
+            "Year",
+            years.First,
+            byYear,
+            "0.00000",
+            new(record, mortality.Warnings)
+        );
     }
 
     /// <summary>The death probability at one age over its central estimate: for an overlay, the factor C.</summary>
@@ -35,10 +40,15 @@ public static class RateSimulation
     {
         Guard.NotNull(mortality);
         var rates = new SimulatedRates(mortality, Ages.From(age, age), years, new(paths, seed));
-        return new("Ratio to the central estimate", "Year", years.First, [.. years.Select(Ratios)], "0.000")
-        {
-            Record = mortality.RecordOf(nameof(SimulateRatio), rates.Options, new("Age", age), new("Years", years)),
-        };
+        var record = mortality.RecordOf(nameof(SimulateRatio), rates.Options, new("Age", age), new("Years", years));
+        return new(
+            "Ratio to the central estimate",
+            "Year",
+            years.First,
+            [.. years.Select(Ratios)],
+            "0.000",
+            new(record, mortality.Warnings)
+        );
 
         double[] Ratios(int year)
         {

@@ -42,11 +42,13 @@ public sealed class AnnuityOutcome : ITabular
         discounts = [.. payments.Select(year => annuity.Discount.Discount(year))];
 
         var run = new AnnuityRun(annuity, mortality, discounts[..Term], options);
-        Value = new("Annuity value", run.Values, "0.000");
-        Expectancy = new("Curtate life expectancy (years)", run.Expectancies, "0.000");
-        survival = new(run.ReplaySurvival);
         Warnings = [.. MortalityWarnings(run.ExtinctPaths), .. annuity.Discount.Warnings];
         Record = NewRecord();
+
+        var origin = new Origin(Record, Warnings);
+        Value = new("Annuity value", run.Values, "0.000") { Origin = origin };
+        Expectancy = new("Curtate life expectancy (years)", run.Expectancies, "0.000") { Origin = origin };
+        survival = new(() => run.ReplaySurvival(origin));
     }
 
     /// <summary>What was valued.</summary>

@@ -34,12 +34,12 @@ internal sealed class AnnuityRun
     /// <summary>The paths on which nobody is left at the end.</summary>
     public int ExtinctPaths => extinctPaths;
 
-    public Fan ReplaySurvival()
+    public Fan ReplaySurvival(Origin origin)
     {
         var (kept, survival) = Fan.Prepare(options, discounts.Length + 1);
         Array.Fill(survival[0], 1);
         BlockRunner.Run(kept, block => replay.Confirm(block, Follow(block, survival).Expectancy));
-        return new("Share of the cohort alive", "Age", annuity.Age, survival, Formats.Percent1);
+        return new("Share of the cohort alive", "Age", annuity.Age, survival, Formats.Percent1, origin);
     }
 
     private void Simulate(PathBlock block)

@@ -89,7 +89,7 @@ public sealed record ShockPool(
 
     /// <summary>The shocks, for tests of normality and independence.</summary>
     /// <exception cref="InputException">There are too few shocks, or they never vary.</exception>
-    public ResidualSeries Series() => ResidualSeries.Pooled(ShockName, Runs);
+    public ResidualSeries Series() => ResidualSeries.Pooled(ShockName, Runs).WithWarnings(Warnings);
 
     /// <summary>Resamples the pool.</summary>
     /// <param name="blockYears">

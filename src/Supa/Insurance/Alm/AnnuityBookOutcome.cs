@@ -29,15 +29,6 @@ public sealed class AnnuityBookOutcome : ITabular
         BestEstimate = valuation.Value;
         Duration = valuation.Duration;
 
-        var simulated = AnnuityLosses.Simulate(book, valuation, economy, mortality, options);
-        losses = simulated.ToDictionary(
-            loss => loss.Key,
-            loss => new Distribution($"{loss.Key.Label()}: loss, $m", loss.Value, InsurerOutcome.Millions)
-        );
-        Loss = Enum.GetValues<AnnuityRisk>()
-            .Select(LossFrom)
-            .Aggregate((sum, next) => sum.Combine(next, "Loss, $m", (a, b) => a + b));
-
         EconomyName = economy.Name;
         MortalityName = mortality.Name;
         Warnings = [.. economy.Warnings, .. mortality.Warnings, .. curve.Warnings];
@@ -53,6 +44,19 @@ public sealed class AnnuityBookOutcome : ITabular
             .. mortality.Settings(),
         ];
         Record = new(options, settings, sources: [.. curve.Sources(), .. economy.Sources, .. mortality.Sources]);
+
+        var origin = new Origin(Record, Warnings);
+        var simulated = AnnuityLosses.Simulate(book, valuation, economy, mortality, options);
+        losses = simulated.ToDictionary(
+            loss => loss.Key,
+            loss => new Distribution($"{loss.Key.Label()}: loss, $m", loss.Value, InsurerOutcome.Millions)
+            {
+                Origin = origin,
+            }
+        );
+        Loss = Enum.GetValues<AnnuityRisk>()
+            .Select(LossFrom)
+            .Aggregate((sum, next) => sum.Combine(next, "Loss, $m", (a, b) => a + b));
     }
 
     /// <summary>The expected payments, discounted on the curve.</summary>

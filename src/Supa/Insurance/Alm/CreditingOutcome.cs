@@ -12,10 +12,10 @@ public sealed class CreditingOutcome : ITabular
         Guard.Require(run.Years > 1, $"A crediting strategy cannot be judged on one year. Simulate at least 2.");
         var tally = new Tally(run.Years, options.Paths);
         Company = new(run, options, alsoObserve: tally.Observe);
-        AccountProfit = new("Investment-account profit, $m a year", tally.MeanProfit, InsurerOutcome.Millions);
-        CreditedRate = new("Rate credited, a year", tally.MeanRate, Formats.Percent1);
-        RateChange = new("Yearly change in the rate credited", tally.MeanChange, Formats.Percent1);
-        OverCrediting = new("Over-crediting", tally.OverCrediting, Formats.Percent1);
+        AccountProfit = Company.Part("Investment-account profit, $m a year", tally.MeanProfit, InsurerOutcome.Millions);
+        CreditedRate = Company.Part("Rate credited, a year", tally.MeanRate, Formats.Percent1);
+        RateChange = Company.Part("Yearly change in the rate credited", tally.MeanChange, Formats.Percent1);
+        OverCrediting = Company.Part("Over-crediting", tally.OverCrediting, Formats.Percent1);
     }
 
     /// <summary>The whole company's results.</summary>
@@ -41,7 +41,7 @@ public sealed class CreditingOutcome : ITabular
 
     /// <summary>Several strategies side by side.</summary>
     public static Table Compare(params IEnumerable<(string Name, CreditingOutcome Outcome)> strategies) =>
-        InsurerTables.Compare(NamedCases.Copy(strategies));
+        InsurerTables.Compare(Frozen.Named(strategies));
 
     /// <inheritdoc/>
     public Table ToTable() => InsurerTables.Of(this);

@@ -23,7 +23,7 @@ public sealed class InsurerComparison : ITabular
     /// <exception cref="InputException">There are none.</exception>
     public static InsurerComparison Of(string title, params IEnumerable<(string Name, InsurerOutcome Outcome)> cases)
     {
-        var all = NamedCases.Copy(cases);
+        var all = Frozen.Named(cases);
         Guard.Require(all.Count > 0, $"'{title}' has nothing to compare. Give it at least one outcome.");
         return new(title, all);
     }

@@ -15,6 +15,7 @@ public sealed class InsurerOutcome : ITabular
 
     private readonly InsurerRun run;
     private readonly Dictionary<ProfitSource, Distribution> parts;
+    private readonly Origin origin;
     private readonly Distribution shortfall;
     private readonly Distribution yearsBeforeRuin;
 
@@ -25,17 +26,18 @@ public sealed class InsurerOutcome : ITabular
         EconomyName = Economy.Name;
         Warnings = [.. Economy.Warnings, .. Insurer.Warnings];
         Record = new(options, run.Settings, Economy.Sources);
+        origin = new(Record, Warnings);
 
         var tally = new InsurerTally(Sources, options);
         run.Simulate(options, observe: tally.Observe + alsoObserve);
 
-        Profit = new("Profit, $m", tally.Profit, Millions);
-        AssetReturn = new("Return on assets", tally.AssetReturn, Formats.Percent1);
-        ShareReturn = new("Return on shares", tally.ShareReturn, Formats.Percent1);
-        CashReturn = new("Return on cash", tally.CashReturn, Formats.Percent1);
+        Profit = Part("Profit, $m", tally.Profit, Millions);
+        AssetReturn = Part("Return on assets", tally.AssetReturn, Formats.Percent1);
+        ShareReturn = Part("Return on shares", tally.ShareReturn, Formats.Percent1);
+        CashReturn = Part("Return on cash", tally.CashReturn, Formats.Percent1);
         parts = Sources.ToDictionary(
             source => source,
-            source => new Distribution($"{source.Label()} profit, $m", tally.Parts[source], Millions)
+            source => Part($"{source.Label()} profit, $m", tally.Parts[source], Millions)
         );
         shortfall = new("Shortfall, $m", tally.Shortfall);
         yearsBeforeRuin = new("Years before ruin", tally.YearsBeforeRuin);
@@ -159,10 +161,14 @@ public sealed class InsurerOutcome : ITabular
         Estimate MeanOf(Func<double, double, double> function) => xs.Combine(ys, "Beta", function).Mean;
     }
 
+    /// <summary>A quantity of this run, with its record and warnings.</summary>
+    internal Distribution Part(string name, double[] values, string format) =>
+        new(name, values, format) { Origin = origin };
+
     private Fan SurplusFan()
     {
         var (kept, values) = Fan.Prepare(Options, Horizon);
         run.Replay(kept, (block, year, insurer) => block.Store(insurer.Surplus, values[year - 1]));
-        return new("Surplus, $m", "Year", first: 1, values, Millions);
+        return new("Surplus, $m", "Year", first: 1, values, Millions, origin);
     }
 }
