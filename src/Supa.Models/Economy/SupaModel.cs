@@ -134,5 +134,11 @@ public sealed record SupaModel : IEconomy, ITabular, IHasSettings, IJsonOnDeseri
 
     // A file holds these once, so they are taken to be the fitted ones.
     void IJsonOnDeserialized.OnDeserialized() =>
-        fit = Fit with { StartingState = StartingState, ResidualCorrelation = ResidualCorrelation };
+        fit = fit is null
+            ? null
+            : fit with
+            {
+                StartingState = StartingState,
+                ResidualCorrelation = ResidualCorrelation,
+            };
 }

@@ -1,5 +1,4 @@
 using Plotly.NET;
-using Supa.Insurance;
 using Supa.Surveys;
 
 namespace Supa.Notebooks;

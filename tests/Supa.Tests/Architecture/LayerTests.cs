@@ -10,20 +10,24 @@ public class LayerTests
     [Trait("Speed", "Slow")]
     public void No_folders_of_a_project_use_each_other(string project)
     {
-        var uses = FolderUses.In(project).DistinctBy(use => (use.User, use.Used)).ToArray();
+        var folders = new FolderUses(project);
+        var suspects = folders.BySpelling().ToLookup(use => new FolderUse(use.User, use.Used));
 
-        var cyclic = OnCycles(uses);
+        // Asking the compiler is slow, so it is asked only about uses that would close a cycle.
+        var real = OnCycles([.. suspects.Select(pair => pair.Key)])
+            .SelectMany(pair => suspects[pair].Where(folders.IsReal).Take(1));
+        var cyclic = OnCycles([.. real]);
 
-        Assert.NotEmpty(uses);
+        Assert.NotEmpty(suspects);
         Assert.True(cyclic.Length == 0, string.Join('\n', cyclic.AsEnumerable()));
     }
 
     [Fact]
     public void A_cycle_through_three_folders_is_found()
     {
-        FolderUse[] cycle = [new("A", "B", ""), new("B", "C", ""), new("C", "A", "")];
+        FolderUse[] cycle = [new("A", "B"), new("B", "C"), new("C", "A")];
 
-        Assert.Equal(cycle, OnCycles([new("Top", "A", ""), .. cycle, new("C", "Bottom", "")]));
+        Assert.Equal(cycle, OnCycles([new("Top", "A"), .. cycle, new("C", "Bottom")]));
     }
 
     [Theory]

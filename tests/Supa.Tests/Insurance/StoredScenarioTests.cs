@@ -3,7 +3,6 @@ using Supa.Economy;
 using Supa.Finance;
 using Supa.Insurance;
 using Supa.Mortality;
-using Supa.Simulation;
 
 namespace Supa.Tests;
 

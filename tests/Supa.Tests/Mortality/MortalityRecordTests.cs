@@ -3,7 +3,6 @@ using Supa.Data;
 using Supa.Finance;
 using Supa.Mortality;
 using Supa.Retirement;
-using Supa.Simulation;
 
 namespace Supa.Tests;
 

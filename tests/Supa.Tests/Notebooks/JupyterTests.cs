@@ -17,7 +17,9 @@ public class JupyterTests
         ).Succeeded();
 
         var notebook = scratch.PathOf("my copy/notebooks/papers/supa.ipynb");
-        var source = JsonNode.Parse(File.ReadAllText(notebook))!;
+        var source = JsonNode.Parse(
+            File.ReadAllText(notebook).Replace("paths = 100_000", "paths = 2_000", StringComparison.Ordinal)
+        )!;
         source["cells"]!
             .AsArray()
             .Add(

@@ -1,5 +1,4 @@
 using Supa.Data;
-using Supa.Retirement;
 using static Supa.Tests.Households;
 
 namespace Supa.Tests;
