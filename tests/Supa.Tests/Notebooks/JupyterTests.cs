@@ -43,7 +43,7 @@ public class JupyterTests
             .ToArray();
         var html = string.Concat(outputs.SelectMany(output => output!["data"]?["text/html"]?.AsArray() ?? []));
         Assert.DoesNotContain(outputs, output => (string?)output!["output_type"] == "error");
-        Assert.All(["Figure 2. Real balance", "Table 8. Outcomes", "supa-verdict reproduced", "Data frame"], phrase =>
+        Assert.All(["Figure 2. Real balance", "Table 8. Outcomes", "gives no verdicts", "Data frame"], phrase =>
             Assert.Contains(phrase, html, StringComparison.Ordinal)
         );
     }
