@@ -12,7 +12,7 @@ internal static class HouseholdReader
         var rules = section is null ? null : ReadRules(section, folder);
         var usual = UsualMember(rules);
         var member = root.Section("member") is { } own ? MemberReader.Read(own, usual) : usual;
-        var partner = root.Section("partner") is { } other ? ReadPartner(other, member, folder) : null;
+        var partner = root.Section("partner") is { } other ? ReadPartner(other, member) : null;
 
         var household = new Household(member) { Partner = partner, Rules = rules };
         if (section is not null)
@@ -59,7 +59,7 @@ internal static class HouseholdReader
         return RuleSets.Read(path);
     }
 
-    private static Member ReadPartner(TomlSection section, Member member, string folder)
+    private static Member ReadPartner(TomlSection section, Member member)
     {
         var usual = new Member
         {
@@ -68,8 +68,7 @@ internal static class HouseholdReader
             RetirementAge = member.RetirementAge,
             Sex = Sex.Female,
         };
-        var partner = MemberReader.Read(section, usual);
-        return partner with { Mortality = MemberReader.ReadMortality(section, "mortality", folder, partner.Sex) };
+        return MemberReader.Read(section, usual);
     }
 
     private static Household WithCircumstances(Household usual, TomlSection section) =>

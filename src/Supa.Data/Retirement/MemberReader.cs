@@ -55,12 +55,6 @@ internal static class MemberReader
             ? section.Checked(key, () => Indexation.Fixed(rate))
             : section.Choice(key, absent, Indexations);
 
-    /// <summary>The saved model that a key names, or else the bundled fit for a sex.</summary>
-    public static IMortality ReadMortality(TomlSection? section, string key, string folder, Sex sex) =>
-        section?.Text(key) is { } path
-            ? section.Checked(key, () => Calibrations.LoadMortality(Path.Combine(folder, path)))
-            : Calibrations.LeeCarter(sex);
-
     public static AssetMix ReadMix(TomlSection section)
     {
         var fee = section.Number("fee") ?? 0;

@@ -22,8 +22,13 @@ internal static class ScenarioReader
         var economy = root.Section("economy") is { } model
             ? root.Checked("economy", new ScenarioEconomyReader(model, folder).Read)
             : usual.Economy;
-        var sex = household.Member.Sex;
-        var mortality = MemberReader.ReadMortality(root.Section("mortality"), "calibration", folder, sex);
+        var mortalities = new ScenarioMortalityReader(root, folder);
+        var mortality = mortalities.OfMember(household.Member.Sex);
+        if (household.Partner is { } partner)
+        {
+            household = household with { Partner = partner with { Mortality = mortalities.OfPartner(partner.Sex) } };
+        }
+
         var paths = root.Integer("paths") ?? usual.Options.Paths;
         var seed = root.Integer("seed") ?? usual.Options.Seed;
         var questions = root.Section("questions") is { } asked
