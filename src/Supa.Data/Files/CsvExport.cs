@@ -15,7 +15,7 @@ public static class CsvExport
     /// </summary>
     public static string ToCsv(this ITabular result)
     {
-        var table = result is IReadsBack data ? data.ToWholeTable() : Guard.NotNull(result).ToTable();
+        var table = WholeTable(Guard.NotNull(result));
         var columns = ExportColumns(table).ToArray();
         var dialect = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
@@ -50,6 +50,11 @@ public static class CsvExport
     public static void SaveCsv(this ITabular result, string path) =>
         AtomicFile.Write(Guard.NotNull(path), result.ToCsv());
 
+    internal static Table WholeTable(ITabular result) =>
+        result is IReadsBack data ? data.ToWholeTable() : result.ToTable();
+
+    internal static string ErrorHeading(string column) => $"{column} (standard error)";
+
     internal static IEnumerable<ExportColumn> ExportColumns(Table table)
     {
         foreach (var column in table.Columns)
@@ -58,7 +63,7 @@ public static class CsvExport
             if (column.Cells.Any(cell => cell.StandardError is not null))
             {
                 object?[] errors = [.. column.Cells.Select(cell => cell.StandardError)];
-                yield return new($"{column.Name} (standard error)", errors);
+                yield return new(ErrorHeading(column.Name), errors);
             }
         }
     }
