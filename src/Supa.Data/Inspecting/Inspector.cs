@@ -9,7 +9,7 @@ internal static class Inspector
     {
         var file = InputFile.Open(path);
         var kinds = Implementations.Of<IFileKind>().OrderBy(kind => kind.Order).ToArray();
-        var sheets = IsMarkup(file) ? [] : TabularFile.Read(file with { Choices = [] });
+        var sheets = IsMarkup(file) ? [] : TabularFile.Read(file, out _);
         var recognising = Array.FindAll(kinds, kind => kind.Recognises(file, sheets));
         if (recognising is not [var first, .. var others])
         {

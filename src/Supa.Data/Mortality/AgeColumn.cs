@@ -94,7 +94,7 @@ internal sealed partial record AgeColumn(
     public int? UnitOf(IEnumerable<DataRow> rows, double greatestDecimal)
     {
         var areDecimals = rows.All(row => Math.Abs(row.Fraction(Place)) <= greatestDecimal);
-        return Per ?? (areDecimals ? null : ColumnLabel.UnitIn(Interest().Replace(MortalitySheets.Title(Table), "")));
+        return Per ?? (areDecimals ? null : StatedUnit.PerIn(Interest().Replace(MortalitySheets.Title(Table), "")));
     }
 
     [GeneratedRegex(@"sex by (.{1,60}?)\s*[—–,-]\s*[0-9]{4}")]
@@ -103,5 +103,5 @@ internal sealed partial record AgeColumn(
     [GeneratedRegex(@"[0-9] ?(?:%|per ?cent)")]
     private static partial Regex Interest();
 
-    private bool IsFor(string label) => TableChoice.Same(Region, label) || TableChoice.Same(Table.Sheet.Name, label);
+    private bool IsFor(string label) => CellText.Same(Region, label) || CellText.Same(Table.Sheet.Name, label);
 }

@@ -28,11 +28,10 @@ internal static class AgeColumns
     public static AgeColumn[] IfAny(IReadOnlyList<Sheet> sheets)
     {
         // Without a delimiter, rows of uneven width are not refused.
-        static object?[] Cells(DataRow row) => [.. Enumerable.Range(0, row.Width).Select(place => row[place])];
         var headers = sheets.Select(FindHeader).OfType<Header>().Where(header => header.HasAges);
         var lenient = headers
             .Select(header => header.Table.Sheet)
-            .Select(sheet => sheet.With(sheet.Rows.Select(Cells), delimiter: null));
+            .Select(sheet => sheet.With(sheet.Rows.Select(row => row.Cells()), delimiter: null));
         try
         {
             return On([.. lenient]);

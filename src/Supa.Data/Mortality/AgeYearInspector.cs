@@ -14,7 +14,7 @@ internal sealed class AgeYearInspector
     public AgeYearInspector(InputFile file, params GridQuantity[] quantities)
     {
         this.file = file;
-        var tables = AgeYearTable.In(MortalitySheets.Read(file));
+        var tables = AgeYearTable.In(MortalitySheets.Unpacked(TabularFile.Read(file, out _)));
         var inSight = tables
             .GroupBy(table => table.Data.Sheet.IsHidden)
             .OrderBy(group => group.Key)
@@ -37,7 +37,7 @@ internal sealed class AgeYearInspector
     }
 
     public string Fitting(string deaths, string exposures) =>
-        $"fit mortality --deaths {deaths} --exposures {exposures} --sex {SexWord}";
+        $"supa-research fit mortality --deaths {deaths} --exposures {exposures} --sex {SexWord}";
 
     public Inspection DescribeTable(string path)
     {

@@ -19,83 +19,42 @@ internal sealed class SurfaceKind : IFileKind
     {
         var inspector = new AgeYearInspector(file, GridQuantity.Deaths, GridQuantity.Exposures);
         var sources = inspector.Sexes.SelectMany(sex => MortalitySurfaces.Read(file, file, sex ?? Sex.Total).Sources);
-        return inspector.Describe($"fit mortality --deaths {Inspection.Word(path)} --sex {inspector.SexWord}", sources);
+        return inspector.Describe(
+            $"supa-research fit mortality --deaths {Inspection.Word(path)} --sex {inspector.SexWord}",
+            sources
+        );
     }
 }
 
-internal sealed class DeathsKind : IFileKind
+/// <summary>One quantity by age and year.</summary>
+internal abstract class GridKind(GridQuantity quantity, int order) : IFileKind
 {
-    public string Name => "deaths by age and year";
+    public string Name => $"{quantity.Name} by age and year";
 
-    public int Order => 31;
+    public int Order => order;
 
     public bool Recognises(InputFile file, IReadOnlyList<Sheet> sheets) =>
-        AgeYearInspector.Quantities(file, sheets).Contains(GridQuantity.Deaths);
+        AgeYearInspector.Quantities(file, sheets).Contains(quantity);
 
     public Inspection Inspect(InputFile file, string path)
     {
-        var inspector = new AgeYearInspector(file, GridQuantity.Deaths);
-        return inspector.Describe(inspector.Fitting(Inspection.Word(path), "EXPOSURES"));
+        var inspector = new AgeYearInspector(file, quantity);
+        var word = Inspection.Word(path);
+        return quantity.IsRatio ? inspector.DescribeTable(path)
+            : quantity == GridQuantity.Deaths ? inspector.Describe(inspector.Fitting(word, "EXPOSURES"))
+            : inspector.Describe(inspector.Fitting("DEATHS", word));
     }
 }
 
-internal sealed class ExposuresKind : IFileKind
-{
-    public string Name => "exposures by age and year";
+internal sealed class DeathsKind() : GridKind(GridQuantity.Deaths, order: 31);
 
-    public int Order => 34;
+internal sealed class DeathProbabilitiesKind() : GridKind(GridQuantity.Probabilities, order: 32);
 
-    public bool Recognises(InputFile file, IReadOnlyList<Sheet> sheets) =>
-        AgeYearInspector.Quantities(file, sheets).Contains(GridQuantity.Exposures);
+internal sealed class DeathRatesKind() : GridKind(GridQuantity.Rates, order: 33);
 
-    public Inspection Inspect(InputFile file, string path)
-    {
-        var inspector = new AgeYearInspector(file, GridQuantity.Exposures);
-        return inspector.Describe(inspector.Fitting("DEATHS", Inspection.Word(path)));
-    }
-}
+internal sealed class ExposuresKind() : GridKind(GridQuantity.Exposures, order: 34);
 
-internal sealed class PopulationKind : IFileKind
-{
-    public string Name => "population by age and year";
-
-    public int Order => 35;
-
-    public bool Recognises(InputFile file, IReadOnlyList<Sheet> sheets) =>
-        AgeYearInspector.Quantities(file, sheets).Contains(GridQuantity.Population);
-
-    public Inspection Inspect(InputFile file, string path)
-    {
-        var inspector = new AgeYearInspector(file, GridQuantity.Population);
-        return inspector.Describe(inspector.Fitting("DEATHS", Inspection.Word(path)));
-    }
-}
-
-internal sealed class DeathRatesKind : IFileKind
-{
-    public string Name => "death rates by age and year";
-
-    public int Order => 33;
-
-    public bool Recognises(InputFile file, IReadOnlyList<Sheet> sheets) =>
-        AgeYearInspector.Quantities(file, sheets).Contains(GridQuantity.Rates);
-
-    public Inspection Inspect(InputFile file, string path) =>
-        new AgeYearInspector(file, GridQuantity.Rates).DescribeTable(path);
-}
-
-internal sealed class DeathProbabilitiesKind : IFileKind
-{
-    public string Name => "death probabilities by age and year";
-
-    public int Order => 32;
-
-    public bool Recognises(InputFile file, IReadOnlyList<Sheet> sheets) =>
-        AgeYearInspector.Quantities(file, sheets).Contains(GridQuantity.Probabilities);
-
-    public Inspection Inspect(InputFile file, string path) =>
-        new AgeYearInspector(file, GridQuantity.Probabilities).DescribeTable(path);
-}
+internal sealed class PopulationKind() : GridKind(GridQuantity.Population, order: 35);
 
 /// <summary>A table, such as a matrix from R, that does not say what its figures are.</summary>
 internal sealed class UnnamedGridKind : IFileKind
@@ -109,10 +68,9 @@ internal sealed class UnnamedGridKind : IFileKind
 
     public Inspection Inspect(InputFile file, string path)
     {
-        var inspector = new AgeYearInspector(file, GridQuantity.Deaths);
-        var counts = inspector.Describe(inspector.Fitting(Inspection.Word(path), "EXPOSURES"));
+        var counts = new DeathsKind().Inspect(file, path);
         return counts.Columns.All(column => column.Greatest <= 1)
-            ? new AgeYearInspector(file, GridQuantity.Probabilities).DescribeTable(path)
+            ? new DeathProbabilitiesKind().Inspect(file, path)
             : counts with
             {
                 Columns = [.. counts.Columns.Select(column => column with { Unit = "deaths or person-years" })],

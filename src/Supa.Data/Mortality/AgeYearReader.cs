@@ -7,8 +7,6 @@ namespace Supa.Data;
 /// <summary>Reads one quantity's figures for one sex from an <see cref="AgeYearTable"/>.</summary>
 internal sealed partial class AgeYearReader
 {
-    private const int LongestQuotation = 40;
-
     private readonly AgeYearTable table;
     private readonly GridQuantity quantity;
     private readonly Sex? sex;
@@ -65,15 +63,12 @@ internal sealed partial class AgeYearReader
         }
     }
 
-    private static string Quoted(string text) =>
-        text.Length == 0 ? "blank" : $"'{text[..Math.Min(text.Length, LongestQuotation)]}'";
-
     private static InputException NotAYear(DataRow row, string text) =>
         SpanOfYears().IsMatch(text)
             ? row.Error(
-                $"{Quoted(text)} is not a single year. Groups of years cannot be used: give a figure for each year."
+                $"{CellText.Quoted(text)} is not a single year. Groups of years cannot be used: give a figure for each year."
             )
-            : row.Error($"the year is {Quoted(text)}. Give a year, such as 2014 or 2013-14.");
+            : row.Error($"the year is {CellText.Quoted(text)}. Give a year, such as 2014 or 2013-14.");
 
     [GeneratedRegex(@"^X?[0-9]{4} ?[-–.] ?[0-9]{2,4}\z")]
     private static partial Regex SpanOfYears();
@@ -126,7 +121,7 @@ internal sealed partial class AgeYearReader
     private void CheckSubject()
     {
         // Actuaries call q a rate too, and a title may speak of a population without counting it.
-        var words = GridQuantity.WordsOf($"{Data.Sheet.Name} {table.Title}");
+        var words = CellText.Words($"{Data.Sheet.Name} {table.Title}");
         var mayMeanProbabilities =
             quantity == GridQuantity.Probabilities && !words.Contains("mx") && !words.Contains("central");
         var isVague =
@@ -166,7 +161,7 @@ internal sealed partial class AgeYearReader
         var agePlace = table.KeyColumn(AgeHeadings, figures);
         var yearPlace = table.KeyColumn(YearHeadings, figures);
         var triangles = quantity.IsRatio ? null : LexisTriangles.In(table);
-        foreach (var row in MortalitySheets.RowsOf(Data, sex))
+        foreach (var row in table.RowsOf(sex, agePlace, yearPlace))
         {
             var age = Age(row, agePlace);
 
@@ -193,7 +188,8 @@ internal sealed partial class AgeYearReader
     private void ReadWide()
     {
         var header = Data.Header;
-        var rows = MortalitySheets.RowsOf(Data, sex);
+        var keyPlace = Data.Column(table.Layout == Arrangement.YearsAcross ? AgeHeadings : YearHeadings);
+        var rows = table.RowsOf(sex, keyPlace);
         foreach (var (place, heading) in table.Across())
         {
             if (table.Layout == Arrangement.YearsAcross)
@@ -201,7 +197,7 @@ internal sealed partial class AgeYearReader
                 var year = MatrixSheets.YearIn(heading) ?? throw NotAYear(header, heading);
                 foreach (var row in rows)
                 {
-                    Add(cells, row, place, Age(row, Data.Column(AgeHeadings)), year);
+                    Add(cells, row, place, Age(row, keyPlace), year);
                 }
             }
             else
@@ -209,7 +205,7 @@ internal sealed partial class AgeYearReader
                 var age = Age(header, place);
                 foreach (var row in rows)
                 {
-                    Add(cells, row, place, age, Year(row, Data.Column(YearHeadings)));
+                    Add(cells, row, place, age, Year(row, keyPlace));
                 }
             }
         }
@@ -234,7 +230,7 @@ internal sealed partial class AgeYearReader
         var mayBeDate = row[place] is DateTime || text.Contains('-') || text.Contains('/');
         var cause = mayBeDate ? " A spreadsheet turns 1-4 into a date, unless its column is formatted as text." : "";
         throw row.Error(
-            $"the age is {Quoted(text)}. Give a single year of age, or a group such as 60-64 or 85+.{cause}"
+            $"the age is {CellText.Quoted(text)}. Give a single year of age, or a group such as 60-64 or 85+.{cause}"
         );
     }
 

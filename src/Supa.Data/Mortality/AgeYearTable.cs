@@ -11,8 +11,11 @@ internal sealed class AgeYearTable
     public const string AgeHeadings = "Age|Age group|Age band|Ages|x";
     public const string YearHeadings = "Year|Calendar year|Years|Period";
 
+    private LabelChoice choice;
+
     private AgeYearTable(DataTable data, Arrangement layout)
     {
+        choice = new(data.Sheet.File.File, []);
         Data = data;
         Layout = layout;
         Hmd = HmdTitle.Of(data);
@@ -47,7 +50,7 @@ internal sealed class AgeYearTable
         get
         {
             var ofRows = Data.Find(MortalitySheets.SexColumn) is { } place
-                ? Data.Rows.Select(row => row.Text(place)).Distinct().Select(GridColumn.SexMeantBy)
+                ? Data.Rows.Select(row => row.Text(place)).Distinct().Select(MortalitySheets.SexMeantBy)
                 : Columns.Select(column => column.Sex);
             return
             [
@@ -68,7 +71,8 @@ internal sealed class AgeYearTable
     /// <summary>The table that is meant, with a doubt if others suit as well.</summary>
     public static AgeYearTable Choose(InputFile file, GridQuantity quantity, Sex? sex)
     {
-        var tables = In(MortalitySheets.Read(file));
+        var sheets = TabularFile.Read(file, out var labels);
+        var tables = In(MortalitySheets.Unpacked(sheets));
         Guard.Require(
             tables.Length > 0,
             $"{file.Name} has no table of {quantity.Name}. Give it the columns Year, Age and {quantity.Headings[0]}, "
@@ -85,7 +89,10 @@ internal sealed class AgeYearTable
         Outrank(table => table.Layout == Arrangement.Long);
 
         var bySheet = tables.ToDictionary(table => table.Data.Sheet);
-        return SheetChoice.First(tables.Select(table => table.Data.Sheet), sheet => bySheet[sheet])!;
+        var chosen = SheetChoice.First(tables.Select(table => table.Data.Sheet), sheet => bySheet[sheet])!;
+        chosen.choice = new(file, labels);
+        chosen.choice.Offer(sheets.Select(sheet => sheet.Name));
+        return chosen;
 
         void Prefer(Predicate<AgeYearTable> suits) =>
             tables = Array.FindAll(tables, suits) is { Length: > 0 } suited ? suited : tables;
@@ -106,6 +113,17 @@ internal sealed class AgeYearTable
         && Columns.All(column => column.Sex != sex)
         && MortalitySheets.SexOf(Data) is { } labelled
         && labelled != sex;
+
+    /// <summary>The rows of a sex and, where several populations are stacked, of the one that is named.</summary>
+    /// <param name="sex">The sex.</param>
+    /// <param name="keyPlaces">The columns that tell one population's rows from each other.</param>
+    public DataRow[] RowsOf(Sex? sex, params int[] keyPlaces)
+    {
+        var ofSex = MortalitySheets.RowsOf(Data, sex);
+        var rows = choice.Unstack(Data.Header, ofSex, row => string.Join(' ', keyPlaces.Select(row.Text)));
+        choice.RequireAllUsed();
+        return rows;
+    }
 
     /// <summary>The one column of a long table that holds a quantity for a sex.</summary>
     public GridColumn ValueColumn(GridQuantity quantity, Sex? sex)

@@ -11,8 +11,6 @@ namespace Supa.Data;
 /// <param name="Year">The calendar year that it names.</param>
 internal sealed partial record ColumnLabel(string Text, string Symbol, Sex? Sex, int? Per, int? Year)
 {
-    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
-
     public static ColumnLabel None { get; } = new("", "", null, null, null);
 
     public string Key => Symbol.ToLowerInvariant();
@@ -24,7 +22,7 @@ internal sealed partial record ColumnLabel(string Text, string Symbol, Sex? Sex,
         var text = row.Text(place);
         var words = Spaced(text);
         var initial = SexByInitial(words, row);
-        var rest = Unit().Replace(initial is null ? words : Initial().Replace(words, ""), " ");
+        var rest = StatedUnit.Without(initial is null ? words : Initial().Replace(words, ""));
         var year = CalendarYear().Match(rest);
         rest = MortalitySheets.WithoutSex(CalendarYear().Replace(rest, ""));
         var name = BracketedSymbol().Match(rest) is { Success: true } symbol ? symbol.Value : rest;
@@ -32,20 +30,10 @@ internal sealed partial record ColumnLabel(string Text, string Symbol, Sex? Sex,
             text,
             string.Concat(name.Where(char.IsLetterOrDigit)),
             MortalitySheets.SexIn(words) ?? initial,
-            UnitIn(words),
+            StatedUnit.PerIn(words),
             year.Success ? CellText.Digits(year, "year") : null
         );
     }
-
-    /// <summary>What a text says that figures are per, if it does.</summary>
-    public static int? UnitIn(string text) =>
-        Unit().Match(text) switch
-        {
-            { Success: false } => null,
-            var unit when unit.Groups["cent"].Success => 100,
-            var unit when unit.Groups["mille"].Success => 1000,
-            _ => 100_000,
-        };
 
     private static string Spaced(string text) => WordBreak().Replace(text, " ");
 
@@ -59,7 +47,7 @@ internal sealed partial record ColumnLabel(string Text, string Symbol, Sex? Sex,
 
         var isFemale = initial.Value is "F" or "f";
         var counterpart = Initial().Replace(words, isFemale ? "m" : "f");
-        var isPaired = words == "F" || row.Texts.Any(other => TableChoice.Same(Spaced(other), counterpart));
+        var isPaired = words == "F" || row.Texts.Any(other => CellText.Same(Spaced(other), counterpart));
         var sex = isFemale ? Mortality.Sex.Female : Mortality.Sex.Male;
         return isPaired ? sex : null;
     }
@@ -69,14 +57,6 @@ internal sealed partial record ColumnLabel(string Text, string Symbol, Sex? Sex,
 
     [GeneratedRegex(@"(?<![A-Za-z])[FfMm](?![A-Za-z])")]
     private static partial Regex Initial();
-
-    [GeneratedRegex(
-        @"(?<cent>(?:in )?(?:%|per ?cent\b|\bpct\b|per 100(?![, ]?[0-9])))"
-            + @"|(?<mille>‰|per ?mille?\b|per thousand|(?:per|[x×*]) ?1[, ]?000(?![, ]?[0-9])|\b1,?000 ?[x×*]? ?(?=[qm]))"
-            + @"|(?:per|[x×*]) ?100[, ]?000(?![, ]?[0-9])",
-        AnyCase
-    )]
-    private static partial Regex Unit();
 
     // R writes the heading 2020 as X2020, and a scale's last year may be 2037+.
     [GeneratedRegex(@"(?:^X|\bin |\b)(?<year>(?:1[6-9]|2[0-4])[0-9]{2})\b")]

@@ -32,7 +32,7 @@ internal sealed class EurostatLifeTable
     /// <summary>Null if no sheet has Eurostat's keys.</summary>
     public static EurostatLifeTable? Find(IReadOnlyList<Sheet> sheets, TableChoice choice)
     {
-        var named = choice.Named([.. sheets.Where(IsOn)], (sheet, label) => TableChoice.Same(sheet.Name, label));
+        var named = choice.Named([.. sheets.Where(IsOn)], (sheet, label) => CellText.Same(sheet.Name, label));
         return SheetChoice.Only(named ?? sheets, sheet =>
             IsOn(sheet) ? new EurostatLifeTable(sheet.TableUnder(0)) : null
         );

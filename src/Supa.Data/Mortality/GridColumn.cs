@@ -29,16 +29,6 @@ internal sealed record GridColumn(int Place, string Heading, Sex? Sex, StatedUni
         return [.. byLetter.Select(column => HasBothSexes(column) ? column : byWord[column.Place])];
     }
 
-    /// <summary>The sex that a word, or its initial, stands for.</summary>
-    public static Sex? SexMeantBy(string word) =>
-        word.ToUpperInvariant() switch
-        {
-            "F" => Mortality.Sex.Female,
-            "M" => Mortality.Sex.Male,
-            "T" => Mortality.Sex.Total,
-            _ => MortalitySheets.SexIn(word),
-        };
-
     // A merged heading, such as "Males", sits in the first of the columns that it spans.
     private static string[] Headings(DataTable table)
     {
@@ -64,7 +54,7 @@ internal sealed record GridColumn(int Place, string Heading, Sex? Sex, StatedUni
     {
         var unit = StatedUnit.In(heading);
         var label = StatedUnit.Without(heading);
-        var words = GridQuantity.WordsOf(label).ToList();
+        var words = CellText.Words(label).ToList();
         var sex = MortalitySheets.SexIn(label);
         if (sex is not null)
         {
@@ -72,11 +62,16 @@ internal sealed record GridColumn(int Place, string Heading, Sex? Sex, StatedUni
         }
         else if (lettersAreSexes && words.FindLastIndex(word => word is "f" or "m" or "t") is >= 0 and var initial)
         {
-            sex = SexMeantBy(words[initial]);
+            sex = MortalitySheets.SexMeantBy(words[initial]);
             words.RemoveAt(initial);
         }
 
         var key = string.Concat(words);
+        if (unit is { IsMultiplier: true } && GridQuantity.Headed(key) is { IsRatio: false })
+        {
+            unit = unit with { IsPer = false };
+        }
+
         var isDeathsPer = unit is { IsPer: true } && GridQuantity.Headed(key) == GridQuantity.Deaths;
         return new(place, heading, sex, unit, isDeathsPer ? "rate" : key);
     }

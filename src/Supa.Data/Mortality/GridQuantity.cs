@@ -1,12 +1,10 @@
-using System.Text.RegularExpressions;
-
 namespace Supa.Data;
 
 /// <summary>What a file by age and year holds.</summary>
 /// <param name="Name">Its name in messages.</param>
 /// <param name="Columns">The headings that mark it in a long file, joined by '|'. Messages suggest the first.</param>
 /// <param name="Words">The words that mark it in a title or the name of a sheet or file, joined by '|'.</param>
-internal sealed partial record GridQuantity(string Name, string Columns, string Words)
+internal sealed record GridQuantity(string Name, string Columns, string Words)
 {
     public static readonly GridQuantity Deaths = new("deaths", "Deaths|Death count|Dxt|Number of deaths", "deaths|dxt");
     public static readonly GridQuantity Exposures = new(
@@ -40,13 +38,9 @@ internal sealed partial record GridQuantity(string Name, string Columns, string 
     /// <summary>The one quantity that a title or name speaks of, if there is just one.</summary>
     public static GridQuantity? NamedIn(string? label)
     {
-        var words = WordsOf(label ?? "");
+        var words = CellText.Words(label ?? "");
         return Array.FindAll(All, one => one.Words.Split('|').Intersect(words).Any()) is [var only] ? only : null;
     }
-
-    /// <summary>The runs of letters and digits in a label, in lower case.</summary>
-    public static string[] WordsOf(string label) =>
-        [.. Word().Matches(label).Select(word => word.Value.ToLowerInvariant())];
 
     /// <summary>Whether a file of the other will do. A population stands in for exposure.</summary>
     public bool IsServedBy(GridQuantity? other) => other == this || (this == Exposures && other == Population);
@@ -59,7 +53,4 @@ internal sealed partial record GridQuantity(string Name, string Columns, string 
         var key = CellText.Key(heading);
         return Headings.Any(name => name.Length > 1 && key.Contains(CellText.Key(name), StringComparison.Ordinal));
     }
-
-    [GeneratedRegex(@"[\p{L}0-9]+")]
-    private static partial Regex Word();
 }

@@ -36,13 +36,13 @@ internal static class MatrixSheets
         {
             var corner = next.Texts.TakeWhile(text => text.Length == 0).Count();
             var lacksCorner = corner == 0 && next.Width == header.Width + 1 && IsLabel(header.Text(0));
-            object?[] headings = lacksCorner ? [null, .. Cells(header)] : Cells(header);
+            object?[] headings = lacksCorner ? [null, .. header.Cells()] : header.Cells();
             string[] across = [.. header.Texts.Skip(lacksCorner ? 0 : corner + 1).Where(text => text.Length > 0)];
             var hasFigureInCorner = !lacksCorner && header.TryNumber(corner) is not null;
             if (across.Length > 1 && !hasFigureInCorner && Down(next.Text(corner), across) is { } name)
             {
                 headings[corner] = name;
-                var labelled = sheet.Rows.Select(row => row.Index == header.Index ? headings : Cells(row));
+                var labelled = sheet.Rows.Select(row => row.Index == header.Index ? headings : row.Cells());
                 return sheet.With(labelled, sheet.Delimiter).TableUnder(header.Index);
             }
         }
@@ -66,6 +66,4 @@ internal static class MatrixSheets
     // With no heading to say otherwise, a larger number is a count and not a spreadsheet's date.
     private static bool IsYear(string text) =>
         YearIn(text) is not null && CellText.Number(text, decimalComma: false) is not >= SerialDays;
-
-    private static object?[] Cells(DataRow row) => [.. Enumerable.Range(0, row.Width).Select(column => row[column])];
 }

@@ -24,19 +24,20 @@ internal static partial class MortalitySheets
     /// <summary>The one sex that a label names, if it names exactly one.</summary>
     public static Sex? SexIn(string? label)
     {
-        Sex[] named = [.. SexWord().Matches(label ?? "").Select(word => SexMeantBy(word.Value)).Distinct()];
+        Sex[] named = [.. SexWord().Matches(label ?? "").Select(word => SexByInitial(word.Value)).Distinct()];
         return named is [var only] ? only : null;
     }
 
     /// <summary>The sex that a whole table is labelled with, by its sheet's name or else its title.</summary>
     public static Sex? SexOf(DataTable table) => SexIn(table.Sheet.Name) ?? SexIn(Title(table));
 
-    /// <summary>The sex that a row's cell gives, as a word or an initial.</summary>
-    public static Sex SexOf(DataRow row, string text)
-    {
-        var sex = text.ToUpperInvariant() is "F" or "M" or "T" ? SexMeantBy(text) : SexIn(text);
-        return sex ?? throw row.Error($"the sex is '{text}'. Write female, male or total.");
-    }
+    /// <summary>The sex that a cell gives, as a word or an initial.</summary>
+    public static Sex? SexMeantBy(string text) =>
+        text.ToUpperInvariant() is "F" or "M" or "T" ? SexByInitial(text) : SexIn(text);
+
+    /// <summary>The same, for a row that must give one.</summary>
+    public static Sex SexOf(DataRow row, string text) =>
+        SexMeantBy(text) ?? throw row.Error($"the sex is {CellText.Quoted(text)}. Write female, male or total.");
 
     /// <summary>A label without its words for the sexes.</summary>
     public static string WithoutSex(string label) => SexWord().Replace(label, "");
@@ -71,7 +72,7 @@ internal static partial class MortalitySheets
         return groups.Count == 1 ? groups.First() : null;
     }
 
-    private static Sex SexMeantBy(string word) =>
+    private static Sex SexByInitial(string word) =>
         char.ToLowerInvariant(word[0]) switch
         {
             'f' or 'w' => Sex.Female,
@@ -90,14 +91,12 @@ internal static partial class MortalitySheets
             return sheet;
         }
 
-        var rows = sheet.Rows.Select(row => row.Index >= header ? Words(row) : Cells(row));
+        var rows = sheet.Rows.Select(row => row.Index >= header ? Words(row) : row.Cells());
         return sheet.With(rows, ' ');
     }
 
     private static object?[] Words(DataRow row) =>
         [.. row.Texts.SelectMany(text => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))];
-
-    private static object?[] Cells(DataRow row) => [.. Enumerable.Range(0, row.Width).Select(column => row[column])];
 
     [GeneratedRegex(@"^Year\s+Age\s", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex PackedHeader();

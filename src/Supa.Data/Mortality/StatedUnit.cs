@@ -8,13 +8,21 @@ namespace Supa.Data;
 /// <param name="IsPer">Whether it is the unit of a rate, and so divides.</param>
 internal sealed partial record StatedUnit(string Words, double Size, bool IsPer)
 {
-    public static StatedUnit? In(string label)
-    {
-        if (Pattern().Match(label) is not { Success: true } match)
-        {
-            return null;
-        }
+    /// <summary>Whether it is written as "× 1,000", which after a count means thousands.</summary>
+    public bool IsMultiplier => Words[0] is 'x' or 'X' or '×' or '*';
 
+    public static StatedUnit? In(string label) => Pattern().Matches(label).Select(Of).FirstOrDefault();
+
+    /// <summary>What a label says that rates are per: 100 for per cent, and so on.</summary>
+    public static int? PerIn(string label) =>
+        (int?)Pattern().Matches(label).Select(Of).FirstOrDefault(unit => unit.IsPer)?.Size;
+
+    public static string Without(string label) => Pattern().Replace(label, " ");
+
+    public double Convert(double figure) => IsPer ? figure / Size : figure * Size;
+
+    private static StatedUnit Of(Match match)
+    {
         var size = match.Groups["size"].Value.ToLowerInvariant() switch
         {
             "%" or "pct" or "cent" => 100,
@@ -25,15 +33,13 @@ internal sealed partial record StatedUnit(string Words, double Size, bool IsPer)
         return new(match.Value.Trim(), size, match.Groups["per"].Success);
     }
 
-    public static string Without(string label) => Pattern().Replace(label, " ");
-
-    public double Convert(double figure) => IsPer ? figure / Size : figure * Size;
-
     [GeneratedRegex(
-        @"(?<![a-z])(?<per>per)[\s_]*(?<size>1(?:[,. ]?0){2,6}(?![0-9])|mille|mil\b|thousand|million|cent)"
+        @"(?<![a-z])(?:in[\s_])?(?<per>per)[\s_]*"
+            + @"(?<size>1(?:[,. ]?0){2,6}(?![0-9])|(?:mille|mill?|cent)(?![a-z])|thousand|million)"
             + @"(?:\s+(?:population|people|persons|lives|person.years))?"
-            + @"|(?<per>(?<size>‰|%|(?<![a-z])pct(?![a-z])))"
-            + @"|^(?<per>(?<size>1,?000))\s*(?=[qm]x?\b)"
+            + @"|(?:(?<![a-z])in[\s_])?(?<per>(?<size>‰|%|(?<![a-z])pct(?![a-z])))"
+            + @"|(?<per>[x×*]) ?(?<size>1(?:00)?[, ]?000)(?![, ]?[0-9])"
+            + @"|\b(?<per>(?<size>1,?000))\s*(?:[x×*] ?)?(?=(?:[qm]x?|mortality)(?![a-z]))"
             + @"|(?<![a-z])(?:in[\s_]+)?(?<size>thousands|millions|(?<![0-9][,. '’]?)['’]?000s?(?![0-9]))",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]

@@ -13,7 +13,7 @@ public static class LongHistory
     // The short rate is missing for 1945-47.
     private const int FirstYear = 1948;
 
-    private static readonly string[] Columns =
+    internal static readonly string[] Columns =
     [
         "year",
         "iso",
@@ -35,30 +35,8 @@ public static class LongHistory
     /// <exception cref="InputException">
     /// The folder lacks the "macrohistory" data set, or the file lacks years.
     /// </exception>
-    public static EconomicHistory Macrohistory(DataFolder data)
-    {
-        var table = TabularFile.ReadTable(Guard.NotNull(data).Open(File), Columns);
-        var australia = RowsByYear(table, "AUS");
-        var america = RowsByYear(table, "USA");
-        Guard.Require(
-            australia.ContainsKey(FirstYear - 1) && australia.Keys.All(america.ContainsKey),
-            $"{File} lacks years for Australia or the United States. Fetch it again."
-        );
-
-        var years = new List<EconomicYear>();
-        var sharePriceIndex = 100.0;
-        foreach (var year in australia.Keys.Where(year => year >= FirstYear).Order())
-        {
-            var home = australia[year];
-            sharePriceIndex *= 1 + home.Number("eq_capgain");
-            var market = Market(sharePriceIndex, home, homeLastYear: australia[year - 1], abroad: america[year]);
-            var longRate = home.FromPerCent("ltrate");
-            var shortRate = home.FromPerCent("stir");
-            years.Add(new(year, home.Number("cpi"), home.Number("wage"), longRate, shortRate, market));
-        }
-
-        return new(years, table.Source);
-    }
+    public static EconomicHistory Macrohistory(DataFolder data) =>
+        Macrohistory(TabularFile.ReadTable(Guard.NotNull(data).Open(File), Columns));
 
     /// <summary>
     /// June-year inflation and interest rates, to the last year that the "economy" files cover. Wages and markets end
@@ -87,6 +65,30 @@ public static class LongHistory
             [Series.ShortRate] = [.. years.Select(year => InJune(shortRate, year) / 100)],
         };
         return new(years.First, values, published.Select(series => series.Source));
+    }
+
+    internal static EconomicHistory Macrohistory(DataTable table)
+    {
+        var australia = RowsByYear(table, "AUS");
+        var america = RowsByYear(table, "USA");
+        Guard.Require(
+            australia.ContainsKey(FirstYear - 1) && australia.Keys.All(america.ContainsKey),
+            $"{table.Source.File} lacks years for Australia or the United States. Fetch it again."
+        );
+
+        var years = new List<EconomicYear>();
+        var sharePriceIndex = 100.0;
+        foreach (var year in australia.Keys.Where(year => year >= FirstYear).Order())
+        {
+            var home = australia[year];
+            sharePriceIndex *= 1 + home.Number("eq_capgain");
+            var market = Market(sharePriceIndex, home, homeLastYear: australia[year - 1], abroad: america[year]);
+            var longRate = home.FromPerCent("ltrate");
+            var shortRate = home.FromPerCent("stir");
+            years.Add(new(year, home.Number("cpi"), home.Number("wage"), longRate, shortRate, market));
+        }
+
+        return new(years, table.Source);
     }
 
     private static double InJune(TimeSeries series, int year) => series.InMonth(year, June) ?? double.NaN;

@@ -9,6 +9,7 @@ internal static partial class CellText
 {
     private const int EarliestYear = 1000;
     private const int LatestYear = 9999;
+    private const int LongestQuotation = 40;
 
     // A spreadsheet's day numbers from 1927 to 2173. Smaller ones could be years.
     private const int FirstSerialDay = 10_000;
@@ -75,6 +76,23 @@ internal static partial class CellText
         return string.Concat(speltOut.Where(char.IsLetterOrDigit)).ToLowerInvariant();
     }
 
+    /// <summary>Whether two names are the same, but for case and outer spaces.</summary>
+    public static bool Same(string? one, string other) =>
+        string.Equals(one?.Trim(), other.Trim(), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The runs of letters and digits in a label, in lower case.</summary>
+    public static string[] Words(string label) =>
+        [.. Word().Matches(label).Select(word => word.Value.ToLowerInvariant())];
+
+    /// <summary>A cell's text as a message gives it.</summary>
+    public static string Quoted(string text) =>
+        text.Length switch
+        {
+            0 => "blank",
+            > LongestQuotation => $"'{text[..LongestQuotation]}…'",
+            _ => $"'{text}'",
+        };
+
     /// <summary>The number, if it is a whole one within these bounds.</summary>
     public static int? Whole(double? number, int least, int most) =>
         number >= least && number <= most && double.IsInteger(number.Value) ? (int)number : null;
@@ -133,6 +151,9 @@ internal static partial class CellText
         );
         return isDate && date.Year >= EarliestYear ? DateOnly.FromDateTime(date) : null;
     }
+
+    [GeneratedRegex(@"[\p{L}0-9]+")]
+    private static partial Regex Word();
 
     // A sign, digits that may be grouped in threes, decimals and an exponent: -1,234.5e3.
     [GeneratedRegex(@"^[+-]?([1-9][0-9]{0,2}([,\s'’][0-9]{3})+|[0-9]+|(?=\.[0-9]))(\.[0-9]+)?([eE][+-]?[0-9]+)?\z")]

@@ -5,8 +5,6 @@ namespace Supa.Data;
 /// </summary>
 internal readonly struct DataRow(Sheet sheet, int index, object?[] cells, DataTable? table)
 {
-    private const int LongestQuotation = 40;
-
     // Between this and InputFile.NumberLimit, no product or ratio of two figures overflows.
     private const double SmallestSize = 1e-200;
 
@@ -22,6 +20,13 @@ internal readonly struct DataRow(Sheet sheet, int index, object?[] cells, DataTa
 
     /// <summary>The raw cell: a string, double, DateTime, <see cref="Percentage"/> or null.</summary>
     public object? this[int column] => column < cells.Length ? cells[column] : null;
+
+    /// <summary>A copy of the raw cells.</summary>
+    public object?[] Cells() => [.. cells];
+
+    /// <summary>Whether a cell is a label, and not a figure, a date or the mark of a missing one.</summary>
+    public bool IsLabel(int column) =>
+        !CellText.IsMissing(this[column]) && TryNumber(column) is null && TryDate(column) is null;
 
     public DataRow In(DataTable owner) => new(sheet, index, cells, owner);
 
@@ -130,12 +135,6 @@ internal readonly struct DataRow(Sheet sheet, int index, object?[] cells, DataTa
     {
         var heading = table?.Header.Text(column);
         var name = string.IsNullOrEmpty(heading) ? Invariant($"column {column + 1}") : heading;
-        var text = Text(column);
-        return text.Length switch
-        {
-            0 => $"{name} is blank",
-            > LongestQuotation => $"{name} is '{text[..LongestQuotation]}…'",
-            _ => $"{name} is '{text}'",
-        };
+        return $"{name} is {CellText.Quoted(Text(column))}";
     }
 }

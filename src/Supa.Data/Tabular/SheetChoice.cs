@@ -15,7 +15,7 @@ internal static class SheetChoice
         }
 
         var name = string.Join('#', names);
-        var named = grids.Find(grid => Same(grid.Name?.Trim(), name.Trim()));
+        var named = grids.Find(grid => CellText.Same(grid.Name, name));
         var offered = grids[0].Name is null
             ? $"It is text, so only #{DateOrder.DayFirst} or #{DateOrder.MonthFirst} can follow its name."
             : $"Use one of {List(grids.Select(grid => grid.Name))}.";
@@ -24,9 +24,18 @@ internal static class SheetChoice
             : [named with { IsHidden = false }];
     }
 
+    /// <summary>What the user named after the path that is neither a sheet nor a date order.</summary>
+    public static string[] Others(InputFile file, List<Grid> grids)
+    {
+        bool IsSheet(string name) => grids.Exists(grid => CellText.Same(grid.Name, name));
+
+        var names = file.Choices.Where(choice => !IsDateOrder(choice)).ToArray();
+        return IsSheet(string.Join('#', names)) ? [] : Array.FindAll(names, name => !IsSheet(name));
+    }
+
     /// <summary>The date order that the user named after the path, if any.</summary>
     public static bool? IsMonthFirst(InputFile file) =>
-        file.Choices.LastOrDefault(IsDateOrder) is { } order ? Same(order, DateOrder.MonthFirst) : null;
+        file.Choices.LastOrDefault(IsDateOrder) is { } order ? CellText.Same(order, DateOrder.MonthFirst) : null;
 
     /// <summary>
     /// What is found on the first sheet that fits, with a doubt if others fit too. Null if none does.
@@ -81,10 +90,7 @@ internal static class SheetChoice
     }
 
     private static bool IsDateOrder(string choice) =>
-        Same(choice, DateOrder.DayFirst) || Same(choice, DateOrder.MonthFirst);
-
-    private static bool Same(string? one, string other) =>
-        string.Equals(one, other, StringComparison.OrdinalIgnoreCase);
+        CellText.Same(choice, DateOrder.DayFirst) || CellText.Same(choice, DateOrder.MonthFirst);
 
     private static string List(IEnumerable<string?> names)
     {

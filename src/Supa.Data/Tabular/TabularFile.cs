@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Supa.Data;
 
 /// <summary>
@@ -24,14 +26,24 @@ internal static class TabularFile
 
     private const int TitleRows = 3;
 
+    // A file is often read more than once, as for its deaths and then its exposures. Its cells go when its bytes do.
+    private static readonly ConditionalWeakTable<byte[], List<Grid>> Parsed = [];
+
     /// <summary>Every sheet or, if the user named one after the path, that one.</summary>
     public static IReadOnlyList<Sheet> Read(InputFile file)
     {
-        var grids = Workbook.Is(file) ? Workbook.Read(file) : [DelimitedText.Read(file)];
+        var grids = Grids(file);
         var source = new DataSource(file.Name, file.Sha256, grids.Exists(SaysItIsSynthetic));
         var chosen = SheetChoice.Named(file, grids);
         var opened = new OpenedFile(file, source, chosen, SheetChoice.IsMonthFirst(file));
         return [.. chosen.Select(grid => new Sheet(opened, grid))];
+    }
+
+    /// <summary>The same, for a reader that has choices of its own: those that name no sheet or date order.</summary>
+    public static IReadOnlyList<Sheet> Read(InputFile file, out string[] otherChoices)
+    {
+        otherChoices = SheetChoice.Others(file, Grids(file));
+        return Read(file with { Choices = [.. file.Choices.Except(otherChoices)] });
     }
 
     /// <summary>The one table in the file that has a heading for each <see cref="ColumnName"/>.</summary>
@@ -62,6 +74,9 @@ internal static class TabularFile
 
     /// <summary>Text without its outer spaces, or null if nothing is left.</summary>
     public static object? Cell(string text) => text.Trim() is { Length: > 0 } trimmed ? trimmed : null;
+
+    private static List<Grid> Grids(InputFile file) =>
+        Parsed.GetValue(file.Bytes, _ => Workbook.Is(file) ? Workbook.Read(file) : [DelimitedText.Read(file)]);
 
     private static bool SaysItIsSynthetic(Grid grid)
     {

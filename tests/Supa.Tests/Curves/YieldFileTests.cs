@@ -241,6 +241,47 @@ public sealed class YieldFileTests : IDisposable
         Assert.Empty(america.Dates.SelectMany(date => new SmithWilson().Fit(america.Market(date)).Curve.Warnings));
     }
 
+    [Theory]
+    [InlineData("Date,Nominal 1Y,Nominal 10Y,Real 1Y,Real 10Y")]
+    [InlineData("Date,1Y,10Y,1Y real yield,10Y real yield")]
+    [InlineData(",Nominal yields,,Real yields,\nDate,1Y,10Y,1Y,10Y")]
+    public void One_of_several_series_side_by_side_is_named_or_the_choice_is_told(string header)
+    {
+        var path = scratch.Write("yields.csv", header + "\n2025-03-26,4,4.5,1,2");
+
+        var usual = YieldHistory.Read(path, YieldKind.Zero);
+        var real = YieldHistory.Read(path + "#Real", YieldKind.Zero);
+
+        Assert.Equal([(1, 0.04), (10, 0.045)], usual.On(Day));
+        Assert.Contains("yields.csv#real", Assert.Single(usual.Source.Doubts));
+        Assert.Equal([(1, 0.01), (10, 0.02)], real.On(Day));
+        Assert.Empty(real.Source.Doubts);
+        Expect.Refusal(() => YieldHistory.Read(path + "#swap", YieldKind.Zero), "'swap'", "real");
+    }
+
+    [Theory]
+    [InlineData("Date,Country,1Y,10Y\n2025-03-26,AU,4,4.5\n2025-03-26,NZ,3,4")]
+    [InlineData("Country,date,tenor,yield\nAU,2025-03-26,1Y,4\nNZ,2025-03-26,1Y,3\nNZ,2025-03-26,10Y,4")]
+    public void One_of_several_stacked_series_must_be_named(string text)
+    {
+        var path = scratch.Write("yields.csv", text);
+
+        Assert.Equal([(1, 0.03), (10, 0.04)], YieldHistory.Read(path + "#nz", YieldKind.Zero).On(Day));
+        Expect.Refusal(() => YieldHistory.Read(path, YieldKind.Zero), "Country of: AU, NZ", "yields.csv#AU");
+    }
+
+    [Fact]
+    public void A_series_is_named_after_its_sheet_and_must_hold_yields()
+    {
+        object?[] header = ["Date", "Spot 1Y", "Spot 2Y", "Forward 1Y", "Forward 2Y", "Real spot 1Y", "Real spot 2Y"];
+        object?[] Row(double level) => ["2025-03-26", level, level, 9.0, 9.0, level - 2, level - 2];
+        var path = Workbook([header, Row(3)], [header, Row(4)]);
+
+        Assert.Equal((1, 0.02), YieldHistory.Read(path + "#Sheet2#real", YieldKind.Zero).On(Day)[0]);
+        Assert.Equal((1, 0.04), YieldHistory.Read(path + "#Sheet2#spot", YieldKind.Zero).On(Day)[0]);
+        Expect.Refusal(() => YieldHistory.Read(path + "#forward", YieldKind.Zero), "holds forward rates");
+    }
+
     private static void HideFirstSheet(string path)
     {
         using var archive = ZipFile.Open(path, ZipArchiveMode.Update);

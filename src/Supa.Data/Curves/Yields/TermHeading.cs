@@ -36,10 +36,13 @@ internal sealed partial record TermHeading(double Years, string Series)
             _ => count / DaysInYear,
         };
 
-        var rest = text.Remove(match.Index, match.Length).Insert(match.Index, " ").ToLowerInvariant();
-        var words = Word().Matches(rest).Select(word => word.Value).Where(word => !NeutralWords.Contains(word));
-        return new(years, string.Join(' ', words));
+        var rest = text.Remove(match.Index, match.Length).Insert(match.Index, " ");
+        return new(years, SeriesIn(rest));
     }
+
+    /// <summary>The words of a label that could tell one curve from another.</summary>
+    public static string SeriesIn(string label) =>
+        string.Join(' ', CellText.Words(label).Where(word => !NeutralWords.Contains(word)));
 
     /// <summary>Whole months run by the calendar, and any other term is the nearest number of days.</summary>
     public static DateOnly Maturity(DateOnly date, double years)
@@ -76,9 +79,6 @@ internal sealed partial record TermHeading(double Years, string Series)
         AnyCase
     )]
     private static partial Regex Term();
-
-    [GeneratedRegex(@"[\p{L}0-9]+")]
-    private static partial Regex Word();
 
     [GeneratedRegex(@"^FZC(?<series>[YDF])(?<hundredths>[0-9]{1,4})D\z")]
     private static partial Regex RbaId();

@@ -42,7 +42,8 @@ public sealed class YieldHistory : ITabular
     /// <summary>
     /// Reads a table with dates in its first column or one named Date, and yields in per cent under headings such as
     /// 3M, 2.5Y or 10 Yr; the Reserve Bank's table F17; or a table with a row for each date and term. A column that is
-    /// left out, or units that seem mixed, are among the <see cref="DataSource.Doubts"/>.
+    /// left out, or units that seem mixed, are among the <see cref="DataSource.Doubts"/>. Of several series, name one
+    /// after the path: "yields.csv#real".
     /// </summary>
     /// <exception cref="InputException">
     /// The file cannot be read, names fewer than two terms, repeats a term or date, seems to hold decimals, or is

@@ -19,32 +19,50 @@ internal abstract class YieldTable(DataTable table)
     /// <summary>What the headings say that the figures are, if that is not yields.</summary>
     protected virtual string? OtherQuantity => null;
 
+    /// <summary>Whether the user named this series from among those side by side.</summary>
+    protected bool IsNamed { get; set; }
+
+    /// <summary>The rows of the curve that is meant, where several are stacked.</summary>
+    protected IReadOnlyList<DataRow> Rows
+    {
+        get => field ?? table.Rows;
+        private set;
+    }
+
     /// <summary>The kind as the command line names it.</summary>
     public static string Word(YieldKind kind) => kind == YieldKind.Par ? "par" : "zero";
 
     /// <summary>The table on one sheet, or null. It raises no doubts.</summary>
     /// <param name="sheet">The sheet.</param>
     /// <param name="kind">The kind to prefer where it has both.</param>
-    public static YieldTable? On(Sheet sheet, YieldKind? kind) =>
-        (YieldTable?)YieldsAcross.Find(sheet, kind) ?? YieldsDown.Find(sheet, kind);
+    /// <param name="choice">The series that the user named, if any.</param>
+    public static YieldTable? On(Sheet sheet, YieldKind? kind, LabelChoice? choice = null) =>
+        (YieldTable?)YieldsAcross.Find(sheet, kind, choice) ?? YieldsDown.Find(sheet, kind);
 
     /// <summary>The table on the first sheet that fits. Sheets that say they hold something else give way.</summary>
     public static YieldTable Find(InputFile file, YieldKind? kind)
     {
-        var found = TabularFile.Read(file).Select(sheet => On(sheet, kind)).OfType<YieldTable>().ToArray();
+        var sheets = TabularFile.Read(file, out var labels);
+        var choice = new LabelChoice(file, labels);
+        choice.Offer(sheets.Select(sheet => sheet.Name));
+        var found = sheets.Select(sheet => On(sheet, kind, choice)).OfType<YieldTable>().ToArray();
         Guard.Require(
             found.Length > 0,
             $"{file.Name} has no header row of terms. "
                 + $"Put dates in the first column, and head the others 3M, 1Y, 10Y and so on."
         );
 
-        var ofYields = found.Where(one => one.OtherQuantity is null).OrderBy(one => one.Misgivings(kind).Any());
+        var meant = found.Any(one => one.IsNamed) ? Array.FindAll(found, one => one.IsNamed) : found;
+        var ofYields = meant.Where(one => one.OtherQuantity is null).OrderBy(one => one.Misgivings(kind).Any());
         var bySheet = ofYields.ToDictionary(one => one.Table.Sheet);
-        return SheetChoice.First(ofYields.Select(one => one.Table.Sheet), sheet => bySheet[sheet])
+        var chosen = SheetChoice.First(ofYields.Select(one => one.Table.Sheet), sheet => bySheet[sheet])
             ?? throw Guard.Error(
-                $"{found[0].Table.Sheet.Place} holds {found[0].OtherQuantity}, not yields. "
+                $"{meant[0].Table.Sheet.Place} holds {meant[0].OtherQuantity}, not yields. "
                     + $"Use a table of zero-coupon or par yields."
             );
+        chosen.Rows = choice.Unstack(chosen.Table.Header, chosen.Table.Rows, chosen.KeyOf);
+        choice.RequireAllUsed();
+        return chosen;
     }
 
     /// <summary>Each date's yields as decimals, shortest first. A date that has none is left out.</summary>
@@ -76,6 +94,9 @@ internal abstract class YieldTable(DataTable table)
 
     /// <summary>Where the file's own words disagree with how it is read.</summary>
     protected abstract IEnumerable<string> Misgivings(YieldKind? kind);
+
+    /// <summary>What no two rows of one curve share: the date, and the term if each has a row.</summary>
+    protected abstract string KeyOf(DataRow row);
 
     protected abstract Dictionary<DateOnly, (double Term, double Yield)[]> Read(YieldKind kind, DateOnly? date);
 
@@ -115,7 +136,7 @@ internal abstract class YieldTable(DataTable table)
         const double looksLikeDecimals = 0.002;
         var sizes = days.SelectMany(yields => yields).Select(at => Math.Abs(at.Yield));
         var looksLikePerCent = sizes.DefaultIfEmpty(looksLikeDecimals).Max() >= looksLikeDecimals;
-        var hasPerCentSign = table.Rows[0].Texts.Any(text => text.EndsWith('%'));
+        var hasPerCentSign = Rows[0].Texts.Any(text => text.EndsWith('%'));
         Guard.Require(
             looksLikePerCent || hasPerCentSign,
             $"{table.Sheet.Place}: no yield is above 0.2, so they look like decimals. "

@@ -26,9 +26,12 @@ internal sealed class YieldsAcross : YieldTable
     public bool HasDates =>
         Table.Body.Take(3).Any(row => Enumerable.Range(0, row.Width).Any(column => row.TryDate(column) is not null));
 
+    /// <summary>Whether it is a small part of a publisher's table of series, as in the Reserve Bank's F1.</summary>
+    public bool IsAmongOtherSeries => Table.Has("Series ID") && 2 * curve.Length < Table.Header.Filled;
+
     protected override string? OtherQuantity => YieldWords.OtherQuantityInHeading(Series);
 
-    private string Series => curve[0].Heading.Series;
+    private string Series => curve[0].Series;
 
     // The Treasury's file has no title, but nobody else heads its columns just so.
     private bool IsUsTreasury => headings.Texts.Intersect(["3 Mo", "6 Mo", "1 Yr", "7 Yr", "10 Yr"]).Count() == 5;
@@ -42,18 +45,30 @@ internal sealed class YieldsAcross : YieldTable
                 .Select(same => same.FirstOrDefault(IsInYears) ?? same.First()),
         ];
 
-    /// <summary>The first row with two bare terms or, if there is none, with two terms of one series.</summary>
-    public static YieldsAcross? Find(Sheet sheet, YieldKind? kind)
+    private TermColumn[] OtherSeries => [.. TermColumns(Table.Sheet, headings).Where(other => other.Series != Series)];
+
+    /// <summary>
+    /// The first row with two bare terms or, if there is none, with two terms of one series. Of that row's series, the
+    /// one that is named, or else the likeliest to be nominal yields of the kind wanted.
+    /// </summary>
+    public static YieldsAcross? Find(Sheet sheet, YieldKind? kind, LabelChoice? choice)
     {
-        var curves =
-            from row in sheet.TopRows
-            from series in TermColumns(row).GroupBy(column => column.Heading.Series)
-            where series.Count() > 1
-            orderby series.Key.Length > 0, YieldWords.OtherQuantityInHeading(series.Key)
-                is not null, row.Index, YieldWords.Real().IsMatch(series.Key), YieldWords.Kind(series.Key) is { } stated
-                && stated != kind
-            select new YieldsAcross(sheet, row, series);
-        return curves.FirstOrDefault();
+        var curves = sheet.TopRows.SelectMany(row => CurvesIn(sheet, row));
+        var ranked = curves
+            .OrderBy(one => one.Series.Length > 0)
+            .ThenBy(one => one.OtherQuantity is not null)
+            .ThenBy(one => one.headings.Index)
+            .ThenBy(one => YieldWords.Real().IsMatch(one.Series))
+            .ThenBy(one => YieldWords.Kind(one.Series) is { } stated && stated != kind)
+            .ToArray();
+        var sideBySide = Array.FindAll(ranked, one => one.headings.Index == ranked[0].headings.Index);
+        choice?.Offer(sideBySide.Select(one => one.Series).Where(series => series.Length > 0));
+
+        var named = choice?.Named(sideBySide, (one, label) => label.Length > 0 && CellText.Same(one.Series, label))
+            ?? choice?.Named(sideBySide, (one, label) => one.Mentions(label));
+        var found = (named ?? sideBySide).FirstOrDefault();
+        found?.IsNamed = named is [_];
+        return found;
     }
 
     public override IEnumerable<InspectedColumn> Columns() =>
@@ -61,7 +76,7 @@ internal sealed class YieldsAcross : YieldTable
             InspectedColumn.Of(
                 headings.Text(column.Position),
                 Invariant($"{(IsInBasisPoints(column) ? "basis points" : "per cent")} at {column.Term:0.###} years"),
-                Table.Rows.Select(row => row.OptionalNumber(column.Position) ?? double.NaN)
+                Rows.Select(row => row.OptionalNumber(column.Position) ?? double.NaN)
             )
         );
 
@@ -91,7 +106,7 @@ internal sealed class YieldsAcross : YieldTable
 
         var divisors = Array.ConvertAll(Used, column => IsInBasisPoints(column) ? 10_000.0 : 100);
         var days = new Dictionary<DateOnly, (double Term, double Yield)[]>();
-        foreach (var row in Table.Rows)
+        foreach (var row in Rows)
         {
             var yields = Yields(row, divisors).ToArray();
             if (yields.Length == 0)
@@ -111,24 +126,71 @@ internal sealed class YieldsAcross : YieldTable
             RefuseDecimals(days.Values);
         }
 
-        SeriesHeader.DoubtUnread(
-            Table,
-            headings,
-            Used.Concat(curve.Where(column => column.Term == 0)).Select(column => column.Position),
-            "Each names no term, repeats one, or belongs to another series. Head a yield with its term, such as 3M or 2.5Y."
-        );
+        DoubtUnread();
         return days;
     }
 
-    private static IEnumerable<TermColumn> TermColumns(DataRow row)
+    protected override string KeyOf(DataRow row) => row.Text(Table.DateColumn);
+
+    private static IEnumerable<YieldsAcross> CurvesIn(Sheet sheet, DataRow row) =>
+        from series in TermColumns(sheet, row).GroupBy(column => column.Series)
+        where series.Count() > 1
+        select new YieldsAcross(sheet, row, series);
+
+    private static TermColumn[] TermColumns(Sheet sheet, DataRow row)
     {
-        for (var position = 0; position < row.Width; position++)
+        TermColumn[] columns =
+        [
+            .. from position in Enumerable.Range(0, row.Width)
+            let heading = row[position] is string text ? TermHeading.Parse(text) : null
+            where heading is not null
+            select new TermColumn(position, heading.Years, heading.Series),
+        ];
+        var repeat = columns.DistinctBy(column => row.Text(column.Position)).Count() < columns.Length;
+        return repeat && row.Index > 0 ? UnderSpanningHeadings(columns, sheet[row.Index - 1]) : columns;
+    }
+
+    // A merged heading, such as "Real", sits over the first of the columns that it spans.
+    private static TermColumn[] UnderSpanningHeadings(TermColumn[] columns, DataRow above)
+    {
+        if (columns.Count(column => above.IsLabel(column.Position)) < 2)
         {
-            if (row[position] is string text && TermHeading.Parse(text) is { } heading)
-            {
-                yield return new(position, heading);
-            }
+            return columns;
         }
+
+        var spanning = "";
+        return Array.ConvertAll(columns, column =>
+        {
+            spanning = above.IsLabel(column.Position) ? TermHeading.SeriesIn(above.Text(column.Position)) : spanning;
+            return column with { Series = $"{spanning} {column.Series}".Trim() };
+        });
+    }
+
+    private bool Mentions(string label)
+    {
+        var words = CellText.Words(TermHeading.SeriesIn(label));
+        return words.Length > 0 && words.All(CellText.Words(Series).Contains);
+    }
+
+    private void DoubtUnread()
+    {
+        var others = OtherSeries;
+        var accountedFor = Used.Concat(curve.Where(column => column.Term == 0)).Concat(IsNamed ? others : []);
+        var reason =
+            "Each names no term, repeats one, or belongs to another series. "
+            + "Head a yield with its term, such as 3M or 2.5Y.";
+        string[] choices = [.. others.CountBy(other => other.Series).Where(IsCurve).Select(series => series.Key)];
+        if (!IsNamed && choices.Length > 0)
+        {
+            var taken = Series.Length > 0 ? $"'{Series}'" : "with bare terms";
+            reason +=
+                $" The series {taken} was read. The file also has '{string.Join("', '", choices)}': "
+                + $"name one after the path, as {Table.Sheet.File.File.Choosing(choices[0])}.";
+        }
+
+        SeriesHeader.DoubtUnread(Table, headings, accountedFor.Select(column => column.Position), reason);
+
+        static bool IsCurve(KeyValuePair<string, int> series) => series is { Key.Length: > 0, Value: > 1 };
     }
 
     private bool IsInYears(TermColumn column) =>
@@ -151,8 +213,5 @@ internal sealed class YieldsAcross : YieldTable
         }
     }
 
-    private sealed record TermColumn(int Position, TermHeading Heading)
-    {
-        public double Term => Heading.Years;
-    }
+    private sealed record TermColumn(int Position, double Term, string Series);
 }

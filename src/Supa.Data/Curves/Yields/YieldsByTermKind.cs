@@ -10,7 +10,9 @@ internal sealed class YieldsByTermKind : IFileKind
     public int Order => 25;
 
     public bool Recognises(InputFile file, IReadOnlyList<Sheet> sheets) =>
-        sheets.Any(sheet => YieldTable.On(sheet, kind: null) is YieldsDown or YieldsAcross { HasDates: true });
+        sheets.Any(sheet =>
+            YieldTable.On(sheet, kind: null) is YieldsDown or YieldsAcross { HasDates: true, IsAmongOtherSeries: false }
+        );
 
     public Inspection Inspect(InputFile file, string path)
     {

@@ -48,22 +48,24 @@ internal sealed class YieldsDown : YieldTable
 
     public override IEnumerable<InspectedColumn> Columns() =>
         [
-            InspectedColumn.Of(Heading(TermColumn), "read as years", Table.Rows.Select(Term)),
+            InspectedColumn.Of(Heading(TermColumn), "read as years", Rows.Select(Term)),
             InspectedColumn.Of(
                 Heading(quantity.Column),
                 quantity.IsDecimal ? "decimal" : "per cent",
-                Table.Rows.Select(row => row.OptionalNumber(quantity.Column) ?? double.NaN)
+                Rows.Select(row => row.OptionalNumber(quantity.Column) ?? double.NaN)
             ),
         ];
 
-    public override IEnumerable<string> Notes() => Table.Rows.Any(row => Term(row) == 0) ? [TermZeroNote] : [];
+    public override IEnumerable<string> Notes() => Rows.Any(row => Term(row) == 0) ? [TermZeroNote] : [];
 
     protected override IEnumerable<string> Misgivings(YieldKind? kind) =>
         MisgivingsOf(quantity.IsDecimal ? [] : Titles(Table.Header.Index), kind);
 
+    protected override string KeyOf(DataRow row) => $"{(IsDated ? row.Text(DateColumn) : "")} {row.Text(TermColumn)}";
+
     protected override Dictionary<DateOnly, (double Term, double Yield)[]> Read(YieldKind kind, DateOnly? date)
     {
-        var rows = Table.Rows.Where(row => row.OptionalNumber(quantity.Column) is not null && Term(row) > 0);
+        var rows = Rows.Where(row => row.OptionalNumber(quantity.Column) is not null && Term(row) > 0);
         var days = rows.GroupBy(row => IsDated ? row.Date(DateColumn) : date!.Value)
             .ToDictionary(day => day.Key, Yields);
         if (!quantity.IsDecimal)
