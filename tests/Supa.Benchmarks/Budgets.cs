@@ -6,6 +6,8 @@ namespace Supa.Benchmarks;
 /// <summary>The limits on time and memory that have no peer. Commands are timed whole, as a user runs them.</summary>
 internal static class Budgets
 {
+    public static readonly string Program = Repository.PathOf("artifacts/bin/Supa.Cli/release/Supa.Cli.dll");
+
     private static readonly string Launcher = Repository.PathOf(
         OperatingSystem.IsWindows() ? "supa-research.cmd" : "supa-research"
     );
@@ -35,9 +37,7 @@ internal static class Budgets
         // The first call builds the command line, if it needs it.
         Command("--version");
         double Best(Func<ChildProcess> run) => Enumerable.Range(0, session.Repeats).Min(_ => run().Seconds);
-        var direct = Best(() =>
-            ChildProcess.Run("dotnet", [Repository.PathOf("artifacts/bin/Supa.Cli/release/Supa.Cli.dll"), "--version"])
-        );
+        var direct = Best(() => ChildProcess.Run("dotnet", [Program, "--version"]));
         session.Budget("The launcher's own time", Best(() => Command("--version")) - direct, 0.3, "s");
         session.Budget("project --paths 10000", Best(() => Command("project", "--paths", "10000")), 1, "s");
         var million = Command("project", "--paths", "1000000");
@@ -56,7 +56,7 @@ internal static class Budgets
         session.Budget("  peak memory", run.PeakMegabytes, null, "MB");
     }
 
-    private static ChildProcess Command(params string[] arguments) => ChildProcess.Run(Launcher, arguments);
+    public static ChildProcess Command(params string[] arguments) => ChildProcess.Run(Launcher, arguments);
 
     private static ChildProcess InScratch(Func<string, ChildProcess> run)
     {

@@ -5,7 +5,7 @@ using Supa.Tests;
 namespace Supa.Benchmarks;
 
 /// <summary>A program that ran to a successful end.</summary>
-internal sealed record ChildProcess(string Output, double Seconds, double PeakMegabytes)
+internal sealed record ChildProcess(string Output, double Seconds, double ProcessorSeconds, double PeakMegabytes)
 {
     public static ChildProcess Run(string program, IEnumerable<string> arguments, string remedy = "")
     {
@@ -20,11 +20,19 @@ internal sealed record ChildProcess(string Output, double Seconds, double PeakMe
         var output = process.StandardOutput.ReadToEndAsync();
         var messages = process.StandardError.ReadToEndAsync();
         var peak = 0L;
+        var processorSeconds = 0.0;
 
-        // The system forgets a process's peak memory when it ends, so it is read as it runs.
+        // The system forgets a process's peak memory and processor time when it ends, so they are read as it runs.
         while (!process.WaitForExit(20))
         {
-            peak = Math.Max(peak, PeakBytes(process));
+            peak = Math.Max(
+                peak,
+                (long)WhileRunning(process, () => Math.Max(process.PeakWorkingSet64, process.WorkingSet64))
+            );
+            processorSeconds = Math.Max(
+                processorSeconds,
+                WhileRunning(process, () => process.TotalProcessorTime.TotalSeconds)
+            );
         }
 
         var seconds = clock.Elapsed.TotalSeconds;
@@ -32,17 +40,17 @@ internal sealed record ChildProcess(string Output, double Seconds, double PeakMe
             process.ExitCode == 0,
             $"{program} {string.Join(' ', arguments)} failed. {remedy}\n{messages.Result.Trim()}"
         );
-        return new(output.Result, seconds, peak / 1e6);
+        return new(output.Result, seconds, processorSeconds, peak / 1e6);
     }
 
-    private static long PeakBytes(Process process)
+    private static double WhileRunning(Process process, Func<double> read)
     {
         try
         {
             process.Refresh();
-            return Math.Max(process.PeakWorkingSet64, process.WorkingSet64);
+            return read();
         }
-        catch (InvalidOperationException) when (process.HasExited)
+        catch (Exception error) when (error is InvalidOperationException or Win32Exception)
         {
             return 0;
         }

@@ -19,6 +19,7 @@ Dictionary<string, Action<Session>> parts = new(contests)
     ["profile"] = Profile.Stages,
     ["scale"] = Budgets.Scale,
     ["commands"] = Budgets.Commands,
+    ["files"] = FileSizes.Inspect,
     ["replicate"] = Budgets.Replicate,
 };
 

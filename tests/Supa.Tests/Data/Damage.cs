@@ -40,6 +40,17 @@ internal static partial class Damage
         return Encoding.UTF8.GetBytes(damaged);
     }
 
+    /// <summary>Up to three faults, which may also fall on headings, columns or whole runs of rows.</summary>
+    public static byte[] Repeatedly(string text, Random random)
+    {
+        for (var count = random.Next(1, 4); count > 0 && Figure().IsMatch(text); count--)
+        {
+            text = random.Next(2) == 0 ? Rearranged(text, random) : Encoding.UTF8.GetString(To(text, random));
+        }
+
+        return Encoding.UTF8.GetBytes(text);
+    }
+
     public static byte[] To(byte[] clean, Random random)
     {
         var length = random.Next(10) == 0 ? random.Next(1, clean.Length) : clean.Length;
@@ -73,6 +84,25 @@ internal static partial class Damage
         return Encoding.UTF8.GetBytes(root.ToJsonString());
     }
 
+    private static string Rearranged(string text, Random random)
+    {
+        var lines = text.Split('\n');
+        var line = random.Next(lines.Length);
+        var column = random.Next(5);
+        var words = Word().Matches(text).ToArray();
+        var word = OneOf(words, random);
+        var other = random.Next(3) == 0 ? OneOf(Tokens, random) : OneOf(words, random).Value;
+        string WithoutColumn(string row) => string.Join(',', row.Split(',').Where((_, place) => place != column));
+
+        return random.Next(5) switch
+        {
+            0 => string.Join('\n', [.. lines[..line], .. lines[random.Next(line, lines.Length + 1)..]]),
+            1 => string.Join('\n', lines.Select(WithoutColumn)),
+            2 => text.Replace(word.Value, other, StringComparison.Ordinal),
+            _ => text.Remove(word.Index, word.Length).Insert(word.Index, other),
+        };
+    }
+
     private static T OneOf<T>(T[] choices, Random random) => choices[random.Next(choices.Length)];
 
     private static JsonNode[] Children(JsonNode node) =>
@@ -100,4 +130,7 @@ internal static partial class Damage
 
     [GeneratedRegex(@"[0-9]{4}-[0-9]{2}-[0-9]{2}|-?[0-9][0-9_.]*")]
     private static partial Regex Figure();
+
+    [GeneratedRegex(@"[\w.+-]+")]
+    private static partial Regex Word();
 }

@@ -12,6 +12,8 @@ public sealed class MutationTests : IDisposable
 
     public static TheoryData<string> Tables => [.. FileKinds.Tables.Keys];
 
+    public static TheoryData<string> LayoutNames => [.. Layouts.All.Keys];
+
     public static TheoryData<string> Kinds => [.. SavedFiles.Calibrated];
 
     /// <summary>SUPA_MUTATIONS multiplies the number of files tried, for a longer search.</summary>
@@ -32,6 +34,34 @@ public sealed class MutationTests : IDisposable
         // In a surface, NaN is the documented mark of a missing cell.
         var forbidden = kind == "mortality.csv" ? "Infinity" : "NaN|Infinity";
         return Survive(150, random => Damage.To(shortened, random), path => Assert.DoesNotMatch(forbidden, read(path)));
+    }
+
+    [Theory]
+    [MemberData(nameof(LayoutNames))]
+    public Task Layouts_survive(string name)
+    {
+        var (kind, clean, read) = Layouts.All[name];
+        var forbidden = kind.EndsWith("by age and year", StringComparison.Ordinal) ? "Infinity" : "NaN|Infinity";
+        return Survive(
+            40,
+            random => Damage.Repeatedly(clean, random),
+            path => Assert.DoesNotMatch(forbidden, read(path))
+        );
+    }
+
+    [Fact]
+    public Task Inspection_survives()
+    {
+        string[] files =
+        [
+            .. FileKinds.Tables.Values.Select(kind => string.Join('\n', kind.Clean.Split('\n').Take(40))),
+            .. Layouts.All.Values.Select(layout => layout.Clean),
+        ];
+        return Survive(
+            300,
+            random => Damage.Repeatedly(files[random.Next(files.Length)], random),
+            path => Assert.DoesNotMatch("NaN|Infinity", Inspector.Inspect(path).Contents.Range)
+        );
     }
 
     [Theory]
