@@ -14,9 +14,19 @@ internal sealed class PensionCommand : ICommand
     private readonly Option<string> on = new("--on") { Description = "The date, such as 2026-09-20.", Required = true };
     private readonly Option<bool> couple = new("--couple")
     {
-        Description = "Both of a couple are of pension age. Give their amounts combined.",
+        Description = "They are a couple. Give their amounts combined.",
+    };
+
+    private readonly Option<bool> youngerPartner = new("--younger-partner")
+    {
+        Description = "They are a couple, and the partner is below pension age.",
     };
     private readonly Option<bool> renter = new("--renter") { Description = "They do not own their home." };
+    private readonly Option<double> rent = new("--rent")
+    {
+        Description = "The rent that they pay, a fortnight, for Rent Assistance. It implies --renter.",
+    };
+
     private readonly Option<double> assets = new("--assets")
     {
         Description = "Assets that are not deemed, such as a car. Leave out the home.",
@@ -45,7 +55,9 @@ internal sealed class PensionCommand : ICommand
         {
             on,
             couple,
+            youngerPartner,
             renter,
+            rent,
             assets,
             financialAssets,
             income,
@@ -73,6 +85,7 @@ internal sealed class PensionCommand : ICommand
             Rules = rules.Name,
             pension.PerFortnight,
             pension.Maximum,
+            pension.RentAssistance,
             pension.IncomeTested,
             pension.AssetsTested,
             pension.DeemedIncome,
@@ -87,6 +100,7 @@ internal sealed class PensionCommand : ICommand
         {
             [assets] = UsualAssets,
             [financialAssets] = UsualAssets,
+            [rent] = KeyRange.Fortnightly(20, 4_000),
             [income] = UsualIncome,
             [wages] = UsualIncome,
             [partnerWages] = UsualIncome,
@@ -103,8 +117,10 @@ internal sealed class PensionCommand : ICommand
     private PensionClaim ClaimOf(ParseResult arguments) =>
         new()
         {
-            Couple = arguments.GetValue(couple),
-            OwnsHome = !arguments.GetValue(renter),
+            Couple = arguments.GetValue(couple) || arguments.GetValue(youngerPartner),
+            PartnerIsYounger = arguments.GetValue(youngerPartner),
+            OwnsHome = !arguments.GetValue(renter) && arguments.GetValue(rent) == 0,
+            Rent = arguments.GetValue(rent),
             Assets = arguments.GetValue(assets),
             FinancialAssets = arguments.GetValue(financialAssets),
             Income = arguments.GetValue(income),

@@ -18,7 +18,14 @@ internal sealed record ProjectResult(string Key, string Label, Estimate Value, s
             From(Headline.AgeAtDeath(outcome)),
             .. outcome.HasBudget || questions.WageDeflated ? Income(outcome.Real) : [],
             .. questions.WageDeflated ? Income(outcome.WageDeflated, keySuffix: "_wage_deflated") : [],
+            .. questions.TodaysDollars ? InTodaysDollars(outcome) : [],
             .. Answers(outcome, questions),
+        ];
+
+    private static IEnumerable<ProjectResult> InTodaysDollars(Outcome outcome) =>
+        [
+            MeanOf(Headline.BalanceInTodaysDollars(outcome)),
+            .. Income(outcome.InTodaysDollars, keySuffix: "_todays_dollars"),
         ];
 
     private static ProjectResult From(Headline headline) =>

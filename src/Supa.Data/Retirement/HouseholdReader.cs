@@ -40,24 +40,7 @@ internal static class HouseholdReader
             };
 
     private static RuleSet? ReadRules(TomlSection section, string folder) =>
-        section.Text("rules") is { } name ? section.Checked("rules", () => RulesNamed(name, folder)) : null;
-
-    private static RuleSet RulesNamed(string name, string folder)
-    {
-        if (Array.Find(RuleSets.All, rules => rules.Name == name) is { } bundled)
-        {
-            return bundled;
-        }
-
-        var path = Path.Combine(folder, name);
-        var bundledNames = string.Join(" or ", RuleSets.All.Select(rules => rules.Name));
-        Guard.Require(
-            File.Exists(path),
-            $"There are no rules named '{name}'. "
-                + $"Use {bundledNames}, or the path of a rule file, relative to this file."
-        );
-        return RuleSets.Read(path);
-    }
+        section.Text("rules") is { } name ? section.Checked("rules", () => RuleSets.Named(name, folder)) : null;
 
     private static Member ReadPartner(TomlSection section, Member member)
     {
@@ -75,11 +58,36 @@ internal static class HouseholdReader
         usual with
         {
             OwnsHome = section.Flag("owns_home") ?? usual.OwnsHome,
+            Rent = section.Number("rent") ?? usual.Rent,
+            Downsizing = section.Section("downsizing") is { } move ? ReadDownsizing(move) : null,
+            HomeLoan = section.Section("home_loan") is { } loan ? ReadHomeLoan(loan) : null,
+            Heir = section.Choice(
+                "heir",
+                usual.Heir,
+                ("dependant", Heir.Dependant),
+                ("non-dependant", Heir.NonDependant),
+                ("non-dependant-through-estate", Heir.NonDependantThroughEstate)
+            ),
+            RetiresAt = section.Integer("retires_at"),
+            SavesSurplus = section.Flag("saves_surplus"),
             Savings = section.Number("savings") ?? usual.Savings,
             SavingRate = section.Number("saving_rate") ?? usual.SavingRate,
             SavingsMix = section.Section("savings_mix") is { } mix ? MemberReader.ReadMix(mix) : usual.SavingsMix,
             OtherAssets = section.Number("other_assets") ?? usual.OtherAssets,
             GuaranteeComesFromWages = section.Flag("guarantee_comes_from_wages") ?? usual.GuaranteeComesFromWages,
+        };
+
+    private static Downsizing ReadDownsizing(TomlSection section)
+    {
+        var age = section.Integer("at_age") ?? throw section.Missing("at_age");
+        return new(age, section.Number("proceeds") ?? throw section.Missing("proceeds"));
+    }
+
+    private static HomeLoan ReadHomeLoan(TomlSection section) =>
+        new(section.Number("home_value") ?? throw section.Missing("home_value"))
+        {
+            FromAge = section.Integer("from_age") ?? 0,
+            Indexation = MemberReader.ReadIndexation(section, "indexation", Indexation.Prices),
         };
 
     private static Drawdown ReadDrawdown(TomlSection section)
@@ -97,9 +105,15 @@ internal static class HouseholdReader
 
     private static Drawdown ReadTarget(TomlSection section)
     {
+        var indexation = MemberReader.ReadIndexation(section, "indexation", Indexation.Prices);
+        if (section.Raw("amount") is string name && !name.Any(char.IsDigit))
+        {
+            var budgets = Array.ConvertAll(AsfaBudget.All, budget => (budget.Name, budget));
+            return Drawdown.Asfa(section.Choice("amount", AsfaBudget.Comfortable, budgets), indexation);
+        }
+
         var amount = section.Number("amount") ?? throw section.Missing("amount");
         var survivorAmount = section.Number("survivor_amount");
-        var indexation = MemberReader.ReadIndexation(section, "indexation", Indexation.Prices);
         return Drawdown.SpendingTarget(amount, survivorAmount, indexation);
     }
 }

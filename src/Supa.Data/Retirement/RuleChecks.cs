@@ -9,7 +9,9 @@ internal static class RuleChecks
     {
         var figures = root.Figures.ToLookup(figure => figure.Key);
         var ofRanges = Enum.GetValues<Rule>()
-            .SelectMany(rule => RuleRanges.Of(rule).Doubts(figures[$"amounts.{rule.Key()}"]));
+            .SelectMany(rule =>
+                RuleRanges.Of(rule).Doubts([.. figures[rule.Key()], .. figures[$"amounts.{rule.Key()}"]])
+            );
         string[] ofOrders =
         [
             .. RuleRanges.Orders.SelectMany(pair => Exchanged(rules, pair).Take(1)),

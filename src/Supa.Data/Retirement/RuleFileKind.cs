@@ -13,7 +13,7 @@ internal sealed class RuleFileKind : IFileKind
 
     public Inspection Inspect(InputFile file, string path)
     {
-        var rules = RuleSets.Read(file);
+        var rules = RuleFileReader.ReadOwn(file, ScenarioReader.FolderOf(path), readers: []);
         return new(
             rules.Sources[0],
             Sheet: null,

@@ -26,6 +26,7 @@ internal static class RuleRanges
         new(MedicareSeniorThreshold, MedicareSeniorFamilyThreshold),
         new(ConcessionalCap, ConcessionalCapFrom50),
         new(RetirementEarningsTax, EarningsTax),
+        new(AccessAge, UnrestrictedAccessAge),
         new(LifeExpectancyMale, LifeExpectancyFemale),
         new(AllocatedMaximumFactors, AllocatedMinimumFactors),
         // A couple's payments and offsets are for each of them.
@@ -43,10 +44,11 @@ internal static class RuleRanges
         new(AssetsRenterSingle, AssetsRenterCouple),
         new(DeemingThresholdSingle, DeemingThresholdCouple),
         new(SeniorsCardLimitSingle, SeniorsCardLimitCouple),
+        new(RentThresholdSingle, RentThresholdCouple),
     ];
 
     /// <summary>Lists that never fall from one entry to the next.</summary>
-    public static readonly Rule[] Rising = [TaxRates, MinimumDrawdownRates];
+    public static readonly Rule[] Rising = [TaxRates, MinimumDrawdownRates, HomeLoanAgeAmounts];
 
     /// <summary>Lists that never rise.</summary>
     public static readonly Rule[] Falling =
@@ -112,7 +114,33 @@ internal static class RuleRanges
             GuaranteeRate => Rate(0.02, 0.25),
             ContributionsTax or EarningsTax or RetirementEarningsTax => Rate(0.01, 0.47),
             MinimumDrawdownRates => Rate(0.01, 0.35),
-            AccountPensionDeemed => new(1, 1, "the form 1 for yes or 0 for no"),
+            UnrestrictedAccessAge or VoluntaryContributionAge or CoContributionAge or BringForwardAge or DownsizerAge =>
+                Age(50, 90),
+            BringForwardYears or CarryForwardYears => new(1, 10, "years of caps"),
+            MaleAverageEarnings => new(300, 5_000, "dollars a week"),
+            WageBenchmark => Rate(0.2, 0.7),
+            RentThresholdSingle or RentThresholdCouple or RentAssistanceSingle or RentAssistanceCouple => Fortnightly(
+                30,
+                1_000
+            ),
+            RentAssistanceRate => Rate(0.1, 1),
+            HomeLoanTopUp => new(1, 3, "multiples of the maximum pension"),
+            HomeLoanRate => Rate(0.005, 0.15),
+            HomeLoanAgeAmounts => new(500, 10_000, "dollars for each $10,000 of security"),
+            SeniorsOffsetRounding => Dollars(0.01, 10),
+            MiddleIncomeOffsetAmounts => Yearly(50, 10_000),
+            MiddleIncomeOffsetIncomes => Yearly(10_000, Unlimited),
+            Division293Threshold => Yearly(50_000, Unlimited),
+            CarryForwardBalance or DownsizerCap => Dollars(50_000, Unlimited),
+            TransferBalanceCap or Division296Thresholds => Dollars(200_000, Unlimited),
+            TransferBalanceCapStep or Division296Steps => Dollars(1_000, 2e6),
+            ExcessContributionOffset
+            or Division293Rate
+            or Division296Rates
+            or TransitionDrawdown
+            or DeathBenefitTax
+            or DeathPensionOffset => Rate(0.01, 0.47),
+            AccountPensionDeemed or Division296UsesOpeningBalance => new(1, 1, "the form 1 for yes or 0 for no"),
 
             LifeExpectancyMale or LifeExpectancyFemale => new(1, 40, "years still to live"),
             AllocatedMaximumFactors or AllocatedMinimumFactors => new(1, 40, "divisors of the balance"),

@@ -12,4 +12,8 @@ public sealed record ScenarioQuestions(
     (double Amount, int Age)? BalanceTarget = null,
     double? RuinTarget = null,
     bool WageDeflated = false
-);
+)
+{
+    /// <summary>Whether to report the balance, spending and the pension at ASIC's fixed deflators too.</summary>
+    public bool TodaysDollars { get; init; }
+}

@@ -70,6 +70,7 @@ internal static class ScenarioReader
         return questions with
         {
             WageDeflated = section.Flag("wage_deflated") ?? false,
+            TodaysDollars = section.Flag("todays_dollars") ?? false,
         };
     }
 }

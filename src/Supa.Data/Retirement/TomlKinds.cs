@@ -13,7 +13,7 @@ internal static partial class TomlKinds
     private static bool MayBeToml(InputFile file) => file.Bytes.Length <= TomlText.SizeLimit && !Workbook.Is(file);
 
     [GeneratedRegex(
-        @"^[ \t]*\[\[ *amounts *\]\]",
+        @"^[ \t]*(?:\[\[ *amounts *\]\]|based_on *=)",
         RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex AmountsBlock();

@@ -30,6 +30,11 @@ public sealed record TreasuryAssumptions
     public double SpendingTarget { get; init; } = 40_000;
 
     /// <summary>
+    /// Whether the basic pension follows wages alone, as in the paper. In law it follows prices, above a wage floor.
+    /// </summary>
+    public bool PensionFollowsWages { get; init; } = true;
+
+    /// <summary>
     /// Whether tax thresholds follow wages, not prices. The paper does not say, and prices fit its results better.
     /// </summary>
     public bool TaxFollowsWages { get; init; }

@@ -46,7 +46,7 @@ internal static class TreasuryInputTables
         var inFirstYear = inUse
             .Select(entry => entry.Rule)
             .Distinct()
-            .Except([Rule.EarningsTax])
+            .Except([Rule.EarningsTax, .. LaterRules.All.SelectMany(part => part.Rules)])
             .Select(rule => rules.Find(rule, FirstYear)!);
         return Table
             .Of("The rules for a single home owner", inFirstYear)
@@ -55,7 +55,7 @@ internal static class TreasuryInputTables
             .Column("Indexed to", entry => entry.Indexation)
             .Column("Announced changes", entry => Later(entry.Rule))
             .WithNotes(
-                "Left out are rules that are always zero, and the tax on earnings, for which the paper gives its own rates.",
+                "Left out are rules that are always zero or that the paper does not model, and the tax on earnings, for which the paper gives its own rates.",
                 "data/rules/2010-11.toml gives each one's source."
             );
     }

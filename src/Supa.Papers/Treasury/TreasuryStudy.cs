@@ -51,10 +51,23 @@ public sealed class TreasuryStudy
             TaxesLosses = true,
             MidYearCashFlows = assumptions.MidYearCashFlows,
         };
-        var rules = assumptions.TaxFollowsWages
-            ? RuleSets.Year2010.WithTaxIndexation(Indexation.Wages)
-            : RuleSets.Year2010;
-        Cameo = new(member) { Rules = rules, Drawdown = Drawdown.Midway };
+        var rules = RuleSets.Year2010;
+        if (assumptions.PensionFollowsWages)
+        {
+            rules = rules.WithIndexation(Indexation.Wages, Rule.BasicRateSingle, Rule.BasicRateCouple);
+        }
+
+        if (assumptions.TaxFollowsWages)
+        {
+            rules = rules.WithTaxIndexation(Indexation.Wages);
+        }
+
+        Cameo = new(member)
+        {
+            Rules = rules,
+            Drawdown = Drawdown.Midway,
+            SavesSurplus = false,
+        };
         Economy = assumptions.WithoutYieldLag ? ButtDengModel.TreasuryWithoutYieldLag : ButtDengModel.Treasury;
     }
 

@@ -1,8 +1,9 @@
 namespace Supa.Retirement;
 
 /// <summary>
-/// How much a retired household draws. Under a rule set, each account pays at least the legal minimum, and all of it is
-/// spent. Anything wanted beyond that comes from savings outside super, and then from super.
+/// How much a retired household draws. Under a rule set, each account pays at least the legal minimum, which is spent
+/// unless <see cref="Household.SavesSurplus"/>. Anything wanted beyond that comes from savings outside super, and then
+/// from super.
 /// </summary>
 public sealed class Drawdown
 {
@@ -27,6 +28,10 @@ public sealed class Drawdown
 
     internal Func<FundState, double>? Rule { get; private init; }
 
+    internal AsfaBudget? Budget { get; private init; }
+
+    private double BudgetScale { get; init; } = 1;
+
     /// <summary>Whatever brings spending after tax up to a target, given the Age Pension and other income.</summary>
     /// <param name="amount">The target, in the first year's dollars.</param>
     /// <param name="survivorAmount">The target after one of a couple has died, if it differs.</param>
@@ -45,6 +50,15 @@ public sealed class Drawdown
         };
 
     /// <summary>
+    /// A spending target that is one of the Retirement Standard's budgets: the couple's or the single person's as the
+    /// household is, and the lower one from 85.
+    /// </summary>
+    /// <param name="budget">Such as <see cref="AsfaBudget.Comfortable"/>.</param>
+    /// <param name="indexation">How it grows. By default, with prices.</param>
+    public static Drawdown Asfa(AsfaBudget budget, Indexation? indexation = null) =>
+        new(DrawdownKind.Target) { Budget = Guard.NotNull(budget), Indexation = indexation ?? Indexation.Prices };
+
+    /// <summary>
     /// Your own rule for the year's withdrawal in nominal dollars, such as <c>fund => 0.06 * fund.Balance</c>. It is
     /// called from several threads.
     /// </summary>
@@ -60,12 +74,35 @@ public sealed class Drawdown
     /// <summary>The rule with every digit, for a run's record.</summary>
     internal string InFull() => InWords(Indexation.InFull());
 
+    /// <summary>The target while nobody has died, in the first year's dollars.</summary>
+    internal double TargetFor(bool couple, int age) => BudgetScale * Budget?.For(couple, age) ?? Amount;
+
+    internal double SurvivorsTarget(int age) => BudgetScale * Budget?.For(couple: false, age) ?? SurvivorAmount;
+
+    /// <summary>The same target at another level, with the survivor's and any later one in proportion.</summary>
+    internal Drawdown WithTarget(double amount, bool couple)
+    {
+        if (Budget is not null)
+        {
+            return new(Kind)
+            {
+                Budget = Budget,
+                BudgetScale = amount / Budget.For(couple),
+                Indexation = Indexation,
+            };
+        }
+
+        var survivorShare = Amount > 0 ? SurvivorAmount / Amount : 1;
+        return SpendingTarget(amount, survivorShare * amount, Indexation);
+    }
+
     private string InWords(string indexation) =>
         Kind switch
         {
             DrawdownKind.Fixed => "fixed",
             DrawdownKind.Minimum => "minimum",
             DrawdownKind.Midway => "midway",
+            DrawdownKind.Target when Budget is not null => $"spending target {Budget}, indexation {indexation}",
             DrawdownKind.Target => Invariant(
                 $"spending target {Amount}, survivor {SurvivorAmount}, indexation {indexation}"
             ),

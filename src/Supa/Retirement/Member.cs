@@ -32,6 +32,13 @@ public sealed record Member
     /// <summary>The age at which work stops and withdrawals begin.</summary>
     public required int RetirementAge { get; init; }
 
+    /// <summary>
+    /// The age at which super becomes an income stream, if later than retirement. Until then it stays in accumulation:
+    /// it has no minimum, its earnings are taxed, it is outside the means tests below pension age, and it is drawn
+    /// last.
+    /// </summary>
+    public int? IncomeStreamAge { get; init; }
+
     /// <summary>The projection stops at this age.</summary>
     public int FinalAge { get; init; } = 110;
 
@@ -72,6 +79,12 @@ public sealed record Member
 
     /// <summary>The super balance at the start.</summary>
     public double Balance { get; init; }
+
+    /// <summary>The share of that balance which came from after-tax contributions, and bears no tax at death.</summary>
+    public double TaxFreeShare { get; init; }
+
+    /// <summary>Concessional cap carried forward from before the start. It expires as last year's would.</summary>
+    public double UnusedConcessionalCap { get; init; }
 
     /// <summary>
     /// The share of salary that the employer contributes. By default, the rules' guarantee, or 12% under no rules.
@@ -143,7 +156,7 @@ public sealed record Member
         init => field = Frozen.List(value);
     } = Frozen.List<LateLifeCost>([]);
 
-    /// <summary>An annuity bought at retirement.</summary>
+    /// <summary>An annuity bought when super becomes an income stream.</summary>
     public Annuity? Annuity { get; init; }
 
     /// <summary>The age that the member does not live, or is not followed, beyond.</summary>

@@ -35,7 +35,13 @@ internal static class MemberChecks
             $"The retirement age, {member.RetirementAge}, is not before the final age, {member.FinalAge}. "
                 + $"Retire earlier or project further."
         );
-        Guard.InRange(member.DiesAt ?? member.FinalAge, member.RetirementAge + 1, member.FinalAge, "The age at death");
+        Guard.InRange(member.DiesAt ?? member.FinalAge, member.Age + 1, member.FinalAge, "The age at death");
+        Guard.InRange(
+            member.IncomeStreamAge ?? member.RetirementAge,
+            member.RetirementAge,
+            Ages.Limit,
+            "The age at which the income stream starts"
+        );
     }
 
     private static bool FollowsGuaranteeSchedule(Member member)
@@ -48,6 +54,7 @@ internal static class MemberChecks
     {
         Guard.NotNegative(member.Salary, "The salary");
         Guard.NotNegative(member.Balance, "The starting balance");
+        Guard.NotNegative(member.UnusedConcessionalCap, "The unused concessional cap");
         Guard.NotNegative(member.Withdrawal, "The withdrawal");
         Guard.NotNegative(member.FixedFee, "The fixed fee");
     }
@@ -55,6 +62,7 @@ internal static class MemberChecks
     private static void CheckRates(Member member)
     {
         Guard.Fraction(member.ContributionsTax ?? 0, "The contributions tax");
+        Guard.Fraction(member.TaxFreeShare, "The tax-free share of the balance");
         Guard.Fraction(member.SalarySacrifice, "The salary sacrificed");
         Guard.Rate(member.AfterTaxContribution, 0, 1 - member.SalarySacrifice, "The after-tax contribution");
         Guard.Fraction(member.EarningsTax ?? 0, "The earnings tax");

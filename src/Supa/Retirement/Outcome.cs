@@ -28,7 +28,7 @@ public sealed class Outcome : ITabular
         // A user's own models can change, so what they say of themselves is read now.
         Record = ProjectionRecord.Of(plan, options);
         Basis = OutcomeTables.Basis(plan, options);
-        origin = new(Record, [.. plan.ModelWarnings, .. run.Warnings]);
+        origin = new(Record, [.. plan.ModelWarnings, .. run.Warnings], () => RuleProbe.Warnings(plan, Options));
 
         NominalRetirementBalance = Dollars("Balance at retirement (nominal $)", run.NominalBalance);
         RealRetirementBalance = Dollars($"Balance at retirement ({plan.RealDollars})", run.RealBalance);
@@ -49,7 +49,7 @@ public sealed class Outcome : ITabular
     /// <summary>The kit version, assumptions and data hashes needed to repeat the run.</summary>
     public RunRecord Record { get; }
 
-    /// <summary>The warnings of the economy, the mortality and the run itself.</summary>
+    /// <summary>The warnings of the economy, the mortality, the rules and the run itself.</summary>
     public IReadOnlyList<string> Warnings => origin.Warnings;
 
     /// <summary>Spending, the replacement rate, the Age Pension and the bequest, deflated by prices.</summary>
@@ -65,6 +65,13 @@ public sealed class Outcome : ITabular
             return field ??= new(run.Replay, Tallies.ByWages, origin);
         }
     }
+
+    /// <summary>The same, in today's dollars at the fixed rates of <see cref="TodaysDollars"/>.</summary>
+    public RetirementIncome InTodaysDollars =>
+        field ??= new(run.Replay, LifetimeTally.From(run.Replay, Deflator.Prescribed), origin);
+
+    /// <summary>The balance on the day of retirement, at the fixed rates of <see cref="TodaysDollars"/>.</summary>
+    public Distribution RetirementBalanceInTodaysDollars => field ??= BalanceInTodaysDollars();
 
     /// <summary>The real balance on the day of retirement.</summary>
     public Distribution RealRetirementBalance { get; }
@@ -94,7 +101,9 @@ public sealed class Outcome : ITabular
     /// The number of withdrawals paid in full before the first that is not, ignoring death, up to the final age.
     /// </summary>
     public Distribution FundLength =>
-        field ??= Derived("Fund length (years)", path => Math.Max(0, run.RuinAge[path] - Member.RetirementAge));
+        field ??= Derived("Fund length (years)", path =>
+            Math.Max(0, run.RuinAge[path] - Member.Age - plan.YearsToRetirement)
+        );
 
     /// <summary>The number of years that someone begins alive and without the full withdrawal.</summary>
     public Distribution YearsInRuin => field ??= Derived("Years in ruin", path => run.YearsInRuin[path]);
@@ -159,6 +168,13 @@ public sealed class Outcome : ITabular
         return Derived("Years in ruin, if ruined", path => Linearised(run.YearsInRuin[path]));
 
         double Linearised(int years) => years > 0 ? ratio + ((years - ratio) / shareRuined) : ratio;
+    }
+
+    private Distribution BalanceInTodaysDollars()
+    {
+        var deflator = TodaysDollars.Deflator(plan.YearsToRetirement, plan.YearsToRetirement, Member.StartYear);
+        var name = $"Balance at retirement ({plan.RealDollars}, {RetirementIncome.PrescribedMark})";
+        return Derived(name, path => run.NominalBalance[path] / deflator, Formats.Dollars);
     }
 
     private Distribution Dollars(string name, double[] values) =>

@@ -5,8 +5,8 @@ using Supa.Tables;
 namespace Supa.Retirement;
 
 /// <summary>
-/// What a household lives on from the member's retirement to the last death, in the first year's dollars, deflated by
-/// each path's prices or wages.
+/// What a household lives on from its retirement to the last death, in the first year's dollars, deflated by each
+/// path's prices or wages, or at the rates of <see cref="TodaysDollars"/>.
 /// </summary>
 /// <remarks>
 /// The distributions cover only the paths on which someone lives to that retirement, except the bequest, which covers
@@ -14,6 +14,8 @@ namespace Supa.Retirement;
 /// </remarks>
 public sealed class RetirementIncome : ITabular
 {
+    internal const string PrescribedMark = "ASIC deflators";
+
     private readonly Replay replay;
     private readonly LifetimeTally tally;
     private readonly Origin origin;
@@ -33,26 +35,35 @@ public sealed class RetirementIncome : ITabular
     /// <exception cref="InputException">Nobody lives to retire.</exception>
     public Distribution TotalSpending => field ??= OfRetirees("Total spending", path => tally.Spending[path]);
 
-    /// <summary>The Age Pension and Seniors Supplement received over the whole retirement, before tax.</summary>
+    /// <summary>
+    /// The Age Pension, Rent Assistance and Seniors Supplement received over the whole retirement, before tax.
+    /// </summary>
     /// <exception cref="InputException">Nobody lives to retire.</exception>
     public Distribution PensionReceived => field ??= OfRetirees("Total Age Pension", path => tally.Pension[path]);
 
-    /// <summary>Income tax paid over the whole retirement.</summary>
+    /// <summary>Income tax, with Divisions 293 and 296, paid over the whole retirement.</summary>
     /// <exception cref="InputException">Nobody lives to retire.</exception>
     public Distribution TaxPaid => field ??= OfRetirees("Total income tax", path => tally.Tax[path]);
 
     /// <summary>
-    /// Average spending as a share of spending in the member's last working year, on the paths where every earner lives
+    /// Average spending as a share of spending in the year before retirement, on the paths where every earner lives
     /// to that retirement.
     /// </summary>
     /// <exception cref="InputException">There is no such path, or no income in that year.</exception>
     public Distribution ReplacementRate => field ??= FindReplacementRate();
 
     /// <summary>
-    /// Super, savings and the unexpired price of a term annuity, at the end of the year of the last death.
+    /// Super, savings and the unexpired price of a term annuity, at the end of the year of the last death, less
+    /// <see cref="DeathBenefitTax"/> and <see cref="HomeLoanRepaid"/>. The home is left out, so a loan on it can make
+    /// this negative.
     /// </summary>
-    public Distribution Bequest =>
-        field ??= new(WithUnit("Bequest"), tally.Bequest, Formats.Dollars) { Origin = origin };
+    public Distribution Bequest => field ??= AtLastDeath("Bequest", tally.Bequest);
+
+    /// <summary>The tax on the super that is left, which is nil unless <see cref="Household.Heir"/> is set.</summary>
+    public Distribution DeathBenefitTax => field ??= AtLastDeath("Tax on death benefits", tally.DeathBenefitTax);
+
+    /// <summary>What the estate repays of a <see cref="HomeLoan"/>: never more than the home's value.</summary>
+    public Distribution HomeLoanRepaid => field ??= AtLastDeath("Home loan repaid", tally.LoanRepaid);
 
     /// <summary>Spending at each of the member's ages, as though the last survivor lived on.</summary>
     public Fan Spending => field ??= EachYear("Spending", flows => flows.Spending);
@@ -64,10 +75,20 @@ public sealed class RetirementIncome : ITabular
 
     internal IReadOnlyList<string> Warnings => origin.Warnings;
 
+    internal Household Household => replay.Plan.Household;
+
     internal bool AnyoneRetires => Retirees.Indexes.Length > 0;
 
     internal bool HasReplacementRate =>
         EarnersRetire.Indexes.Length > 0 && EarnersRetire.Indexes.All(path => tally.FinalWorkingIncome[path] > 0);
+
+    private string? Mark =>
+        tally.Deflator switch
+        {
+            Deflator.Wages => "wage-deflated",
+            Deflator.Prescribed => PrescribedMark,
+            _ => null,
+        };
 
     private PathSubset Retirees => field ??= PathSubset.Where(Options.Paths, SomeoneRetires);
 
@@ -82,8 +103,10 @@ public sealed class RetirementIncome : ITabular
 
     private double AverageSpendingOn(int path) => tally.Spending[path] / tally.YearsRetired[path];
 
-    private string WithUnit(string name) =>
-        $"{name} ({replay.Plan.RealDollars}{(tally.IsByWages ? ", wage-deflated" : "")})";
+    private string WithUnit(string name) => $"{name} ({replay.Plan.RealDollars}{(Mark is null ? "" : $", {Mark}")})";
+
+    private Distribution AtLastDeath(string name, double[]? dollars) =>
+        new(WithUnit(name), dollars ?? new double[Options.Paths], Formats.Dollars) { Origin = origin };
 
     private Distribution OfRetirees(string name, Func<int, double> dollars)
     {
@@ -101,7 +124,7 @@ public sealed class RetirementIncome : ITabular
             $"There is no replacement rate, because the household has no income in the year before retirement, "
                 + $"or an earner never lives to it. Use the average spending."
         );
-        var name = tally.IsByWages ? "Replacement rate (wage-deflated)" : "Replacement rate";
+        var name = Mark is null ? "Replacement rate" : $"Replacement rate ({Mark})";
         return Distribution.On(EarnersRetire, name, Rate, Formats.Percent1, origin);
 
         double Rate(int path) => AverageSpendingOn(path) / tally.FinalWorkingIncome[path];
@@ -117,10 +140,11 @@ public sealed class RetirementIncome : ITabular
         void Follow(PathBlock block, Lifecycle life)
         {
             var nominal = read(life.Budget!.Flows);
+            var levels = tally.Levels(block, life);
             var real = block.NewValues();
             life.YearSettled += () =>
             {
-                TensorPrimitives.Divide(nominal.Span, tally.Deflator(life).Span, real.Span);
+                TensorPrimitives.Divide(nominal.Span, levels.Span, real.Span);
                 block.Store(real, kept.Values[life.Year]);
             };
             life.AdvanceTo(plan.Years);

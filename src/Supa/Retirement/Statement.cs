@@ -50,24 +50,29 @@ public sealed class Statement : ITabular
     private static StatementYear Settled(Lifecycle life, int place, int age, double opening)
     {
         var flows = life.Budget!.Flows;
+        var lumps = flows.LumpSums;
         return new(
             age,
             opening,
-            Contributions: OverAccounts(account => account.Contribution),
+            Contributions: OverAccounts(account => account.Contribution) + lumps.IntoSuper[place],
             Earnings: OverAccounts(account => account.Earnings) + flows.SavingsEarnings[place],
             Fees: OverAccounts(account => account.Fee),
             AnnuityPurchase: flows.AnnuityPurchase[place],
-            Drawdown: OverAccounts(account => account.Payment),
-            Saved: flows.Saved[place],
+            Drawdown: OverAccounts(account => account.Payment) + lumps.FromSuper[place],
+            Saved: flows.Saved[place] + lumps.IntoSavings[place],
             Closing: life.Wealth()[place],
             Salary: flows.Salary[place],
-            OwnContributions: flows.OwnContributions[place],
+            OwnContributions: flows.OwnContributions[place] + lumps.IntoSuper[place],
             AnnuityPayments: flows.AnnuityPayments[place],
             Pension: flows.Pension[place],
             Tax: flows.Tax[place],
             Spending: flows.Spending[place],
             Prices: life.Indexes.Prices[place]
-        );
+        )
+        {
+            FromHome = flows.Borrowed[place] + lumps.FromHome[place],
+            HomeLoanDebt = life.Budget.Loan?.Debt[place] ?? 0,
+        };
 
         double OverAccounts(Func<SuperAccount, PathValues> item) => life.Accounts.Sum(account => item(account)[place]);
     }

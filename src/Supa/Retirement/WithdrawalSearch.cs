@@ -86,10 +86,9 @@ internal sealed class WithdrawalSearch(LifecyclePlan plan, RunOptions options, d
             return household with { Member = household.Member with { Withdrawal = amount } };
         }
 
-        var survivorShare = drawdown.Amount > 0 ? drawdown.SurvivorAmount / drawdown.Amount : 1;
         return household with
         {
-            Drawdown = Drawdown.SpendingTarget(amount, survivorShare * amount, drawdown.Indexation),
+            Drawdown = drawdown.WithTarget(amount, couple: household.Partner is not null),
         };
     }
 }

@@ -59,7 +59,9 @@ public sealed class TomlDoubtTests : IDisposable
     {
         Assert.Empty(Read(FileKinds.Sample("scenario.toml")).Warnings);
         Assert.Empty(Read(FileKinds.Sample("couple.toml")).Warnings);
-        Assert.All(RuleSets.All, rules => Assert.Empty(rules.Warnings));
+        Assert.All(new[] { RuleSets.Year2010, RuleSets.Since2011, RuleSets.Year2026 }, rules =>
+            Assert.Empty(rules.Warnings)
+        );
         Assert.All(Enum.GetValues<Rule>(), rule => Assert.NotEmpty(RuleRanges.Of(rule).Unit));
     }
 

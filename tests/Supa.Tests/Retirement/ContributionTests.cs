@@ -74,7 +74,7 @@ public class ContributionTests
     [Fact]
     public void The_guarantee_and_after_tax_contributions_have_their_own_limits()
     {
-        var outcome = UnderRules(Worker with { Salary = 400_000, AfterTaxContribution = 0.5 });
+        var outcome = UnderRules(Worker with { Salary = 400_000, AfterTaxContribution = 0.5, Balance = 2e6 });
         Assert.Equal((0.85 * 0.12 * 270_830) + 130_000, outcome.Statement(0).Years[0].Contributions, 1e-6);
         Assert.Single(outcome.Warnings);
     }

@@ -22,19 +22,19 @@ public class CoupleTests
     [Fact]
     public void A_survivor_too_young_for_their_own_super_draws_what_they_inherit()
     {
-        var household = new Household(Retiree with { DiesAt = 69, Balance = 3e6 })
+        var household = new Household(Retiree with { DiesAt = 69, Balance = 2e6 })
         {
             Partner = Retiree with { Age = 50, DiesAt = 80, Balance = 1e5 },
             Drawdown = Drawdown.Minimum,
         };
-        Assert.Equal(0.04 * 3e6 * 0.95 * 0.95, YearsOf(household)[2].Drawdown, 1e-6);
+        Assert.Equal(0.04 * 2e6 * 0.95 * 0.95, YearsOf(household)[2].Drawdown, 1e-6);
 
         var outcome = UnderRules(household with { Drawdown = Drawdown.SpendingTarget(200_000) });
         Assert.All(outcome.Statement(0).Years.Take(10), year => Assert.Equal(200_000, year.Spending, 0.005));
     }
 
     [Fact]
-    public void A_couple_s_target_starts_when_the_member_retires()
+    public void A_partner_who_never_works_does_not_start_the_target_before_super_can_be_drawn()
     {
         var household = new Household(Worker with { Salary = 60_000, Balance = 4e6 })
         {
@@ -111,6 +111,7 @@ public class CoupleTests
         {
             Partner = Retiree with { Balance = 1e6 },
             Drawdown = Drawdown.SpendingTarget(30_000, 20_000),
+            RetiresAt = 67,
         };
         var years = Projection.Run(household, Still, diesAt41, paths: 1).Statement(0).Years;
         Assert.Equal([0, 0, 20_000], years.Take(3).Select(year => Math.Round(year.Spending, 2)));

@@ -16,7 +16,7 @@ public class HouseholdInputTests
         ["is before the starting age"] = Worker with { RetirementAge = 39 },
         ["The final age is 131"] = Worker with { FinalAge = 131 },
         ["is not before the final age"] = Worker with { FinalAge = 67 },
-        ["The age at death is 67"] = Worker with { DiesAt = 67 },
+        ["The age at death is 40"] = Worker with { DiesAt = 40 },
         ["The salary is -1"] = Worker with { Salary = -1 },
         ["The starting balance is -1"] = Worker with { Balance = -1 },
         ["The withdrawal is -1"] = Worker with { Withdrawal = -1 },

@@ -13,10 +13,10 @@ public class HouseholdTests
     public void Money_is_conserved_on_every_path()
     {
         var cases = Gen.Select(
-            Gen.Int[0, 63],
+            Gen.Int[0, 511],
             Gen.Int[30, 70],
             Gen.Double[0, 250_000],
-            Gen.Double[0, 1.5e6],
+            Gen.Double[0, 2e6],
             Gen.Int[0, 199]
         );
         foreach (var (options, age, salary, balance, path) in cases.Cases(40))
@@ -54,7 +54,7 @@ public class HouseholdTests
     public void Only_the_years_that_are_short_count_as_ruin_and_locked_super_is_named()
     {
         var early = Retiree with { Age = 58, RetirementAge = 58, Balance = 3e6 };
-        var outcome = UnderRules(new(early) { Drawdown = Drawdown.SpendingTarget(50_000) });
+        var outcome = UnderRules(new(early) { Drawdown = Drawdown.SpendingTarget(50_000), SavesSurplus = false });
         Assert.Equal(2, outcome.YearsInRuin.Mean.Value);
         Assert.Equal(58, outcome.RuinAge.Mean.Value);
         Assert.Contains("cannot yet draw", Assert.Single(outcome.Warnings), StringComparison.Ordinal);
@@ -181,9 +181,12 @@ public class HouseholdTests
 
     private static void AssertReconciles(StatementYear year)
     {
-        var inflow = year.Contributions + year.Earnings + year.Salary + year.AnnuityPayments + year.Pension;
+        var inflow =
+            year.Contributions + year.Earnings + year.Salary + year.AnnuityPayments + year.Pension + year.FromHome;
         var outflow = year.Fees + year.AnnuityPurchase + year.OwnContributions + year.Tax + year.Spending;
         Assert.Equal(year.Closing - year.Opening, inflow - outflow, 0.005);
+        var moved = year.Contributions + year.Earnings - year.Fees - year.AnnuityPurchase - year.Drawdown + year.Saved;
+        Assert.Equal(year.Closing - year.Opening, moved, 0.005);
         Assert.True(year.Closing >= 0 && year.Spending >= 0);
     }
 
@@ -214,6 +217,9 @@ public class HouseholdTests
             Partner = Has(3) ? member with { Age = age - 4, Salary = salary / 2 } : null,
             Savings = 20_000,
             SavingRate = 0.03,
+            SavesSurplus = Has(6),
+            HomeLoan = Has(7) ? new(500_000) : null,
+            Downsizing = Has(8) ? new(age + 5, 700_000) : null,
             Drawdown =
                 Has(4) ? Drawdown.SpendingTarget(70_000, 50_000)
                 : Has(5) ? Drawdown.Minimum

@@ -27,6 +27,8 @@ public class PensionCommandTests
     [InlineData("--income 426", 1237.70 - 100)]
     [InlineData("--wages 726", 1237.70 - 100)]
     [InlineData("--couple --partner-wages 1096", 933.00 - 100)]
+    [InlineData("--younger-partner --partner-wages 1096", 933.00 - 175)]
+    [InlineData("--rent 352 --assets 433000", 1237.70 + 150)]
     public async Task Each_flag_moves_the_pension(string flags, double expected) =>
         Assert.Equal(expected, await Paid($"--on 2026-09-20 {flags}"), 0.005);
 
@@ -66,9 +68,9 @@ public class PensionCommandTests
 
     [Fact]
     public async Task A_date_that_no_rules_cover_is_refused() =>
-        (await CommandResult.Of("pension", "--on", "2018-01-01")).AssertRefused(
-            "No rule set covers 2018-01-01",
-            "2025-09-20 to 2027-06-30"
+        (await CommandResult.Of("pension", "--on", "2010-06-30")).AssertRefused(
+            "No rule set covers 2010-06-30",
+            "2010-07-01 to 2027-06-30"
         );
 
     [Theory]

@@ -1,5 +1,4 @@
 using Supa.Data;
-using Supa.Economy;
 using Supa.Retirement;
 using static Supa.Tests.Households;
 
@@ -8,19 +7,6 @@ namespace Supa.Tests;
 /// <summary>Expected values are worked by hand from the rule files' amounts.</summary>
 public class ProjectedPensionTests
 {
-    [Fact]
-    public void The_basic_rate_follows_wages_the_supplement_prices_and_the_Energy_Supplement_nothing()
-    {
-        var economy = FixedEconomy.FromYearlyRates(0.02, 0.05, 0);
-        var fortnight = (1135.40 * 1.1025) + (88.20 * 1.0404) + 14.10;
-        Assert.Equal(26 * fortnight, YearsOf(Retiree, economy)[2].Pension, 1e-6);
-
-        // A start in 2025 has 2026-27's actual amounts in its second year, and they are indexed from then.
-        var fromEarlier = YearsOf(Retiree with { StartYear = 2025 }, economy);
-        Assert.Equal(FullSingle, fromEarlier[1].Pension, 1e-6);
-        Assert.Equal(26 * fortnight, fromEarlier[3].Pension, 1e-6);
-    }
-
     [Fact]
     public void Accumulating_super_is_tested_only_from_its_owner_s_pension_age()
     {

@@ -18,6 +18,9 @@ public class ProjectionRecordTests
         ["Age"] = [n => Saver with { Age = 40 + n }],
         ["StartYear"] = [n => Saver with { StartYear = 2025 + n }],
         ["RetirementAge"] = [n => Saver with { RetirementAge = 66 + n }],
+        ["IncomeStreamAge"] = [n => Saver with { IncomeStreamAge = 70 + n }],
+        ["TaxFreeShare"] = [n => Saver with { TaxFreeShare = Near(0.1, n) }],
+        ["UnusedConcessionalCap"] = [n => Saver with { UnusedConcessionalCap = Near(1, n) }],
         ["FinalAge"] = [n => Saver with { FinalAge = 100 + n }],
         ["DiesAt"] = [n => Saver with { DiesAt = 90 + n }],
         ["Mortality"] = [n => Saver with { Mortality = new EditableMortality { DeathAge = 90 + n } }],
@@ -78,6 +81,21 @@ public class ProjectionRecordTests
             n => Under(RuleSets.Year2026.WithTaxIndexation(n == 1 ? Indexation.Wages : Indexation.None)),
         ],
         ["OwnsHome"] = [n => new(Saver) { OwnsHome = n == 1 }],
+        ["RetiresAt"] = [n => new(Saver) { Partner = Saver, RetiresAt = 60 + n }],
+        ["Rent"] = [n => Under(RuleSets.Year2026) with { OwnsHome = false, Rent = Near(1, n) }],
+        ["Downsizing"] =
+        [
+            n => new(Saver) { Downsizing = new(60 + n, 1) },
+            n => new(Saver) { Downsizing = new(60, Near(1, n)) },
+        ],
+        ["HomeLoan"] =
+        [
+            n => Under(RuleSets.Year2026) with { HomeLoan = new(Near(1, n)) },
+            n => Under(RuleSets.Year2026) with { HomeLoan = new(1) { FromAge = n } },
+            n => Under(RuleSets.Year2026) with { HomeLoan = new(1) { Indexation = Growth(n) } },
+        ],
+        ["Heir"] = [n => Under(RuleSets.Year2026) with { Heir = (Heir)n }],
+        ["SavesSurplus"] = [n => new(Saver) { SavesSurplus = n == 1 }],
         ["Savings"] = [n => new(Saver) { Savings = Near(1, n) }],
         ["SavingRate"] = [n => new(Saver) { SavingRate = Near(0.1, n) }],
         ["SavingsMix"] = [n => new(Saver) { SavingsMix = Mix(n) }],
@@ -85,6 +103,7 @@ public class ProjectionRecordTests
         ["Drawdown"] =
         [
             n => new(Saver) { Drawdown = Drawdown.SpendingTarget(Near(1, n), 1) },
+            n => new(Saver) { Drawdown = Drawdown.Asfa(n == 1 ? AsfaBudget.Modest : AsfaBudget.Comfortable) },
             n => new(Saver) { Drawdown = Drawdown.SpendingTarget(1, Near(1, n)) },
             n => new(Saver) { Drawdown = Drawdown.SpendingTarget(1, 1, Growth(n)) },
             n => Under(RuleSets.Year2026) with { Drawdown = n == 1 ? Drawdown.Minimum : Drawdown.FixedWithdrawal },

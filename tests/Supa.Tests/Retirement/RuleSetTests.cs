@@ -23,11 +23,12 @@ public class RuleSetTests
     [Fact]
     public void Each_rule_has_a_key_a_unit_and_an_indexation()
     {
-        // The rules of 2010-11 use every rule.
-        var file = Bundled.Open("rules/2010-11.toml").Text();
-        var rules = RuleSets.Year2010;
+        var file = string.Concat(Directory.GetFiles(Repository.PathOf("data/rules")).Select(File.ReadAllText));
         foreach (var rule in Rules)
         {
+            var rules = RuleSets.Since2011.Find(rule, DateOnly.MaxValue) is null
+                ? RuleSets.Year2010
+                : RuleSets.Since2011;
             Assert.Contains($"\n{rule.Key()} = ", file, StringComparison.Ordinal);
             if (rule.Unit() == RuleUnit.Dollars)
             {
@@ -53,7 +54,7 @@ public class RuleSetTests
         var entries = reform.Entries.Where(entry => entry.Rule == Rule.BasicRateSingle).ToArray();
 
         Assert.Equal([1079.70, 2000], entries.Select(entry => entry.Values[0]));
-        Assert.Equal((Indexation.Wages, "assumed"), (entries[1].Indexation, entries[1].Status));
+        Assert.Equal((Indexation.Prices, "assumed"), (entries[1].Indexation, entries[1].Status));
         Assert.Equal("changed 2026-27", reform.With(Rule.AssetsTaper, 1).Name);
         Assert.Equal(Now.Sources, reform.Sources);
     }
@@ -73,7 +74,8 @@ public class RuleSetTests
         var moved = reform.Entries.Except(Now.Entries).Select(entry => entry.Rule).Distinct();
 
         var ofIncomeTax = Rules.Where(rule => rule is >= Rule.TaxThresholds and <= Rule.MedicareSeniorFamilyThreshold);
-        Assert.Equal(ofIncomeTax.Where(rule => rule.Unit() == RuleUnit.Dollars), moved);
+        Rule[] tiedToScale = [Rule.LowIncomeContribution, Rule.LowIncomeContributionLimit];
+        Assert.Equal(ofIncomeTax.Where(rule => rule.Unit() == RuleUnit.Dollars).Concat(tiedToScale), moved);
     }
 
     [Theory]

@@ -32,6 +32,9 @@ public sealed partial class ScenarioKeyTests : IDisposable
     private const string Aiming = Pensioner + "; drawdown.rule = 'target'; drawdown.amount = 60_000";
     private const string Annuitant = Pensioner + "; member.annuity.share = 0.5; member.annuity.payout_rate = 0.05";
     private const string Couple = "member.dies_at = 66; partner.salary = 50_000";
+    private const string Borrower = Pensioner + "; member.dies_at = 90; household.home_loan.home_value = 300_000";
+    private const string Mover = Pensioner + "; household.downsizing = { at_age = 70, proceeds = 200_000 }";
+    private const string Leaver = Pensioner + "; household.heir = 'non-dependant'";
     private const string LastYears = "member.age = 62; member.balance = 500_000";
     private const string InCash = "member.mix = { cash = 1 }";
     private const string InShares = "member.mix = { australian_shares = 1 }";
@@ -105,6 +108,26 @@ public sealed partial class ScenarioKeyTests : IDisposable
         new(Pensioner, "household.rules = 'generous.toml'", Pension, Rises),
         new(Pensioner, "household.owns_home = false", Pension, Rises),
         new(Pensioner, "household.other_assets = 100_000", Pension, Falls),
+        new(Pensioner + "; household.owns_home = false", "household.rent = 20_000", Pension, Rises),
+        new(Mover, "household.downsizing = { at_age = 80, proceeds = 200_000 }", Pension, Rises),
+        new(Mover, "household.downsizing = { at_age = 70, proceeds = 400_000 }", Bequest, Rises),
+        new(Pensioner, "household.home_loan = { home_value = 300_000 }", Spending, Rises),
+        new(Borrower, "household.home_loan.home_value = 600_000", "home_loan_repaid", Rises),
+        new(Borrower, "household.home_loan.from_age = 88", Spending, Falls),
+        new(Borrower, "household.home_loan.indexation = 'none'", Spending, Falls),
+        new(Pensioner, "household.heir = 'non-dependant-through-estate'", Bequest, Falls),
+        new(Leaver, "household.heir = 'non-dependant-through-estate'", "death_benefit_tax", Falls),
+        new(Leaver, "member.tax_free_share = 0.5", Bequest, Rises),
+        new(Pensioner + "; member.withdrawal = 10_000", "household.saves_surplus = true", Bequest, Rises),
+        new(Pensioner, "member.income_stream_age = 75", Bequest, Rises),
+        new(Couple, "household.retires_at = 50", Balance, Falls),
+        new(
+            Today + "; member.salary = 100_000; member.salary_sacrifice = 0.3",
+            "member.unused_concessional_cap = 9_000",
+            Balance,
+            Rises
+        ),
+        new(Aiming, "drawdown.amount = 'asfa-modest'", Spending, Falls),
         new(Graduate, "household.savings = 10_000", Balance, Rises),
         new(Graduate, "household.saving_rate = 0.05", Balance, Rises),
         new("household.savings = 10_000", "household.savings_mix = { australian_shares = 1 }", Balance, Rises),
@@ -191,7 +214,7 @@ public sealed partial class ScenarioKeyTests : IDisposable
     [Fact]
     public void Every_key_that_the_samples_document_is_tried()
     {
-        string[] testedByName = ["format_version", "paths", "seed", "shocks", "wage_deflated"];
+        string[] testedByName = ["format_version", "paths", "seed", "shocks", "wage_deflated", "todays_dollars"];
         var samples = Directory.GetFiles(Repository.PathOf("data/samples"), "*.toml").Select(File.ReadAllText);
 
         var tried = Cases.SelectMany(one => KeysIn(one.Change)).Concat(testedByName);
@@ -236,7 +259,22 @@ public sealed partial class ScenarioKeyTests : IDisposable
         Assert.True(await Answer(asked, "average_spending_wage_deflated") < await Answer(asked, Spending));
     }
 
+    [Fact]
+    public async Task Todays_dollars_adds_amounts_at_the_prescribed_deflators()
+    {
+        var asked = Steady + "; household.savings = 5_000; questions.todays_dollars = true";
+        Assert.Equal(
+            await Answer(asked, Nominal) / Math.Pow(1.04, 40),
+            await Answer(asked, "retirement_balance_todays_dollars"),
+            1e-4
+        );
+        Assert.True(await Answer(asked, "average_spending_todays_dollars") < await Answer(asked, Spending));
+    }
+
     [Theory]
+    [InlineData("drawdown.rule = 'target'; drawdown.amount = 'asfa'", "drawdown.amount", "asfa-comfortable")]
+    [InlineData("household.retires_at = 60", "line 2", "no partner")]
+    [InlineData("member.income_stream_age = 60", "line 2", "income stream starts is 60")]
     [InlineData("partner.mortality = 'absent.json'", "mine.toml, line 2: ", "absent.json does not exist")]
     [InlineData("drawdown.rule = 'target'", "drawdown.amount", "is missing")]
     [InlineData("drawdown.amount = 5", "drawdown.amount", "is an unknown key")]

@@ -15,6 +15,9 @@ internal sealed record Headline(string Key, string Label, Distribution? Paths)
     public static Headline NominalBalance(Outcome outcome) =>
         Of("nominal_retirement_balance", outcome.NominalRetirementBalance);
 
+    public static Headline BalanceInTodaysDollars(Outcome outcome) =>
+        Of("retirement_balance_todays_dollars", outcome.RetirementBalanceInTodaysDollars);
+
     public static Headline AgeAtDeath(Outcome outcome) => Of("age_at_death", outcome.AgeAtDeath);
 
     public static Headline[] OfRuin(Outcome outcome) =>
@@ -38,6 +41,15 @@ internal sealed record Headline(string Key, string Label, Distribution? Paths)
         }
 
         yield return Of("bequest", income.Bequest);
+        if (income.Household.Heir != Heir.Dependant)
+        {
+            yield return Of("death_benefit_tax", income.DeathBenefitTax);
+        }
+
+        if (income.Household.HomeLoan is not null)
+        {
+            yield return Of("home_loan_repaid", income.HomeLoanRepaid);
+        }
     }
 
     private static Headline Of(string key, Distribution paths) => new(key, paths.Name, paths);

@@ -21,8 +21,10 @@ internal static class OutcomeTables
         new("Own contributions", year => year.OwnContributions),
         new("Annuity", year => year.AnnuityPayments),
         new("Age Pension", year => year.Pension),
+        new("From the home", year => year.FromHome),
         new("Tax", year => year.Tax),
         new("Spending", year => year.Spending),
+        new("Owed on the home", year => year.HomeLoanDebt),
     ];
 
     /// <summary>The economy, mortality, rules, paths and seed, in a sentence.</summary>
@@ -79,6 +81,7 @@ internal static class OutcomeTables
 
     public static Table Of(Statement statement)
     {
+        var fromHome = statement.Years.Any(year => year.FromHome != 0) ? " + from the home" : "";
         var used = StatementColumns.Where(column => statement.Years.Any(year => column.Amount(year) != 0));
         return Table
             .Of(Invariant($"Path {statement.Path} of seed {statement.Seed}, in nominal dollars"), statement.Years)
@@ -86,7 +89,7 @@ internal static class OutcomeTables
             .ColumnForEach(used, column => column.Name, (year, column) => column.Amount(year), "#,##0.00")
             .WithNotes(
                 "Closing = opening + contributions + earnings − fees − annuity bought − drawdown + saved. "
-                    + "Spending = salary − own contributions + annuity + Age Pension − tax + drawdown − saved.",
+                    + $"Spending = salary − own contributions + annuity + Age Pension{fromHome} − tax + drawdown − saved.",
                 "Amounts are held unrounded, so the figures shown can sum to a cent or two either way."
             )
             .WithWarnings(statement.Warnings);

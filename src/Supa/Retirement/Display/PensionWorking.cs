@@ -6,27 +6,46 @@ namespace Supa.Retirement;
 internal sealed class PensionWorking(PensionAssessment pension)
 {
     private readonly PensionClaim claim = pension.Claim;
-    private readonly string each = pension.Claim.Couple ? ", each" : "";
+    private readonly string each = pension.Claim is { Couple: true, PartnerIsYounger: false } ? ", each" : "";
 
     // A couple's tapers are shared between them.
     private readonly int people = pension.Claim.Couple ? 2 : 1;
 
+    private Step[] Steps => [.. MaximumRate(), .. IncomeTest(), .. AssetsTest(), .. Payment()];
+
     public Table ToTable()
     {
-        var status = claim.Couple ? "couple" : "single";
+        var status =
+            claim.PartnerIsYounger ? "partner below pension age"
+            : claim.Couple ? "couple"
+            : "single";
         var home = claim.OwnsHome ? "home owner" : "not a home owner";
-        Step[] steps = [.. MaximumRate(), .. IncomeTest(), .. AssetsTest(), .. Payment()];
+        var unstatedRent = claim is { OwnsHome: false, Rent: 0 }
+            ? "There is no Rent Assistance, as no rent is stated. "
+            : "";
         return Table
-            .Of(Invariant($"Age Pension on {pension.On:O}: {status}, {home}"), steps)
+            .Of(Invariant($"Age Pension on {pension.On:O}: {status}, {home}"), Steps)
             .Column("Step", step => step.Label)
             .Column("A fortnight", step => step.Amount, Formats.Cents)
             .Column("In force from", step => step.Entry?.From)
             .Column("Evidence", step => step.Entry?.Status)
             .WithNotes(
-                "The lower tested rate is paid. Rent Assistance is not included. "
-                    + "This is research, not an assessment of entitlement."
+                $"The lower tested rate is paid. {unstatedRent}" + "This is research, not an assessment of entitlement."
             )
-            .WithWarnings(pension.Rules.Warnings);
+            .WithWarnings(pension.Warnings);
+    }
+
+    public IEnumerable<string> Caveats()
+    {
+        var used = Steps.Select(step => step.Entry).OfType<RuleEntry>().ToArray();
+        string[] recalled =
+            claim.PartnerIsYounger && pension.RentAssistance > 0 ? [RuleCaveats.WholeRentAssistance] : [];
+        var lacksRent = claim.Rent > 0 && pension.Rules.Find(Rule.RentAssistanceRate, pension.On) is null;
+        return
+        [
+            .. lacksRent ? [RuleCaveats.Lacking(pension.Rules, LaterRules.RentAssistance)] : Array.Empty<string>(),
+            .. RuleCaveats.Of(used, recalled),
+        ];
     }
 
     private Step[] MaximumRate() =>
@@ -34,8 +53,15 @@ internal sealed class PensionWorking(PensionAssessment pension)
             Quoted($"Basic rate{each}", Rule.BasicRateSingle),
             Quoted($"Pension Supplement{each}", Rule.PensionSupplementSingle),
             Quoted($"Energy Supplement{each}", Rule.EnergySupplementSingle),
+            .. claim.Rent > 0 ? [RentAssistance()] : Array.Empty<Step>(),
             new($"Maximum rate{each}", pension.Maximum),
         ];
+
+    private Step RentAssistance()
+    {
+        var label = Invariant($"Rent Assistance{each}, on rent of ${claim.Rent:N2}");
+        return new(label, pension.RentAssistance, pension.Rules.Find(Theirs(Rule.RentAssistanceSingle), pension.On));
+    }
 
     private Step[] IncomeTest()
     {

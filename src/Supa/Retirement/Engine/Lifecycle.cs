@@ -90,7 +90,7 @@ internal sealed class Lifecycle
 
         if (Budget is not null)
         {
-            AddScaled(Budget.Savings, 1, total);
+            AddScaled(Budget.Savings.Balance, 1, total);
         }
 
         return total;
@@ -132,15 +132,17 @@ internal sealed class Lifecycle
 
         foreach (var account in Accounts)
         {
-            account.Close();
+            account.Close(Year);
         }
+
+        Budget?.Close(Year);
 
         Fingerprint.AddYear(Accounts, Budget?.Flows);
         YearSettled?.Invoke();
 
         double? wageFactor = Year < wagesUntil ? plan.WageIncidence(Year) : null;
         Indexes.Advance(wageFactor);
-        Budget?.IndexRules(Year, wageFactor);
+        Budget?.Rules.Advance(Year, wageFactor);
         Year++;
         YearEnded?.Invoke();
     }

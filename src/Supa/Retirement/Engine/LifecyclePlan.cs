@@ -14,13 +14,22 @@ internal sealed class LifecyclePlan
         Economy = economy;
         Mortality = mortality;
 
-        Years = household.Members.Max(member => member.LastAge - member.Age);
-        YearsToRetirement = Member.RetirementAge - Member.Age;
+        YearsToRetirement = household.YearsToRetirement;
+        Years = Math.Max(household.YearsToLastAge, YearsToRetirement);
         Rules = RulesByYear();
+        HasWageFloor = Array.Exists(Rules, year => year.HasWageFloor);
         UnindexedYears = household.Rules is { } rules ? rules.LastStartYear - Member.StartYear : 0;
         Members = Array.ConvertAll(household.Members, member => new MemberPlan(member, this));
         IsPlain =
-            household is { Partner: null, Rules: null, Savings: 0, SavingRate: 0, Drawdown.Kind: DrawdownKind.Fixed }
+            household
+                is {
+                    Partner: null,
+                    Rules: null,
+                    Savings: 0,
+                    SavingRate: 0,
+                    Downsizing: null,
+                    Drawdown.Kind: DrawdownKind.Fixed
+                }
             && Member is { Annuity: null, MidYearCashFlows: false, SalarySacrifice: 0, AfterTaxContribution: 0 };
         WagesUntil = YearsThatNeedWages();
 
@@ -51,6 +60,7 @@ internal sealed class LifecyclePlan
         [
             .. Doubts,
             .. Household.Rules?.Warnings ?? [],
+            .. PlanWarnings.Of(this),
             .. Economy.Warnings,
             .. Mortalities.SelectMany(mortality => mortality.Warnings),
         ];
@@ -58,7 +68,9 @@ internal sealed class LifecyclePlan
     /// <summary>The unit of a real amount, such as "2014 $".</summary>
     public string RealDollars => Invariant($"{Member.StartYear} $");
 
-    /// <summary>The years until everyone has reached their last age.</summary>
+    /// <summary>
+    /// The years until everyone has reached their last age, or until retirement if all die before it.
+    /// </summary>
     public int Years { get; }
 
     public int FinalAge => Member.Age + Years;
@@ -68,16 +80,26 @@ internal sealed class LifecyclePlan
     /// <summary>Each financial year's rules: those in force at its middle, on 1 January.</summary>
     public RuleTable[] Rules { get; }
 
+    /// <summary>Whether the basic pension is indexed as the law indexes it, in any year.</summary>
+    public bool HasWageFloor { get; }
+
     /// <summary>The years after the first for which the rules give actual amounts.</summary>
     public int UnindexedYears { get; }
 
     /// <summary>The year after which no amount follows wages.</summary>
     public int WagesUntil { get; }
 
-    public bool HasSavings => Household.Savings > 0 || Household.SavingRate > 0;
+    public bool HasSavings =>
+        Household
+            is { Savings: > 0 }
+                or { SavingRate: > 0 }
+                or { SavesSurplus: true, Rules: not null }
+                or { SavesSurplus: true, Drawdown.Kind: DrawdownKind.Target };
 
     /// <summary>Whether it is one fund with a set withdrawal, whose year needs no decision on any path.</summary>
     public bool IsPlain { get; }
+
+    public DateOnly MiddleOf(int year) => new(Member.StartYear + year + 1, month: 1, day: 1);
 
     /// <summary>
     /// What a change in the guarantee at the end of a year does to wages: wages × (1 + guarantee) is unchanged.
@@ -111,8 +133,6 @@ internal sealed class LifecyclePlan
 
     private static bool FollowsWages(Indexation? indexation) => indexation?.Follows == Series.WageInflation;
 
-    private DateOnly MiddleOf(int year) => new(Member.StartYear + year + 1, month: 1, day: 1);
-
     private RuleTable[] RulesByYear()
     {
         if (Household.Rules is not { } rules)
@@ -125,7 +145,7 @@ internal sealed class LifecyclePlan
             $"The {rules.Name} rules cover {rules.From:O} to {rules.To:O}, but the projection starts in July "
                 + $"{Member.StartYear}. Start in {rules.LastStartYear}, or use other rules."
         );
-        return [.. Enumerable.Range(0, Years).Select(year => new RuleTable(rules, MiddleOf(year)))];
+        return rules.OnEach([.. Enumerable.Range(0, Years).Select(MiddleOf)]);
     }
 
     private int YearsThatNeedWages()

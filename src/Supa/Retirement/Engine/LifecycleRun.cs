@@ -7,9 +7,7 @@ namespace Supa.Retirement;
 /// <summary>The first pass over every path, which keeps a few numbers for each.</summary>
 internal sealed class LifecycleRun
 {
-    private int pathsCapped;
-    private int pathsUnsettled;
-    private int pathsLocked;
+    private readonly int[] pathsWithNotice = new int[Notices.Kinds.Length];
 
     public LifecycleRun(LifecyclePlan plan, RunOptions options, bool withBudget)
     {
@@ -40,30 +38,11 @@ internal sealed class LifecycleRun
     /// <summary>Null without the budget.</summary>
     public LifetimeTallies? Tallies { get; }
 
-    public IEnumerable<string> Warnings
-    {
-        get
-        {
-            if (pathsCapped > 0)
-            {
-                yield return $"The caps cut voluntary contributions on {Share(pathsCapped)} of paths. "
-                    + "The excess was kept as salary.";
-            }
-
-            if (pathsUnsettled > 0)
-            {
-                yield return $"On {Share(pathsUnsettled)} of paths a year's spending target was not met to the cent, "
-                    + "because the pension jumps at its cut-off.";
-            }
-
-            if (pathsLocked > 0)
-            {
-                yield return $"On {Share(pathsLocked)} of paths the household is short in a year when it has super "
-                    + "that it cannot yet draw. That counts as ruin: add savings to bridge those years, "
-                    + "or retire later.";
-            }
-        }
-    }
+    public IEnumerable<string> Warnings =>
+        from notice in Notices.Kinds
+        let paths = pathsWithNotice[(int)notice]
+        where paths > 0
+        select Notices.Warning(notice, Share(paths));
 
     internal void Simulate(PathBlock block, LifecyclePlan plan)
     {
@@ -103,11 +82,10 @@ internal sealed class LifecycleRun
     {
         StoreWhole(block, budget.Deaths.AgeAtLastDeath, AgeAtDeath);
         StoreWhole(block, budget.Flows.YearsShort, YearsInRuin);
-        Interlocked.Add(ref pathsLocked, Count(budget.Flows.ShortWhileLocked));
-        Interlocked.Add(ref pathsCapped, Count(budget.Flows.Capped));
-        Interlocked.Add(ref pathsUnsettled, Count(budget.Unsettled));
-
-        int Count(PathValues flags) => flags.Span[..block.Count].Count(1.0);
+        foreach (var notice in Notices.Kinds)
+        {
+            Interlocked.Add(ref pathsWithNotice[(int)notice], budget.Notices.Count(notice));
+        }
     }
 
     // A plain fund that has run out stays so.

@@ -9,13 +9,15 @@ namespace Supa.Retirement;
 internal sealed class LifetimeSums(LifetimeTally tally, PathBlock block, LifecyclePlan plan, Lifecycle life)
 {
     private readonly HouseholdBudget budget = life.Budget!;
-    private readonly PathValues deflator = tally.Deflator(life);
+    private readonly PathValues deflator = tally.Levels(block, life);
     private readonly PathValues years = block.NewValues();
     private readonly PathValues spending = block.NewValues();
     private readonly PathValues pension = block.NewValues();
     private readonly PathValues tax = block.NewValues();
     private readonly PathValues finalIncome = block.NewValues();
     private readonly PathValues bequest = block.NewValues();
+    private readonly PathValues deathBenefitTax = block.NewValues();
+    private readonly PathValues loanRepaid = block.NewValues();
 
     /// <summary>Call while the year's prices and wages still stand.</summary>
     public void AddYear()
@@ -107,8 +109,10 @@ internal sealed class LifetimeSums(LifetimeTally tally, PathBlock block, Lifecyc
             var lastHasDied = Vector512.Equals(lastYear[i], All(yearEnded));
             if (Any(lastHasDied))
             {
-                var estate = wealth[i] + budget.UnexpiredAnnuities(i);
-                left[i] = Choose(lastHasDied, estate / level[i], left[i]);
+                var estate = budget.EstateAfter(yearEnded, i);
+                left[i] = Choose(lastHasDied, estate.Bequest(wealth[i]) / level[i], left[i]);
+                deathBenefitTax.Lanes[i] += lastHasDied & (estate.DeathBenefitTax / level[i]);
+                loanRepaid.Lanes[i] += lastHasDied & (estate.LoanRepaid / level[i]);
             }
         }
     }
@@ -121,5 +125,14 @@ internal sealed class LifetimeSums(LifetimeTally tally, PathBlock block, Lifecyc
         block.Store(tax, tally.Tax);
         block.Store(finalIncome, tally.FinalWorkingIncome);
         block.Store(bequest, tally.Bequest);
+        if (tally.DeathBenefitTax is { } taxes)
+        {
+            block.Store(deathBenefitTax, taxes);
+        }
+
+        if (tally.LoanRepaid is { } loans)
+        {
+            block.Store(loanRepaid, loans);
+        }
     }
 }

@@ -2,12 +2,22 @@ using Supa.Simulation;
 
 namespace Supa.Retirement;
 
-/// <summary>Each path's retirement, added up under one deflator. Its arrays span the whole run.</summary>
-internal sealed class LifetimeTally(RunOptions options, bool isByWages, double[] yearsRetired)
+/// <summary>What puts a nominal amount into the first year's dollars.</summary>
+internal enum Deflator
 {
-    public bool IsByWages => isByWages;
+    Prices,
+    Wages,
 
-    /// <summary>The years from the member's retirement that someone begins alive.</summary>
+    /// <summary>The fixed rates of <see cref="TodaysDollars"/>.</summary>
+    Prescribed,
+}
+
+/// <summary>Each path's retirement, added up under one deflator. Its arrays span the whole run.</summary>
+internal sealed class LifetimeTally(LifecyclePlan plan, RunOptions options, Deflator deflator, double[] yearsRetired)
+{
+    public Deflator Deflator => deflator;
+
+    /// <summary>The years from the household's retirement that someone begins alive.</summary>
     public double[] YearsRetired => yearsRetired;
 
     public double[] Spending { get; } = options.NewResults();
@@ -21,20 +31,55 @@ internal sealed class LifetimeTally(RunOptions options, bool isByWages, double[]
 
     public double[] Bequest { get; } = options.NewResults();
 
-    public PathValues Deflator(Lifecycle life) => isByWages ? life.Indexes.Wages : life.Indexes.Prices;
+    /// <summary>Null where there can be none.</summary>
+    public double[]? DeathBenefitTax { get; } = plan.Household.Heir == Heir.Dependant ? null : options.NewResults();
+
+    /// <summary>Null where there is no loan.</summary>
+    public double[]? LoanRepaid { get; } = plan.Household.HomeLoan is null ? null : options.NewResults();
+
+    /// <summary>For a deflator that the first run did not use.</summary>
+    public static LifetimeTally From(Replay replay, Deflator deflator)
+    {
+        var tally = new LifetimeTally(replay.Plan, replay.Options, deflator, replay.Options.NewResults());
+        replay.Run(replay.Options, withBudget: true, (block, life) =>
+        {
+            tally.Follow(block, life);
+            life.AdvanceTo(replay.Plan.Years);
+        });
+        return tally;
+    }
+
+    /// <summary>Adds up a block's years as they pass, and stores the totals after the last.</summary>
+    public void Follow(PathBlock block, Lifecycle life)
+    {
+        var sums = new LifetimeSums(this, block, plan, life);
+        life.YearSettled += sums.AddYear;
+        life.YearEnded += sums.EndYear;
+    }
+
+    /// <summary>The deflator on each path, which keeps up with the years as they pass.</summary>
+    public PathValues Levels(PathBlock block, Lifecycle life)
+    {
+        if (deflator != Deflator.Prescribed)
+        {
+            return deflator == Deflator.Wages ? life.Indexes.Wages : life.Indexes.Prices;
+        }
+
+        var levels = block.NewValues(1);
+        life.YearEnded += () =>
+            levels.Fill(TodaysDollars.Deflator(life.Year, plan.YearsToRetirement, plan.Member.StartYear));
+        return levels;
+    }
 }
 
-/// <summary>A run's tallies under both deflators.</summary>
+/// <summary>A run's tallies by prices and by wages.</summary>
 internal sealed class LifetimeTallies
 {
-    private readonly LifecyclePlan plan;
-
     public LifetimeTallies(LifecyclePlan plan, RunOptions options)
     {
-        this.plan = plan;
         var yearsRetired = options.NewResults();
-        ByPrices = new(options, isByWages: false, yearsRetired);
-        ByWages = new(options, isByWages: true, yearsRetired);
+        ByPrices = new(plan, options, Deflator.Prices, yearsRetired);
+        ByWages = new(plan, options, Deflator.Wages, yearsRetired);
     }
 
     public LifetimeTally ByPrices { get; }
@@ -53,14 +98,9 @@ internal sealed class LifetimeTallies
         return tallies;
     }
 
-    /// <summary>Adds up a block's years as they pass, and stores the totals after the last.</summary>
     public void Follow(PathBlock block, Lifecycle life)
     {
-        foreach (var tally in (ReadOnlySpan<LifetimeTally>)[ByPrices, ByWages])
-        {
-            var sums = new LifetimeSums(tally, block, plan, life);
-            life.YearSettled += sums.AddYear;
-            life.YearEnded += sums.EndYear;
-        }
+        ByPrices.Follow(block, life);
+        ByWages.Follow(block, life);
     }
 }

@@ -21,18 +21,34 @@ internal sealed record MemberYear(
     double LegalMinimum,
     double LeastDrawdown,
     bool IsPensionAge
-);
+)
+{
+    /// <summary>The share of an account in accumulation that can be drawn.</summary>
+    public double OpenShare { get; init; }
+
+    /// <summary>Whether the fund takes more than the guarantee.</summary>
+    public bool TakesVoluntary { get; init; }
+
+    public bool GetsCoContribution { get; init; }
+
+    /// <summary>The cap for this age.</summary>
+    public Rule ConcessionalCap { get; init; }
+}
 
 /// <summary>What is known about one member's years before any path is simulated.</summary>
 internal sealed class MemberPlan
 {
     private const int Never = int.MaxValue;
 
+    private const int HigherCapAge = 50;
+
     private readonly Household household;
+    private readonly RuleTable[] rulesByYear;
 
     public MemberPlan(Member member, LifecyclePlan plan)
     {
         household = plan.Household;
+        rulesByYear = plan.Rules;
         Member = member;
         Mortality = member.DiesAt is null ? member.Mortality ?? plan.Mortality : null;
         Guard.Require(
@@ -42,8 +58,15 @@ internal sealed class MemberPlan
 
         var years = Enumerable.Range(0, plan.Years).ToArray();
         Mixes = Array.ConvertAll(years, year => member.Investment.At(member.Age + year));
-        DrawsFrom = years.FirstOrDefault(year => CanDraw(member.Age + year, plan.Rules[year]), Never);
+        DrawsFrom = years.FirstOrDefault(year => StartsIncomeStream(member.Age + year, plan.Rules[year]), Never);
+        CappedFrom = years.FirstOrDefault(
+            year => year >= DrawsFrom && plan.Rules[year].Has(Rule.TransferBalanceCap),
+            Never
+        );
         Years = Array.ConvertAll(years, year => PlanYear(year, plan.Rules[year]));
+        MayReachCap = member.SalarySacrifice > 0 || years.Any(EmployerMayPassCap);
+        CarryForwardYears = (int)plan.Rules.Max(rules => rules[Rule.CarryForwardYears]);
+        TracksTaxFreeComponent = NeedsTaxFreeComponent(household);
 
         // An income stream keeps the means test that applied when it began.
         var atStart = DrawsFrom == Never ? RuleTable.None : plan.Rules[DrawsFrom];
@@ -68,6 +91,16 @@ internal sealed class MemberPlan
     /// <summary>The year in which super becomes an income stream.</summary>
     public int DrawsFrom { get; }
 
+    /// <summary>The year in which that income stream is first held to the transfer balance cap.</summary>
+    public int CappedFrom { get; }
+
+    /// <summary>Whether the concessional cap can bind. If not, no path keeps account of it.</summary>
+    public bool MayReachCap { get; }
+
+    public int CarryForwardYears { get; }
+
+    public bool TracksTaxFreeComponent { get; }
+
     /// <summary>
     /// The years over which the account's price is deducted from its payments, or null if it is deemed.
     /// </summary>
@@ -75,6 +108,15 @@ internal sealed class MemberPlan
 
     /// <summary>The same for the annuity, or null if fixed shares of it are assessed.</summary>
     public double? AnnuityDeductionYears { get; }
+
+    public double AccumulatingTax(int year) => Member.EarningsTax ?? rulesByYear[year][Rule.EarningsTax];
+
+    public double DrawingTax(int year) =>
+        Member.RetirementEarningsTax
+        ?? (household.Rules is null ? AccumulatingTax(year) : rulesByYear[year][Rule.RetirementEarningsTax]);
+
+    public bool MayDownsize(int year) =>
+        rulesByYear[year].Has(Rule.DownsizerCap) && Member.Age + year >= rulesByYear[year][Rule.DownsizerAge];
 
     public Member AsPlanned() => Member with { Investment = Member.Investment.WithMixes(Member.Age, Mixes) };
 
@@ -95,27 +137,71 @@ internal sealed class MemberPlan
         }
     }
 
-    private bool CanDraw(int age, RuleTable rules) => age >= Member.RetirementAge && age >= rules[Rule.AccessAge];
+    // Only a death brings the component into any result, and only some contributions make one.
+    private static bool NeedsTaxFreeComponent(Household household)
+    {
+        var isTaxedAtDeath =
+            household is { Rules: not null } and ({ Partner: not null } or { Heir: not Heir.Dependant });
+        var hasOne = household.Members.Any(member => member.TaxFreeShare + member.AfterTaxContribution > 0);
+        return isTaxedAtDeath && (hasOne || household.Downsizing is not null);
+    }
+
+    private bool StartsIncomeStream(int age, RuleTable rules) =>
+        age >= (Member.IncomeStreamAge ?? Member.RetirementAge) && age >= rules[Rule.AccessAge];
 
     private MemberYear PlanYear(int year, RuleTable rules)
     {
         var age = Member.Age + year;
         var isDrawing = year >= DrawsFrom;
-        var accumulatingTax = Member.EarningsTax ?? rules[Rule.EarningsTax];
-        var usualDrawingTax = household.Rules is null ? accumulatingTax : rules[Rule.RetirementEarningsTax];
-        var drawingTax = Member.RetirementEarningsTax ?? usualDrawingTax;
+
         var legalMinimum = rules.MinimumDrawdown(age);
         var midway = isDrawing && household.Drawdown.Kind == DrawdownKind.Midway ? rules.MidwayDrawdown(age) : 0;
+
+        var guarantee = rules[Rule.GuaranteeRate];
+        var offered = Member.ContributionRate?.In(Member.StartYear + year) ?? guarantee;
+        var takesVoluntary = !rules.HasReached(age, Rule.VoluntaryContributionAge);
+
         return new(
             age,
             Member.WorkFraction(age),
-            ContributionRate: Member.ContributionRate?.In(Member.StartYear + year) ?? rules[Rule.GuaranteeRate],
+            ContributionRate: takesVoluntary ? offered : Math.Min(offered, guarantee),
             ContributionsTax: Member.ContributionsTax ?? rules[Rule.ContributionsTax],
-            EarningsTax: isDrawing ? drawingTax : accumulatingTax,
+            EarningsTax: isDrawing ? DrawingTax(year) : AccumulatingTax(year),
             legalMinimum,
             LeastDrawdown: isDrawing ? Math.Max(legalMinimum, midway) : 0,
             IsPensionAge: age >= rules.PensionAge(Member.Sex)
-        );
+        )
+        {
+            OpenShare = OpenShare(age, rules),
+            TakesVoluntary = takesVoluntary,
+            GetsCoContribution = !rules.HasReached(age, Rule.CoContributionAge),
+            ConcessionalCap = age >= HigherCapAge ? Rule.ConcessionalCapFrom50 : Rule.ConcessionalCap,
+        };
+    }
+
+    private double OpenShare(int age, RuleTable rules)
+    {
+        if (rules.HasReached(age, Rule.UnrestrictedAccessAge))
+        {
+            return 1;
+        }
+
+        var ofAge = age >= Member.RetirementAge ? 1 : rules[Rule.TransitionDrawdown];
+        return age >= rules[Rule.AccessAge] ? ofAge : 0;
+    }
+
+    // The guarantee on the highest salary that bears it is within the cap, while the two are indexed alike.
+    private bool EmployerMayPassCap(int year)
+    {
+        var rules = rulesByYear[year];
+        if (Years[year].WorkFraction == 0 || !rules.Has(Rule.ExcessContributionOffset))
+        {
+            return false;
+        }
+
+        var highestSalary = rules.Terms[(int)Rule.MaximumContributionBase];
+        var cap = rules.Terms[(int)Years[year].ConcessionalCap];
+        return highestSalary.Level != cap.Level || highestSalary.Value * Years[year].ContributionRate > cap.Value;
     }
 
     private double LifeExpectancy(RuleTable rules)

@@ -1,10 +1,28 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using static Supa.Simulation.Simd;
 
 namespace Supa.Retirement;
 
-/// <summary>One person's taxable income for a year, and the part of it that is wages, on eight paths.</summary>
-internal readonly record struct Taxpayer(Lanes Income, Lanes Wages, int Age, bool IsSenior);
+/// <summary>One person's year, on eight paths.</summary>
+/// <param name="Income">Taxable income.</param>
+/// <param name="RebateIncome">That, with salary sacrificed added back.</param>
+/// <param name="Wages">The part of taxable income that is wages.</param>
+/// <param name="SuperOffsets">On excess contributions and on an inherited pension.</param>
+/// <param name="Age">At the start of the year.</param>
+/// <param name="IsSenior">Whether they are of pension age.</param>
+internal readonly record struct Taxpayer(
+    Lanes Income,
+    Lanes RebateIncome,
+    Lanes Wages,
+    Lanes SuperOffsets,
+    int Age,
+    bool IsSenior
+)
+{
+    public static Taxpayer WithIncome(Lanes income, bool isSenior) =>
+        new(income, RebateIncome: income, Wages: Lanes.Zero, SuperOffsets: Lanes.Zero, Age: 0, isSenior);
+}
 
 /// <summary>
 /// A resident's income tax, on eight paths. Offsets can cut the tax to nil, and never touch the Medicare levy.
@@ -14,13 +32,14 @@ internal readonly record struct IncomeTax(
     Lanes LowIncomeOffset,
     Lanes SeniorsOffset,
     Lanes WorkerOffset,
+    Lanes SuperOffsets,
     Lanes MedicareLevy
 )
 {
     public Lanes Total
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Positive(BeforeOffsets - LowIncomeOffset - SeniorsOffset - WorkerOffset) + MedicareLevy;
+        get => Positive(BeforeOffsets - LowIncomeOffset - SeniorsOffset - WorkerOffset - SuperOffsets) + MedicareLevy;
     }
 
     public TaxAssessment OnFirstPath =>
@@ -33,6 +52,11 @@ internal readonly record struct IncomeTax(
         var onScale = rules.Banded(person.Income, Rule.TaxThresholds, Rule.TaxRates);
         var lowIncomeLost = rules.Banded(person.Income, Rule.LowIncomeOffsetThresholds, Rule.LowIncomeOffsetTapers);
         var lowIncome = Positive(rules[Rule.LowIncomeOffset] - lowIncomeLost);
+        if (rules.Has(Rule.MiddleIncomeOffsetAmounts))
+        {
+            lowIncome += MiddleIncomeOffset(rules, person.Income);
+        }
+
         var seniors = person.IsSenior ? OffsetForSeniors(rules, person, partner) : Lanes.Zero;
         var worker = person.Age >= rules.Fixed(Rule.WorkerOffsetAge) ? OffsetForWorkers(rules, person) : Lanes.Zero;
 
@@ -43,19 +67,52 @@ internal readonly record struct IncomeTax(
             levy = Choose(mayBeReduced, FamilyLevy(rules, levy, seniors, person, partner), levy);
         }
 
-        return new(onScale, lowIncome, seniors, worker, levy);
+        return new(onScale, lowIncome, seniors, worker, person.SuperOffsets, levy);
     }
 
-    // A couple qualifies on half of its combined income, and each partner's amount then depends on their own.
+    /// <summary>
+    /// Division 293: the further tax on concessional contributions within the cap, as far as they and taxable income
+    /// pass the threshold.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes OnHighEarnersContributions(in RuleValues rules, Lanes income, Lanes contributions)
+    {
+        var aboveThreshold = Positive(income + contributions - rules[Rule.Division293Threshold]);
+        return Min(contributions, aboveThreshold) * rules.Fixed(Rule.Division293Rate);
+    }
+
+    // Straight lines join the listed amounts.
+    [MethodImpl(Hot)]
+    private static Lanes MiddleIncomeOffset(in RuleValues rules, in Lanes income)
+    {
+        var incomes = rules.List(Rule.MiddleIncomeOffsetIncomes);
+        var amounts = rules.List(Rule.MiddleIncomeOffsetAmounts);
+        var unindexed = income / rules[Rule.MiddleIncomeOffsetIncomes];
+        var offset = All(amounts[0]);
+        for (var band = 1; band < incomes.Length; band++)
+        {
+            var width = incomes[band] - incomes[band - 1];
+            var inBand = Min(Positive(unindexed - All(incomes[band - 1])), All(width));
+            offset += inBand * (amounts[band] - amounts[band - 1]) / width;
+        }
+
+        return Above(All(incomes[^1]), unindexed) & (offset * rules[Rule.MiddleIncomeOffsetAmounts]);
+    }
+
+    // A couple qualifies on half of its combined rebate income, and each partner's amount then depends on their own.
     [MethodImpl(Hot)]
     private static Lanes OffsetForSeniors(in RuleValues rules, in Taxpayer person, in Taxpayer partner)
     {
         var most = rules.For(Rule.SeniorsOffsetSingle);
         var threshold = rules.For(Rule.SeniorsOffsetThresholdSingle);
         var taper = All(rules.Fixed(Rule.SeniorsOffsetTaper));
-        var averageIncome = (person.Income + Choose(rules.Couple, partner.Income, person.Income)) * 0.5;
+        var averageIncome =
+            (person.RebateIncome + Choose(rules.Couple, partner.RebateIncome, person.RebateIncome)) * 0.5;
         var qualifies = Above(most, taper * (averageIncome - threshold));
-        return qualifies & Positive(most - (taper * Positive(person.Income - threshold)));
+        var offset = qualifies & Positive(most - (taper * Positive(person.RebateIncome - threshold)));
+
+        var step = rules.Fixed(Rule.SeniorsOffsetRounding);
+        return step > 0 ? Positive(Vector512.Ceiling((offset / step) - All(RuleValues.Slack)) * step) : offset;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

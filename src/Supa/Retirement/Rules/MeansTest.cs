@@ -40,17 +40,21 @@ internal readonly record struct MeansTest(
     /// <param name="assets">All assessable assets, including the financial ones.</param>
     /// <param name="financialAssets">The assets that are deemed.</param>
     /// <param name="income">Other assessable income, a year.</param>
+    /// <param name="rentAssistance">Each person's, a year. It joins the maximum rate before both tests.</param>
     [MethodImpl(Hot)]
     public static MeansTest Apply(
         in RuleValues rules,
         bool ownsHome,
         in Lanes assets,
         in Lanes financialAssets,
-        in Lanes income
+        in Lanes income,
+        in Lanes rentAssistance
     )
     {
         var energy = rules.For(Rule.EnergySupplementSingle);
-        var maximum = (rules.For(Rule.BasicRateSingle) + rules.For(Rule.PensionSupplementSingle) + energy) * Fortnights;
+        var withoutRent =
+            (rules.For(Rule.BasicRateSingle) + rules.For(Rule.PensionSupplementSingle) + energy) * Fortnights;
+        var maximum = withoutRent + rentAssistance;
         var floor = (rules.For(Rule.MinimumSupplementSingle) + energy) * Fortnights;
 
         var atLowerRate = Min(financialAssets, rules.For(Rule.DeemingThresholdSingle));
@@ -70,12 +74,24 @@ internal readonly record struct MeansTest(
         return new(maximum, deemed, incomeReduction, assetsReduction, floor);
     }
 
+    /// <summary>
+    /// Each claimant's Rent Assistance for a year, before the tests. Those who claim share a couple's.
+    /// </summary>
+    [MethodImpl(Hot)]
+    public static Lanes RentAssistance(in RuleValues rules, in Lanes yearlyRent, in Lanes claimants)
+    {
+        var aboveThreshold = Positive(yearlyRent - (rules.For(Rule.RentThresholdSingle) * Fortnights));
+        var most = rules.For(Rule.RentAssistanceSingle) * Fortnights;
+        var assistance = Min(aboveThreshold * rules.Fixed(Rule.RentAssistanceRate), most);
+        return assistance / Max(claimants, Lanes.One);
+    }
+
     /// <summary>The taxed part of a pension. The tests reduce that part first.</summary>
     [MethodImpl(Hot)]
-    public static Lanes Taxable(in RuleValues rules, in Lanes rate)
+    public static Lanes Taxable(in RuleValues rules, in Lanes rate, in Lanes rentAssistance)
     {
         var untaxedSupplement = rules.For(Rule.PensionSupplementSingle) - rules.For(Rule.TaxableSupplementSingle);
         var untaxed = (untaxedSupplement + rules.For(Rule.EnergySupplementSingle)) * Fortnights;
-        return Positive(rate - untaxed);
+        return Positive(rate - untaxed - rentAssistance);
     }
 }

@@ -20,12 +20,24 @@ public sealed class PensionAssessment : ITabular
 
         var rules = new RuleValues(ruleSet.On(on), claim.Couple);
         AssessableAssets = claim.Assets + claim.FinancialAssets;
-        OtherIncome = claim.Income + AfterWorkBonus(rules, claim.Wages) + AfterWorkBonus(rules, claim.PartnerWages);
+        var partnersWages = claim.PartnerIsYounger ? claim.PartnerWages : AfterWorkBonus(rules, claim.PartnerWages);
+        OtherIncome = claim.Income + AfterWorkBonus(rules, claim.Wages) + partnersWages;
+
+        var claimants = All(claim is { Couple: true, PartnerIsYounger: false } ? 2 : 1);
+        var rentAssistance = MeansTest.RentAssistance(rules, All(Fortnights * claim.Rent), claimants);
         var assets = All(AssessableAssets);
         var yearlyIncome = All(Fortnights * OtherIncome);
-        var test = MeansTest.Apply(rules, claim.OwnsHome, assets, All(claim.FinancialAssets), yearlyIncome);
+        var test = MeansTest.Apply(
+            rules,
+            claim.OwnsHome,
+            assets,
+            All(claim.FinancialAssets),
+            yearlyIncome,
+            rentAssistance
+        );
 
         Maximum = Instalment(test.Maximum);
+        RentAssistance = Instalment(rentAssistance);
         DeemedIncome = Instalment(test.DeemedIncome);
         IncomeTested = Instalment(test.Maximum - test.IncomeReduction);
         AssetsTested = Instalment(test.Maximum - test.AssetsReduction);
@@ -39,6 +51,9 @@ public sealed class PensionAssessment : ITabular
     /// <summary>The rate before either test.</summary>
     public double Maximum { get; }
 
+    /// <summary>The part of <see cref="Maximum"/> that is Rent Assistance.</summary>
+    public double RentAssistance { get; }
+
     /// <summary>The rate under the income test.</summary>
     public double IncomeTested { get; }
 
@@ -47,6 +62,11 @@ public sealed class PensionAssessment : ITabular
 
     /// <summary>The income deemed on financial assets; a couple's is combined.</summary>
     public double DeemedIncome { get; }
+
+    /// <summary>
+    /// What is doubtful in the rules, and any that this claim needs which are missing or only recalled.
+    /// </summary>
+    public IReadOnlyList<string> Warnings => [.. Rules.Warnings, .. new PensionWorking(this).Caveats()];
 
     internal RuleSet Rules { get; }
 
@@ -69,6 +89,15 @@ public sealed class PensionAssessment : ITabular
         Guard.Require(
             claim.Couple || claim.PartnerWages == 0,
             $"A partner's wages are given for a single person. Claim as a couple, or leave them out."
+        );
+        Guard.Require(
+            claim.Couple || !claim.PartnerIsYounger,
+            $"A younger partner is given for a single person. Claim as a couple, or leave the partner out."
+        );
+        Guard.NotNegative(claim.Rent, "The rent");
+        Guard.Require(
+            claim.Rent == 0 || !claim.OwnsHome,
+            $"Rent is given for a home owner, who gets no Rent Assistance. Claim as a renter, or leave the rent out."
         );
         Guard.NotNegative(claim.Assets, "The assets");
         Guard.NotNegative(claim.FinancialAssets, "The financial assets");

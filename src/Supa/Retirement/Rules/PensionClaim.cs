@@ -9,8 +9,17 @@ public sealed record PensionClaim
     /// <summary>Whether the claim is a couple's.</summary>
     public bool Couple { get; init; }
 
+    /// <summary>
+    /// Whether the partner is below pension age, and so has no pension and no Work Bonus. Leave out super that such a
+    /// partner has not yet moved into an income stream.
+    /// </summary>
+    public bool PartnerIsYounger { get; init; }
+
     /// <summary>Whether they own their home, which is never counted as an asset.</summary>
     public bool OwnsHome { get; init; } = true;
+
+    /// <summary>The rent that they pay, a fortnight. There is no Rent Assistance without it.</summary>
+    public double Rent { get; init; }
 
     /// <summary>Assets that are not deemed, such as a car or an investment property.</summary>
     public double Assets { get; init; }

@@ -3,6 +3,7 @@ namespace Supa.Retirement;
 /// <summary>
 /// One amount, rate or list in a <see cref="RuleSet"/>. Its key in a rule file is its name in snake_case.
 /// </summary>
+/// <remarks>A rule set may leave out those numbered from 79. Each is then not applied, as when it is 0.</remarks>
 public enum Rule
 {
     // The numbers are released, and never change. A new rule takes the next free one, and can then go beside its kin.
@@ -19,6 +20,15 @@ public enum Rule
 
     /// <summary>The maximum basic rate of the Age Pension, a fortnight, for each of a couple.</summary>
     BasicRateCouple = 3,
+
+    /// <summary>Male total average earnings, a week, which set the basic rate's wage floor.</summary>
+    MaleAverageEarnings = 79,
+
+    /// <summary>
+    /// The share of those earnings below which a couple's two basic rates do not fall. Where it is above 0, a basic
+    /// rate that is indexed to prices never falls, and is lifted to this floor.
+    /// </summary>
+    WageBenchmark = 80,
 
     /// <summary>The Pension Supplement, a fortnight, for a single person.</summary>
     PensionSupplementSingle = 4,
@@ -47,6 +57,30 @@ public enum Rule
 
     /// <summary>The Energy Supplement, a fortnight, for each of a couple.</summary>
     EnergySupplementCouple = 11,
+
+    /// <summary>The rent above which Rent Assistance is paid, a fortnight, for a single person.</summary>
+    RentThresholdSingle = 81,
+
+    /// <summary>The rent above which Rent Assistance is paid, a fortnight, for a couple combined.</summary>
+    RentThresholdCouple = 82,
+
+    /// <summary>The most Rent Assistance, a fortnight, for a single person.</summary>
+    RentAssistanceSingle = 83,
+
+    /// <summary>The most Rent Assistance, a fortnight, for a couple combined.</summary>
+    RentAssistanceCouple = 84,
+
+    /// <summary>The Rent Assistance for each dollar of rent above the threshold.</summary>
+    RentAssistanceRate = 85,
+
+    /// <summary>The multiple of the maximum pension up to which the Home Equity Access Scheme lends.</summary>
+    HomeLoanTopUp = 86,
+
+    /// <summary>That loan's yearly interest, which compounds each fortnight.</summary>
+    HomeLoanRate = 87,
+
+    /// <summary>The most that may be owed for each whole $10,000 of security, at each age from 55.</summary>
+    HomeLoanAgeAmounts = 88,
 
     /// <summary>The income allowed before the pension falls, a fortnight, for a single person.</summary>
     IncomeFreeAreaSingle = 12,
@@ -162,6 +196,15 @@ public enum Rule
     /// <summary>The seniors offset's taper.</summary>
     SeniorsOffsetTaper = 48,
 
+    /// <summary>The amount to a multiple of which the seniors offset is rounded up.</summary>
+    SeniorsOffsetRounding = 89,
+
+    /// <summary>The incomes at which the middle income offset changes its slope. It is nil from the last.</summary>
+    MiddleIncomeOffsetIncomes = 90,
+
+    /// <summary>That offset at each of those incomes.</summary>
+    MiddleIncomeOffsetAmounts = 91,
+
     /// <summary>
     /// The most that the offset for workers gives: the mature age worker offset, or the Working Australians offset.
     /// </summary>
@@ -218,6 +261,63 @@ public enum Rule
     /// <summary>The yearly cap on after-tax contributions.</summary>
     NonConcessionalCap = 66,
 
+    /// <summary>The age from which a fund takes only the guarantee and downsizer contributions.</summary>
+    VoluntaryContributionAge = 92,
+
+    /// <summary>The most years of the cap on after-tax contributions that may be used at once.</summary>
+    BringForwardYears = 94,
+
+    /// <summary>The age from which that cap can no longer be brought forward.</summary>
+    BringForwardAge = 95,
+
+    /// <summary>The years for which unused concessional cap is carried forward.</summary>
+    CarryForwardYears = 96,
+
+    /// <summary>The opening balance from which it cannot be used.</summary>
+    CarryForwardBalance = 97,
+
+    /// <summary>
+    /// The tax offset on concessional contributions above the cap. Where it is above 0, they are taxable income.
+    /// </summary>
+    ExcessContributionOffset = 98,
+
+    /// <summary>The most that each person may contribute from the sale of a home.</summary>
+    DownsizerCap = 99,
+
+    /// <summary>The age from which they may.</summary>
+    DownsizerAge = 100,
+
+    /// <summary>
+    /// The taxable income and concessional contributions above which those contributions bear more tax.
+    /// </summary>
+    Division293Threshold = 101,
+
+    /// <summary>That further tax.</summary>
+    Division293Rate = 102,
+
+    /// <summary>
+    /// The general cap on what a person may move into income streams, or 0 for none. From this opening balance no
+    /// after-tax contribution may be made.
+    /// </summary>
+    TransferBalanceCap = 103,
+
+    /// <summary>The step to which that cap is rounded down as it is indexed.</summary>
+    TransferBalanceCapStep = 104,
+
+    /// <summary>The balances above which a share of a fund's earnings bears more tax.</summary>
+    Division296Thresholds = 105,
+
+    /// <summary>The further tax on the share above each. The rates add up.</summary>
+    Division296Rates = 106,
+
+    /// <summary>The step to which each of those balances is rounded down as it is indexed.</summary>
+    Division296Steps = 107,
+
+    /// <summary>
+    /// 1 if that tax goes by the greater of the opening and closing balances; 0 if by the closing one.
+    /// </summary>
+    Division296UsesOpeningBalance = 108,
+
     /// <summary>The most contributions tax that is refunded to a low earner.</summary>
     LowIncomeContribution = 67,
 
@@ -236,8 +336,28 @@ public enum Rule
     /// <summary>The income at which it ends.</summary>
     CoContributionUpperIncome = 72,
 
+    /// <summary>The age from which there is no co-contribution.</summary>
+    CoContributionAge = 93,
+
     /// <summary>The age from which a retiree can draw super free of tax.</summary>
     AccessAge = 73,
+
+    /// <summary>The age from which all super can be drawn, even by a worker.</summary>
+    UnrestrictedAccessAge = 109,
+
+    /// <summary>The share of the balance that a worker of the access age may draw each year until then.</summary>
+    TransitionDrawdown = 110,
+
+    /// <summary>
+    /// The tax on the taxable component of super that is left to a non-dependant, before the Medicare levy.
+    /// </summary>
+    DeathBenefitTax = 111,
+
+    /// <summary>
+    /// The tax offset on an inherited pension while neither partner has reached the access age. Where it is above 0,
+    /// the taxable part of those payments is income.
+    /// </summary>
+    DeathPensionOffset = 112,
 
     /// <summary>The ages at which each minimum drawdown starts.</summary>
     MinimumDrawdownAges = 74,

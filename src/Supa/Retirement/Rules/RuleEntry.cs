@@ -38,6 +38,11 @@ public sealed record RuleEntry(
     /// <summary>How well it is attested: "two sources", "one source", "recalled, not sourced", and so on.</summary>
     public string Status { get; init; } = Status;
 
+    internal bool IsRecalled => Status.StartsWith("recalled", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether the amount was not found, so that the last one known stands in for it.</summary>
+    internal bool IsStandIn => Status.StartsWith("not found", StringComparison.OrdinalIgnoreCase);
+
     internal RuleEntry Checked()
     {
         var key = Rule.Key();
@@ -70,6 +75,8 @@ public sealed record RuleEntry(
         Rule.Unit() switch
         {
             RuleUnit.Share => Guard.Fraction(value, key),
+            RuleUnit.Years when !double.IsInteger(value) => throw Guard.Error($"{key} is {value}. Give whole years."),
+            RuleUnit.Years => Guard.InRange(value, 0, 20, key),
             RuleUnit.Divisor => Guard.InRange(value, 1, 100, key),
             _ => Guard.InRange(value, 0, 1e12, key),
         };

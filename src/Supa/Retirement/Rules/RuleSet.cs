@@ -44,7 +44,10 @@ public sealed class RuleSet : ITabular
     public IReadOnlyList<DataSource> Sources { get; }
 
     /// <summary>What was unlikely in the rule file, such as a lower deeming rate above the upper.</summary>
-    public IReadOnlyList<string> Warnings => [.. DataSource.WarningsOf(Sources)];
+    public IReadOnlyList<string> Warnings => [.. DataSource.WarningsOf(Sources), .. RuleCaveats.BelowWageFloor(this)];
+
+    /// <summary>For a user's file, the bundled rules of its time, by which to tell what it lacks.</summary>
+    internal RuleSet? Law { get; init; }
 
     /// <summary>What has been changed since the file was read, in order and with every digit.</summary>
     internal IReadOnlyList<string> Changes { get; private init; } = [];
@@ -68,9 +71,15 @@ public sealed class RuleSet : ITabular
     {
         Guard.NotNull(values);
         var isFromTheStart = from <= From;
-        var indexation = Find(rule, To)?.Indexation ?? Indexation.None;
         var start = isFromTheStart ? From : from;
-        var reform = new RuleEntry(rule, start, values, indexation, Source: "Set by the user", Status: "assumed");
+        var reform = new RuleEntry(
+            rule,
+            start,
+            values,
+            IndexationFrom(rule, start),
+            Source: "Set by the user",
+            Status: "assumed"
+        );
         var kept = Entries.Where(entry => !IsReplaced(entry));
 
         var listed = string.Join(" ", values.Select(value => Invariant($"{value}")));
@@ -96,7 +105,21 @@ public sealed class RuleSet : ITabular
     /// The same amounts, with the income tax thresholds, offsets and Medicare thresholds indexed differently.
     /// </summary>
     /// <exception cref="InputException">The indexation has a fixed rate.</exception>
-    public RuleSet WithTaxIndexation(Indexation indexation) => WithIndexation(indexation, RuleKinds.IncomeTaxAmounts);
+    public RuleSet WithTaxIndexation(Indexation indexation)
+    {
+        var changed = WithIndexation(indexation, RuleKinds.IncomeTaxAmounts);
+        return changed.WithEntries(changed.Entries.Select(MovedWithScale));
+
+        // The low-income refund moves with the tax scale wherever it was indexed as that was.
+        RuleEntry MovedWithScale(RuleEntry entry) =>
+            RuleKinds.LowIncomeRefund.Contains(entry.Rule)
+            && entry.Indexation == IndexationFrom(Rule.TaxThresholds, entry.From)
+                ? entry with
+                {
+                    Indexation = indexation,
+                }
+                : entry;
+    }
 
     /// <summary>The Age Pension for a person of pension age, or for each of such a couple, with its working.</summary>
     /// <exception cref="InputException">
@@ -117,9 +140,10 @@ public sealed class RuleSet : ITabular
         var rules = new RuleValues(On(on), couple: partnerIncome is not null);
         Guard.NotNegative(taxableIncome, "The taxable income");
         Guard.NotNegative(partnerIncome ?? 0, "The partner's income");
-        var person = new Taxpayer(Simd.All(taxableIncome), Wages: Lanes.Zero, Age: 0, senior);
-        var partner = person with { Income = Simd.All(partnerIncome ?? 0) };
-        return IncomeTax.Assess(rules, person, partner).OnFirstPath;
+        var person = Taxpayer.WithIncome(Simd.All(taxableIncome), senior);
+        var partner = Taxpayer.WithIncome(Simd.All(partnerIncome ?? 0), senior);
+        var tax = IncomeTax.Assess(rules, person, partner).OnFirstPath;
+        return tax with { Warning = RuleCaveats.OfTax(this, on, tax) };
     }
 
     /// <inheritdoc/>
@@ -130,6 +154,29 @@ public sealed class RuleSet : ITabular
     /// <summary>The entry in force on a date.</summary>
     internal RuleEntry? Find(Rule rule, DateOnly date) =>
         Entries.LastOrDefault(entry => entry.Rule == rule && entry.From <= date);
+
+    /// <summary>How a new value from a date is indexed: as the value that it replaces.</summary>
+    internal Indexation IndexationFrom(Rule rule, DateOnly date)
+    {
+        var replaced = Find(rule, date > To ? date : To) ?? Law?.Find(rule, DateOnly.MaxValue);
+        return replaced?.Indexation ?? Indexation.None;
+    }
+
+    /// <summary>The rules on each of some rising dates. Dates with no change between them share a table.</summary>
+    internal RuleTable[] OnEach(DateOnly[] dates)
+    {
+        var lastChange = Entries.Max(entry => entry.From);
+        var tables = new RuleTable[dates.Length];
+        for (var i = 0; i < dates.Length; i++)
+        {
+            tables[i] = i > 0 && dates[i - 1] >= lastChange ? tables[i - 1] : new(this, dates[i]);
+        }
+
+        return tables;
+    }
+
+    internal RuleSet WithEntries(IEnumerable<RuleEntry> entries) =>
+        new(Name, From, To, entries, Sources) { Changes = Changes, Law = Law };
 
     internal RuleTable On(DateOnly date)
     {
@@ -143,12 +190,12 @@ public sealed class RuleSet : ITabular
     private RuleSet Changed(string change, IEnumerable<RuleEntry> entries)
     {
         var name = Changes.Count > 0 ? Name : $"changed {Name}";
-        return new(name, From, To, entries, Sources) { Changes = [.. Changes, change] };
+        return new(name, From, To, entries, Sources) { Changes = [.. Changes, change], Law = Law };
     }
 
     private void RequireEveryRule()
     {
-        var needed = Enum.GetValues<Rule>().Where(rule => rule.Unit() != RuleUnit.Divisor);
+        var needed = Enum.GetValues<Rule>().Where(rule => !rule.IsOptional());
         var absent = string.Join(", ", needed.Where(rule => Find(rule, From) is null).Select(rule => rule.Key()));
         Guard.Require(
             absent.Length == 0,
@@ -156,15 +203,21 @@ public sealed class RuleSet : ITabular
         );
     }
 
+    private bool BeginsAfter(Rule rule, DateOnly date) =>
+        Find(rule, date) is null && Find(rule, DateOnly.MaxValue) is not null;
+
     private void RequireMatchingLists()
     {
-        var laterDates = Entries.Select(entry => entry.From).Where(date => date > From).Distinct();
+        var lists = Entries.Where(entry => entry.Rule.IsList());
+        var laterDates = lists.Select(entry => entry.From).Where(date => date > From).Distinct();
         foreach (var date in laterDates.Append(From))
         {
             foreach (var (first, second) in RuleKinds.Pairs)
             {
+                // A reform of one list may be dated before the other begins. The rule then begins with the other.
+                var hasNotBegun = first.IsLater() && (BeginsAfter(first, date) || BeginsAfter(second, date));
                 Guard.Require(
-                    Find(first, date)?.Values.Count == Find(second, date)?.Values.Count,
+                    hasNotBegun || Find(first, date)?.Values.Count == Find(second, date)?.Values.Count,
                     $"On {date:O}, {first.Key()} and {second.Key()} differ in length. Give one of each for every band."
                 );
             }

@@ -10,6 +10,7 @@ internal sealed class RuleTable
     public const int Unindexed = 0;
     public const int ByPrices = 1;
     public const int ByWages = 2;
+    public const int ByPension = 3;
 
     private const int FirstAllocatedAge = 55;
     private const int FirstExpectancyAge = 60;
@@ -24,6 +25,22 @@ internal sealed class RuleTable
         foreach (var entry in rules.Entries.Where(entry => entry.From <= date))
         {
             Set(entry.Rule, [.. entry.Values], LevelOf(entry.Indexation));
+        }
+
+        // Rates do not apply until their bands have begun.
+        foreach (var (_, rates) in RuleKinds.Pairs.Where(pair => List(pair.First).Length == 0))
+        {
+            Terms[(int)rates] = default;
+        }
+
+        foreach (var rate in (ReadOnlySpan<Rule>)[Rule.BasicRateSingle, Rule.BasicRateCouple])
+        {
+            ref var term = ref Terms[(int)rate];
+            if (Has(Rule.WageBenchmark) && term.Level == ByPrices)
+            {
+                term = term with { Level = ByPension };
+                HasWageFloor = true;
+            }
         }
     }
 
@@ -56,6 +73,9 @@ internal sealed class RuleTable
     /// <summary>Each rule's term, at the rule's number.</summary>
     public Term[] Terms { get; } = new Term[RuleCount];
 
+    /// <summary>Whether a basic rate is indexed as the law indexes it.</summary>
+    public bool HasWageFloor { get; }
+
     /// <summary>A rule that is never indexed, such as a rate or an age.</summary>
     public double this[Rule rule]
     {
@@ -65,6 +85,13 @@ internal sealed class RuleTable
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double[] List(Rule rule) => lists[(int)rule];
+
+    /// <summary>Whether a rule applies: it is given, and is not 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Has(Rule rule) => this[rule] > 0;
+
+    /// <summary>Whether an age is at or past a limit that applies.</summary>
+    public bool HasReached(int age, Rule limit) => Has(limit) && age >= this[limit];
 
     public double PensionAge(Sex sex) => this[sex == Sex.Female ? Rule.PensionAgeFemale : Rule.PensionAgeMale];
 
@@ -112,12 +139,15 @@ internal sealed class RuleTable
     private void Set(Rule rule, double[] values, int level = Unindexed)
     {
         lists[(int)rule] = values;
-        Terms[(int)rule] = new(rule.IsList() ? 1 : values[0], level);
+        Terms[(int)rule] = new(rule.IsList() ? Math.Sign(values.Max()) : values[0], level);
     }
 
-    /// <param name="Value">The rule's value. A list's is 1, which indexation turns into its scale.</param>
+    /// <param name="Value">
+    /// The rule's value. A list's is 1, which indexation turns into its scale, or 0 if it is all zeros.
+    /// </param>
     /// <param name="Level">
-    /// What multiplies it: <see cref="Unindexed"/>, <see cref="ByPrices"/> or <see cref="ByWages"/>.
+    /// What multiplies it: <see cref="Unindexed"/>, <see cref="ByPrices"/>, <see cref="ByWages"/> or
+    /// <see cref="ByPension"/>.
     /// </param>
     internal readonly record struct Term(double Value, int Level);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Supa.Mortality;
 using Supa.Simulation;
 using static Supa.Simulation.Simd;
 
@@ -10,9 +11,11 @@ namespace Supa.Retirement;
 internal sealed class HouseholdDeaths
 {
     private readonly PathValues[] lastYears;
+    private readonly bool partnerOutlivesTie;
 
     public HouseholdDeaths(PathBlock block, LifecyclePlan plan)
     {
+        partnerOutlivesTie = plan.Household.Partner is { } partner && IsSenior(partner, plan.Member);
         AgeAtLastDeath = block.NewValues();
         LastYear = block.NewValues();
         LastYearOfAllEarners = block.NewValues(plan.Years);
@@ -39,15 +42,22 @@ internal sealed class HouseholdDeaths
     public PathValues LastYearOfAllEarners { get; }
 
     /// <summary>
-    /// The paths on which one of a couple has died first. Where both die in one year, that is the partner.
+    /// The paths on which one of a couple has died first. Where both die in one year, the money runs on as though the
+    /// elder lived.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes IsSurvived(int index, int year, int group)
     {
         var hasDied = Above(All(year), lastYears[index].Lanes[group]);
-        var memberDiesFirst = Above(lastYears[1].Lanes[group], lastYears[0].Lanes[group]);
+        var members = lastYears[0].Lanes[group];
+        var partners = lastYears[1].Lanes[group];
+        var memberDiesFirst = partnerOutlivesTie ? ~Above(members, partners) : Above(partners, members);
         return hasDied & (index == 0 ? memberDiesFirst : ~memberDiesFirst);
     }
+
+    // Any order will do that does not depend on who is listed first.
+    private static bool IsSenior(Member one, Member other) =>
+        one.Age != other.Age ? one.Age > other.Age : one.Sex == Sex.Male && other.Sex != Sex.Male;
 
     [MethodImpl(Hot)]
     private void Include(int index, LifecyclePlan plan)

@@ -7,8 +7,12 @@ namespace Supa.Retirement;
 /// What a household's members have between them in a year, before the pension and tax, on the eight paths being
 /// settled.
 /// </summary>
-internal sealed class HouseholdMeans(Household household, Person[] people)
+internal sealed class HouseholdMeans(Household household, Person[] people, OutsideSavings savings)
 {
+    private int group;
+
+    public Lanes Prices { get; private set; }
+
     public Lanes Salaries { get; private set; }
 
     /// <summary>Salary sacrificed, and contributions made after tax.</summary>
@@ -23,12 +27,20 @@ internal sealed class HouseholdMeans(Household household, Person[] people)
 
     public Lanes OpeningSavings { get; private set; }
 
-    /// <summary>The savings outside super, with the year's earnings.</summary>
+    /// <summary>The most that the savings outside super can pay.</summary>
     public Lanes SpareSavings { get; private set; }
 
-    public Lanes TaxableEarnings { get; private set; }
-
+    /// <summary>The most that income streams can pay.</summary>
     public Lanes AvailableSuper { get; private set; }
+
+    /// <summary>The most that accounts in accumulation can pay.</summary>
+    public Lanes ReserveSuper { get; private set; }
+
+    public Lanes Drawable
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => SpareSavings + AvailableSuper + ReserveSuper;
+    }
 
     public Lanes LockedSuper { get; private set; }
 
@@ -47,19 +59,21 @@ internal sealed class HouseholdMeans(Household household, Person[] people)
 
     /// <summary>Call once each person has been settled.</summary>
     [MethodImpl(Hot)]
-    public void Gather(in Lanes savings, in Lanes earnings, in Lanes prices)
+    public void Gather(int newGroup, in Lanes prices)
     {
-        OpeningSavings = savings;
-        SpareSavings = Positive(savings + earnings);
-        TaxableEarnings = Positive(earnings);
+        group = newGroup;
+        Prices = prices;
+        OpeningSavings = savings.Balance.Lanes[group];
+        SpareSavings = savings.Available(group);
 
         var member = people[0];
-        AssessedAssets = savings + (prices * household.OtherAssets) + member.AssessedAssets;
-        DeemedAssets = savings + member.DeemedAssets;
+        AssessedAssets = OpeningSavings + (prices * household.OtherAssets) + member.AssessedAssets;
+        DeemedAssets = OpeningSavings + member.DeemedAssets;
         Salaries = member.Salary;
         OwnContributions = member.Contributions.Sacrifice + member.Contributions.AfterTax;
         AnnuityPayments = member.AnnuityPayment;
         AvailableSuper = member.Available;
+        ReserveSuper = member.Reserve;
         LockedSuper = member.Locked;
         LeastPayments = member.LeastPayment;
         Withdrawals = member.Withdrawal;
@@ -74,15 +88,22 @@ internal sealed class HouseholdMeans(Household household, Person[] people)
         OwnIncome = Salaries - OwnContributions - SalarySaved + AnnuityPayments;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lanes SavingsEarnings(Lanes drawn) =>
+        savings.AreHeld ? savings.Earnings(group, drawn, SalarySaved) : Lanes.Zero;
+
     /// <summary>The minimum payments come first, then savings, then more super.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes FromSuper(Lanes wanted, out Lanes fromSavings)
     {
         fromSavings = Min(Positive(wanted - LeastPayments), SpareSavings);
-        return Min(AvailableSuper, Max(LeastPayments, wanted - fromSavings));
+        return Min(AvailableSuper + ReserveSuper, Max(LeastPayments, wanted - fromSavings));
     }
 
-    /// <summary>Each account pays its minimum, and shares any more in proportion to what it has left.</summary>
+    /// <summary>
+    /// Each income stream pays its minimum, and shares any more in proportion to what it has left. Accounts in
+    /// accumulation share the rest.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes PaymentOf(Person person, Lanes fromSuper)
     {
@@ -91,9 +112,15 @@ internal sealed class HouseholdMeans(Household household, Person[] people)
             return fromSuper;
         }
 
-        var extra = fromSuper - LeastPayments;
+        var fromStreams = Min(fromSuper, AvailableSuper);
+        var extra = fromStreams - LeastPayments;
         var ownPart = extra * (person.Available - person.LeastPayment) / (AvailableSuper - LeastPayments);
-        return person.LeastPayment + (Above(fromSuper, LeastPayments) & ownPart);
+        var payment = person.LeastPayment + (Above(fromStreams, LeastPayments) & ownPart);
+
+        var drawsReserve = Above(fromSuper, fromStreams);
+        return Any(drawsReserve)
+            ? payment + (drawsReserve & ((fromSuper - fromStreams) * person.Reserve / ReserveSuper))
+            : payment;
     }
 
     [MethodImpl(Hot)]
@@ -105,6 +132,7 @@ internal sealed class HouseholdMeans(Household household, Person[] people)
         OwnContributions = OwnContributions + partner.Contributions.Sacrifice + partner.Contributions.AfterTax;
         AnnuityPayments += partner.AnnuityPayment;
         AvailableSuper += partner.Available;
+        ReserveSuper += partner.Reserve;
         LockedSuper += partner.Locked;
         LeastPayments += partner.LeastPayment;
         Withdrawals += partner.Withdrawal;

@@ -14,7 +14,8 @@ internal sealed class WantedDraw(
     Indexes indexes,
     Person[] people,
     HouseholdMeans means,
-    PensionAndTax government
+    PensionAndTax government,
+    Notices notices
 )
 {
     private const double TenthOfCent = 0.001;
@@ -27,8 +28,18 @@ internal sealed class WantedDraw(
     private readonly PathValues targetIndex = block.NewValues();
     private int year;
 
-    /// <summary>1 once the draw for a spending target has not been found in any year.</summary>
-    public PathValues Unsettled { get; } = block.NewValues();
+    // The target in the first year's dollars: while nobody has died, and for each of a couple once left alone.
+    private double wholeTarget;
+    private double membersTarget;
+    private double partnersTarget;
+
+    /// <summary>What there is to spend, beyond what was wanted, when only the minimum is drawn.</summary>
+    public Lanes Surplus { get; private set; }
+
+    /// <summary>The paths on which the legal minimum takes spending above an amount that was asked for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lanes MinimumIsUnwanted(Lanes wanted) =>
+        Above(Min(Surplus, means.LeastPayments), Lanes.One) & Above(wanted, Lanes.Zero);
 
     public void Open(int newYear)
     {
@@ -36,6 +47,11 @@ internal sealed class WantedDraw(
         if (drawdown.Kind == DrawdownKind.Target)
         {
             indexes.Set(1, drawdown.Indexation, targetIndex);
+            var membersAge = people[0].Year.Age;
+            var partnersAge = people[^1].Year.Age;
+            wholeTarget = drawdown.TargetFor(couple: people.Length > 1, Math.Min(membersAge, partnersAge));
+            membersTarget = drawdown.SurvivorsTarget(membersAge);
+            partnersTarget = drawdown.SurvivorsTarget(partnersAge);
         }
     }
 
@@ -43,24 +59,33 @@ internal sealed class WantedDraw(
     [MethodImpl(Hot)]
     public Lanes Decide(int group, in RuleValues rules)
     {
-        // The household retires with its member. A partner who retires first draws only their own withdrawal or
-        // minimum, until left alone.
-        var retiredAndAlone = means.AnyoneIsRetired & ~people[0].IsPresent;
+        // A partner who retires before the household does draws only their own withdrawal or minimum, until left alone.
+        var retiredAndAlone = means.AnyoneIsRetired & ~rules.Couple;
         var hasBegun = Mask(year >= plan.YearsToRetirement) | retiredAndAlone;
         var draws = means.AnyoneIsRetired | hasBegun;
+        Surplus = Lanes.Zero;
         if (!Any(draws))
         {
             return Lanes.Zero;
         }
 
-        var wanted = drawdown.Kind switch
+        switch (drawdown.Kind)
         {
-            DrawdownKind.Fixed => means.Withdrawals,
-            DrawdownKind.Custom => means.Withdrawals + ByUsersRule(group, hasBegun),
-            DrawdownKind.Target => Choose(hasBegun, ToMeetTarget(group, hasBegun, rules), means.Withdrawals),
-            _ => means.LeastPayments + means.Withdrawals,
-        };
-        return draws & wanted;
+            case DrawdownKind.Fixed:
+                Surplus = draws & Positive(means.LeastPayments - means.Withdrawals);
+                return draws & means.Withdrawals;
+
+            case DrawdownKind.Custom:
+                var wanted = means.Withdrawals + ByUsersRule(group, hasBegun);
+                Surplus = hasBegun & Positive(means.LeastPayments - wanted);
+                return draws & wanted;
+
+            case DrawdownKind.Target:
+                return draws & Choose(hasBegun, ToMeetTarget(group, hasBegun, rules), means.Withdrawals);
+
+            default:
+                return draws & (means.LeastPayments + means.Withdrawals);
+        }
     }
 
     [MethodImpl(Hot)]
@@ -69,7 +94,8 @@ internal sealed class WantedDraw(
         var drawable = means.OpeningSavings;
         foreach (var person in people)
         {
-            drawable += Above(person.Available, Lanes.Zero) & person.Account.Balance.Lanes[group];
+            var balance = person.Account.Balance.Lanes[group];
+            drawable += (Above(person.Available, Lanes.Zero) & balance) + Min(person.Reserve, balance);
         }
 
         var membersReturn = people[0].Account.LastReturn.Lanes[group];
@@ -103,10 +129,12 @@ internal sealed class WantedDraw(
         var lastGap = Lanes.Zero;
         for (var round = 0; round < MostRounds; round++)
         {
-            government.Assess(means.FromSuper(draw, out _), rules);
+            var fromSuper = means.FromSuper(draw, out var fromSavings);
+            government.Assess(fromSuper, fromSavings, rules);
             var gap = needed - (draw + government.Pension - government.Tax);
 
             // The first round draws the minimum, which stands even if it is more than is needed.
+            Surplus = round == 0 ? seeking & Positive(-gap) : Surplus;
             var miss = round == 0 ? gap : Vector512.Abs(gap);
             seeking &= ~Above(All(TenthOfCent), miss);
             if (!Any(seeking))
@@ -120,7 +148,8 @@ internal sealed class WantedDraw(
             draw = Choose(seeking, Max(means.LeastPayments, draw + step), draw);
         }
 
-        Unsettled.Lanes[group] |= seeking & Lanes.One;
+        // Offsets that are rounded to a dollar can leave a gap of less than one.
+        notices.Raise(Notice.Unsettled, group, seeking & Above(Vector512.Abs(lastGap), Lanes.One));
         return draw;
     }
 
@@ -132,6 +161,7 @@ internal sealed class WantedDraw(
     private Lanes Target(int group, in RuleValues rules)
     {
         var nobodyHasDied = rules.Couple | Mask(people.Length == 1);
-        return targetIndex.Lanes[group] * Choose(nobodyHasDied, All(drawdown.Amount), All(drawdown.SurvivorAmount));
+        var survivorsTarget = Choose(people[0].IsPresent, All(membersTarget), All(partnersTarget));
+        return targetIndex.Lanes[group] * Choose(nobodyHasDied, All(wholeTarget), survivorsTarget);
     }
 }

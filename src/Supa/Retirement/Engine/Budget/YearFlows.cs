@@ -21,18 +21,17 @@ internal sealed class YearFlows(PathBlock block)
 
     public PathValues Pension { get; } = block.NewValues();
 
+    /// <summary>Against the home.</summary>
+    public PathValues Borrowed { get; } = block.NewValues();
+
     public PathValues Tax { get; } = block.NewValues();
 
     public PathValues Spending { get; } = block.NewValues();
+
+    public LumpSums LumpSums { get; } = new(block);
 
     /// <summary>
     /// The years so far that someone began alive, and in which the household could not draw all that it wanted.
     /// </summary>
     public PathValues YearsShort { get; } = block.NewValues();
-
-    /// <summary>1 once it has been short in a year when it had super that it could not yet draw.</summary>
-    public PathValues ShortWhileLocked { get; } = block.NewValues();
-
-    /// <summary>1 once a cap has cut a voluntary contribution in any year.</summary>
-    public PathValues Capped { get; } = block.NewValues();
 }
