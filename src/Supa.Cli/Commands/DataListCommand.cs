@@ -31,6 +31,7 @@ internal sealed class DataListCommand : ICommand
             entry.Sha256,
         });
         var files = described.ToArray();
+        var supplied = CatalogueEntry.All.Where(entry => entry.Url is null);
         var table = Table
             .Of($"Data in {terminal.Data.Location}", files)
             .Column("Set", file => file.Set)
@@ -39,7 +40,7 @@ internal sealed class DataListCommand : ICommand
             .Column("Publisher", file => file.Publisher)
             .Column("Licence", file => file.Licence)
             .WithNotes("'data fetch [SET...]' downloads what is missing. SUPA_DATA chooses the folder.")
-            .WithNotes(CatalogueEntry.InSet("markets")[0].Remedy);
+            .WithNotes([.. supplied.Select(entry => entry.Remedy).Distinct()]);
         terminal.Print(arguments, new { Folder = terminal.Data.Location, files }, table);
     }
 

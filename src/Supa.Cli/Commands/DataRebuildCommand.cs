@@ -40,5 +40,7 @@ internal sealed class DataRebuildCommand : ICommand
             AtomicFile.Write(path, text);
             terminal.Tell($"Wrote {path}");
         }
+
+        terminal.Warn(SupaTodayCalibration.Omission(data));
     }
 }

@@ -22,10 +22,15 @@ internal sealed record CatalogueEntry(
 
     /// <summary>How to get the file, as a sentence.</summary>
     public string Remedy =>
-        Url is null
-            ? $"{File} is licensed index data: fill in data/samples/market-returns-template.csv as docs/data.md "
-                + "explains, and save it in the data folder."
-            : $"Run 'supa-research data fetch {Set}'.";
+        (Url, Set) switch
+        {
+            (null, "markets") =>
+                $"{File} is licensed index data: fill in data/samples/market-returns-template.csv as docs/data.md "
+                    + "explains, and save it in the data folder.",
+            (null, _) =>
+                "Yahoo Finance's files are yours to supply, under its terms: docs/data.md says what each needs.",
+            _ => $"Run 'supa-research data fetch {Set}'.",
+        };
 
     public static IReadOnlyList<CatalogueEntry> InSet(string set)
     {

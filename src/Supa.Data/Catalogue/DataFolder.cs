@@ -27,12 +27,15 @@ public sealed record DataFolder(string? Location)
         init => field = FullPath(value);
     } = FullPath(Location);
 
+    /// <summary>A folder that supplies whatever this one lacks.</summary>
+    internal DataFolder? Behind { get; init; }
+
+    /// <summary>Where files are looked for, in words.</summary>
+    internal string Description =>
+        Behind is null ? $"the data folder ({Location ?? "none"})" : $"{Location} or {Behind.Description}";
+
     /// <summary>Whether the folder has a file.</summary>
-    public bool Has(string file)
-    {
-        Guard.NotNull(file);
-        return Location is not null && File.Exists(Path.Combine(Location, file));
-    }
+    public bool Has(string file) => Find(Guard.NotNull(file)) is not null;
 
     /// <summary>Whether the folder has every file of one of the sets that <c>data list</c> shows.</summary>
     /// <exception cref="InputException">No set has that name.</exception>
@@ -40,11 +43,8 @@ public sealed record DataFolder(string? Location)
 
     /// <summary>A file's full path.</summary>
     /// <exception cref="InputException">The file is absent. The message says how to get it.</exception>
-    public string PathOf(string file)
-    {
-        Guard.Require(Has(file), $"{file} is not in the data folder ({Location ?? "none"}). {Remedy(file)}");
-        return Path.Combine(Location!, file);
-    }
+    public string PathOf(string file) =>
+        Find(Guard.NotNull(file)) ?? throw Guard.Error($"{file} is not in {Description}. {Remedy(file)}");
 
     internal InputFile Open(string file) => InputFile.Open(PathOf(file));
 
@@ -77,5 +77,11 @@ public sealed record DataFolder(string? Location)
         return OperatingSystem.IsMacOS()
             ? Path.Combine(home, "Library", "Caches")
             : Variable("XDG_CACHE_HOME") ?? Path.Combine(home, ".cache");
+    }
+
+    private string? Find(string file)
+    {
+        var path = Location is null ? null : Path.Combine(Location, file);
+        return File.Exists(path) ? path : Behind?.Find(file);
     }
 }

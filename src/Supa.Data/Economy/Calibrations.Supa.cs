@@ -18,6 +18,12 @@ public static partial class Calibrations
     public static SupaModel SupaPaperReading =>
         field ??= SupaCalibration.Read(new() { LateDividends = true, ShortRateAutoregression = true });
 
+    /// <summary>
+    /// The SUPA economy, fitted by this kit to public series for 1994-2025, with correlated shocks, and starting from
+    /// June 2025. Its four return series are proxies, which every result says.
+    /// </summary>
+    public static SupaModel SupaToday => field ??= SupaFile.Read(Bundled.Open(SupaTodayCalibration.File));
+
     /// <summary>Opens a SUPA calibration saved by <c>Save</c> or by <c>fit economy --save</c>.</summary>
     /// <exception cref="InputException">The file is unreadable, damaged, or of another kind or version.</exception>
     public static SupaModel LoadSupa(string path) => SupaFile.Read(InputFile.Open(path));

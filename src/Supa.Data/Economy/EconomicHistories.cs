@@ -26,7 +26,8 @@ public static class EconomicHistories
     /// market-returns.csv, the history covers that file's years and includes its returns.
     /// </summary>
     /// <exception cref="InputException">
-    /// A file is absent, or a series has the wrong frequency, a gap or a change of base.
+    /// A file is absent, or a series has the wrong frequency, a gap or a change of base, or the returns are marked as
+    /// proxies.
     /// </exception>
     public static EconomicHistory Build(DataFolder data)
     {
@@ -41,6 +42,16 @@ public static class EconomicHistories
         var marketYears = markets.Rows.Select(row => published.Observe(row.Year("year"), HistoryTable.Market(row)));
         return new(marketYears.OfType<EconomicYear>(), published.Sources.Append(markets.Source));
     }
+
+    /// <summary>
+    /// Builds the June-year history from 1991 out of public series alone, to the last year that they all reach. Its
+    /// four returns are proxies for the licensed indexes, and everything made from it warns of that.
+    /// </summary>
+    /// <remarks>docs/economies.md gives the recipe. The papers' replications never use it.</remarks>
+    /// <exception cref="InputException">
+    /// A file is absent, a series has the wrong frequency, a gap or a change of base, or two that are joined disagree.
+    /// </exception>
+    public static EconomicHistory BuildPublic(DataFolder data) => new PublicHistory(Guard.NotNull(data)).History;
 
     /// <summary>
     /// The real history if the folder has the "economy" data set, and otherwise the synthetic <see cref="Sample"/>.

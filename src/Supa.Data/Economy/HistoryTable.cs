@@ -60,12 +60,17 @@ internal static class HistoryTable
         var wages = Levels(table, "wages");
         IndexChecks.Yearly(table.Sheet, "cpi", prices, wages);
         IndexChecks.Yearly(table.Sheet, "wages", wages, prices);
-        return new(history.Observations, table.Source);
+        return new(history.Observations, SavedHistories.SourceOf(table));
     }
 
     public static DataTable OpenMarkets(InputFile file)
     {
         var table = TabularFile.ReadTable(file, ["year", .. MarketColumns]);
+        Guard.Require(
+            !table.Has(SavedHistoryColumns.Proxies),
+            $"{table.Sheet.Place} has the column '{SavedHistoryColumns.Proxies}', but the papers' replications take "
+                + $"this file for the licensed indexes. Move it out of the data folder, and read it by its own path."
+        );
         RefuseDecimals(table);
         RaiseDoubts(table, RateColumns.Keys.Intersect(MarketColumns));
         return table;

@@ -8,33 +8,46 @@ internal sealed class PublishedEconomy
     private const int May = 5;
     private const int June = 6;
 
-    // A larger step from one observation to the next, or a wider gap between two releases, is a change of base and not
-    // of prices.
+    // A larger step from one observation to the next is a change of base and not of prices.
     private const double LargestStep = 0.15;
-    private const double LargestRevision = 0.03;
 
     private readonly TimeSeries prices;
-    private readonly TimeSeries longRate;
-    private readonly TimeSeries shortRate;
     private readonly TimeSeries[] wageReleases;
 
-    public PublishedEconomy(DataFolder data)
+    /// <param name="data">The folder with the "economy" data set.</param>
+    /// <param name="newerWages">Releases of wages that come before that set's.</param>
+    public PublishedEconomy(DataFolder data, params TimeSeries[] newerWages)
     {
         prices = OnOneBase(PublishedSeries.ConsumerPrices(data));
-        longRate = PublishedSeries.TenYearYield(data);
-        shortRate = PublishedSeries.BillRate(data);
-        wageReleases = [.. PublishedSeries.WageReleases(data).Select(OnOneBase)];
+        LongRate = PublishedSeries.TenYearYield(data);
+        ShortRate = PublishedSeries.BillRate(data);
+        wageReleases = [.. newerWages.Concat(PublishedSeries.WageReleases(data)).Select(OnOneBase)];
         foreach (var (newer, older) in wageReleases.Zip(wageReleases.Skip(1)))
         {
-            RequireSameLevel(newer, older);
+            JoinedLevels.Require(newer, older);
         }
     }
+
+    /// <summary>The ten-year yield by month, in per cent.</summary>
+    public TimeSeries LongRate { get; }
+
+    /// <summary>The 90-day bill rate by month, in per cent.</summary>
+    public TimeSeries ShortRate { get; }
+
+    /// <summary>How far each file goes. The proxy for bonds needs July's yield too.</summary>
+    public IEnumerable<FileReach> Reaches =>
+        [
+            new(prices, June),
+            wageReleases.Select(release => new FileReach(release, May)).MaxBy(reach => reach.LastYear)!,
+            new(LongRate, June + 1),
+            new(ShortRate, June),
+        ];
 
     /// <summary>The years in which prices were observed.</summary>
     public IEnumerable<int> CalendarYears => prices.CalendarYears;
 
     public IEnumerable<DataSource> Sources =>
-        [prices.Source, .. wageReleases.Select(release => release.Source), longRate.Source, shortRate.Source];
+        [prices.Source, .. wageReleases.Select(release => release.Source), LongRate.Source, ShortRate.Source];
 
     /// <summary>
     /// Null for a year that one of the series does not reach. Wages come from the newest release that does.
@@ -45,8 +58,8 @@ internal sealed class PublishedEconomy
         var wages = wageReleases
             .Select(release => Unbroken(release, year, May))
             .FirstOrDefault(level => level is not null);
-        var bondYield = Unbroken(longRate, year, June) / 100;
-        var billRate = Unbroken(shortRate, year, June) / 100;
+        var bondYield = Unbroken(LongRate, year, June) / 100;
+        var billRate = Unbroken(ShortRate, year, June) / 100;
         if (cpi is null || wages is null || bondYield is null || billRate is null)
         {
             return null;
@@ -83,25 +96,5 @@ internal sealed class PublishedEconomy
         }
 
         return series;
-    }
-
-    // The releases are spliced by level, which is sound only if they agree where they meet.
-    private static void RequireSameLevel(TimeSeries newer, TimeSeries older)
-    {
-        var (date, value) = newer.Observations[0];
-        if (older.InMonth(date.Year, date.Month) is not { } earlier)
-        {
-            throw Guard.Error(
-                $"{newer.Source.File} starts in {date:MMMM yyyy}, which {older.Source.File} does not cover, "
-                    + $"so they cannot be joined. Use releases that overlap."
-            );
-        }
-
-        var revision = (value / earlier) - 1;
-        Guard.Require(
-            Math.Abs(revision) <= LargestRevision,
-            $"{newer.Source.File} gives {value} for {date:MMMM yyyy} and {older.Source.File} gives {earlier}, "
-                + $"so they are on different bases. Use releases of the same series."
-        );
     }
 }

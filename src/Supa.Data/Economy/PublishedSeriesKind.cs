@@ -33,7 +33,8 @@ internal sealed class PublishedSeriesKind : IFileKind
 
     private static DataTable? Find(Sheet sheet)
     {
-        var table = sheet.FindTable("Series ID") ?? sheet.FindTable("date|observation_date");
+        var dated = FactorLibrary.ByDate(sheet);
+        var table = dated.FindTable("Series ID") ?? dated.FindTable("date|observation_date");
         return table is not null && TimeSeries.HasDates(table) && Ids(table).Length > 0 ? table : null;
     }
 

@@ -38,6 +38,10 @@ internal static partial class SavedHistories
     public static bool IsEconomic(DataTable table) =>
         table.Header.Texts.Take(EconomicColumns.Length).SequenceEqual(EconomicColumns);
 
+    /// <summary>The file, marked again if it says that its returns are proxies.</summary>
+    public static DataSource SourceOf(DataTable table) =>
+        table.Has(SavedHistoryColumns.Proxies) ? ProxyReturns.Marked(table.Source) : table.Source;
+
     /// <summary>The indexes come back on a base of 100, since only their growth was saved.</summary>
     public static EconomicHistory Economic(DataTable table)
     {
@@ -63,7 +67,7 @@ internal static partial class SavedHistories
         }
 
         CheckLogarithms(table, rows);
-        return new(years, table.Source);
+        return new(years, SourceOf(table));
     }
 
     public static SeriesHistory Yearly(DataTable table)
@@ -73,7 +77,7 @@ internal static partial class SavedHistories
 
         var values = SeriesIn(table).ToDictionary(series => series, Values);
         CheckLogarithms(table, rows);
-        return new(YearOf(rows[0]), values, table.Source);
+        return new(YearOf(rows[0]), values, SourceOf(table));
     }
 
     public static QuarterlyHistory Quarterly(DataTable table)

@@ -41,8 +41,9 @@ public sealed class TimeSeries : ITabular
     /// any table with the ID in a row above the figures, and dates in its first column or one named date.
     /// </summary>
     /// <remarks>
-    /// A table with only the columns date and value, as <c>SaveCsv</c> writes, is taken to be the series asked for. A
-    /// change of base or units is read, with a warning.
+    /// A table with only the columns date and value, as <c>SaveCsv</c> writes, is taken to be the series asked for. Of
+    /// a factor file from Kenneth French's library, the months are read. A change of base or units is read, with a
+    /// warning.
     /// </remarks>
     /// <param name="path">The file.</param>
     /// <param name="seriesId">The publisher's ID, such as GCPIAG.</param>
@@ -82,7 +83,7 @@ public sealed class TimeSeries : ITabular
     internal static TimeSeries Read(InputFile file, string seriesId, Frequency? frequency = null, Series? holds = null)
     {
         // An ABS workbook also lists each ID on its index sheet, where no dates follow.
-        var sheets = TabularFile.Read(file);
+        Sheet[] sheets = [.. TabularFile.Read(file).Select(FactorLibrary.ByDate)];
         var named = SheetChoice.First(sheets, sheet =>
             sheet.FindTable(seriesId) is { } found && HasDates(found) ? found : null
         );

@@ -20,6 +20,7 @@ internal sealed class ScenarioEconomyReader(TomlSection section, string folder)
             savedKind == Calibrations.ButtDengFile.Kind ? buttDeng : supa,
             ("supa", supa),
             ("butt-deng", buttDeng),
+            ("supa-today", () => Started(Calibrations.SupaToday)),
             ("supa-long-history", () => Started(Calibrations.SupaLongHistory)),
             ("scenarios", ReadScenarios),
             ("treasury", () => ButtDengModel.Treasury),

@@ -11,7 +11,7 @@ internal static class ScenarioReader
     /// <summary>Where the paths in a scenario file start from.</summary>
     public static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path))!;
 
-    public static Scenario Read(InputFile file, string folder)
+    public static Scenario Read(InputFile file, string folder, DataFolder? data = null)
     {
         file.RequireNoChoices();
         var root = TomlSection.Parse(file);
@@ -22,7 +22,7 @@ internal static class ScenarioReader
         var economy = root.Section("economy") is { } model
             ? root.Checked("economy", new ScenarioEconomyReader(model, folder).Read)
             : usual.Economy;
-        var mortalities = new ScenarioMortalityReader(root, folder);
+        var mortalities = new ScenarioMortalityReader(root, folder, data ?? DataFolder.Default);
         var mortality = mortalities.OfMember(household.Member.Sex);
         if (household.Partner is { } partner)
         {

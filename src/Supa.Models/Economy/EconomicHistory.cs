@@ -36,6 +36,9 @@ public sealed class EconomicHistory : ITabular, IReadsBack
     /// <summary>Whether any source is a synthetic sample.</summary>
     public bool IsSynthetic => Sources.Any(source => source.IsSynthetic);
 
+    /// <summary>Whether its four returns are proxies, built from public series, and not the licensed indexes.</summary>
+    public bool HasProxyReturns => ProxyReturns.AreIn(Sources);
+
     internal string Name => Sources is [var only] ? only.File : "The economic history";
 
     /// <summary>

@@ -6,21 +6,6 @@ namespace Supa.Tests;
 
 public class RealFileTests
 {
-    // Files that nothing reads yet. Each leaves this list when the catalogue gains it.
-    private static readonly string[] Awaited =
-    [
-        "A84998729F.tsv",
-        "AORD_daily.csv",
-        "AXJO_daily.csv",
-        "AXJO_monthly.csv",
-        "DEXUSAL.csv",
-        "Developed_3_Factors.csv",
-        "ECBDFR.csv",
-        "EWA.csv",
-        "IRLTLT01DEM156N.csv",
-        "IRLTLT01USM156N.csv",
-    ];
-
     public static TheoryData<string> Files => [.. CatalogueEntry.All.Select(entry => entry.File)];
 
     [Fact]
@@ -29,8 +14,7 @@ public class RealFileTests
         var present = Directory.GetFiles(Outside.AllData.Location!).Select(Path.GetFileName);
         var catalogued = CatalogueEntry.All.Select(entry => entry.File).ToArray();
 
-        Assert.Empty(present.Except(["sources.tsv", .. catalogued, .. Awaited]));
-        Assert.Empty(Awaited.Intersect(catalogued));
+        Assert.Empty(present.Except(["sources.tsv", .. catalogued]));
     }
 
     [Theory]
@@ -63,7 +47,14 @@ public class RealFileTests
             "a02hist.xls" => CashRateHistory.Read(path).Changes.Count,
             "eiopa_20221231_Param_no_VA.csv" => EiopaCurves.ReadParameters(path).Count,
             "eiopa_20221231_Curves_no_VA.csv" => EiopaCurves.ReadSpotRates(path, "Australia").Count,
-            "IRLTLT01AUM156N.csv" => TimeSeries.Read(path, "IRLTLT01AUM156N", Frequency.Monthly).Observations.Count,
+            "IRLTLT01AUM156N.csv" or "IRLTLT01DEM156N.csv" or "IRLTLT01USM156N.csv" => TimeSeries
+                .Read(path, file[..^4], Frequency.Monthly)
+                .Observations.Count,
+            "A84998729F.tsv" or "DEXUSAL.csv" or "ECBDFR.csv" => TimeSeries.Read(path, file[..^4]).Observations.Count,
+            "AORD_daily.csv" or "AXJO_daily.csv" or "AXJO_monthly.csv" or "EWA.csv" => TimeSeries
+                .Read(path, "Close")
+                .Observations.Count,
+            "Developed_3_Factors.csv" => TimeSeries.Read(path, "Mkt-RF", Frequency.Monthly).Observations.Count,
             EconomicHistories.MarketFile => EconomicHistories
                 .Build(Outside.AllData)
                 .Observations.Count(year => year.Market is not null),

@@ -62,8 +62,13 @@ internal static class HistoryTables
             .WithNotes($"{Logarithmic} {scenarios.Options}; ± is one Monte Carlo standard error.")
             .WithWarnings(scenarios.Economy.Warnings);
 
-    private static Table<int> Marked(Table<int> table, IEnumerable<DataSource> sources) =>
-        sources.Any(source => source.IsSynthetic) ? table.Column(SavedHistoryColumns.Synthetic, _ => 1) : table;
+    private static Table<int> Marked(Table<int> table, IEnumerable<DataSource> sources)
+    {
+        var marked = ProxyReturns.AreIn(sources) ? table.Column(SavedHistoryColumns.Proxies, _ => 1) : table;
+        return sources.Any(source => source.IsSynthetic)
+            ? marked.Column(SavedHistoryColumns.Synthetic, _ => 1)
+            : marked;
+    }
 
     private static Table<int> ByQuarter(QuarterlyHistory history) =>
         Table

@@ -11,6 +11,9 @@ internal static class SavedHistoryColumns
     /// <summary>The reader takes a file with this word at its head to be synthetic.</summary>
     public const string Synthetic = "Synthetic";
 
+    /// <summary>The reader takes the returns of a history with this column to be proxies.</summary>
+    public const string Proxies = "Proxy returns";
+
     /// <summary>An economic history's series that each year gives by itself.</summary>
     public static readonly Series[] RatesAndReturns =
     [

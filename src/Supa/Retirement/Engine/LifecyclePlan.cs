@@ -63,6 +63,7 @@ internal sealed class LifecyclePlan
             .. PlanWarnings.Of(this),
             .. Economy.Warnings,
             .. Mortalities.SelectMany(mortality => mortality.Warnings),
+            .. CalibrationAge.Warnings(Member.StartYear, Economy, Mortalities),
         ];
 
     /// <summary>The unit of a real amount, such as "2014 $".</summary>
