@@ -15,16 +15,29 @@ internal sealed class FolderUses
 {
     private const string Root = "(root)";
 
-    private readonly string folder;
+    private readonly Dictionary<SyntaxTree, string> folders;
     private readonly SyntaxTree[] sources;
     private readonly CSharpCompilation compilation;
+    private readonly HashSet<string> openClasses;
+    private readonly Dictionary<SyntaxTree, SemanticModel> models = [];
 
     public FolderUses(string project)
     {
-        folder = Repository.PathOf($"src/{project}");
+        var folder = Repository.PathOf($"src/{project}");
         sources = [.. Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories).Select(Parse)];
+        folders = sources.ToDictionary(source => source, source => TopFolder(folder, source.FilePath));
         var usings = Parse(Repository.PathOf($"artifacts/obj/{project}/release/{project}.GlobalUsings.g.cs"));
         compilation = CSharpCompilation.Create(project, [.. sources, usings], References(project));
+
+        // A class is open if it is declared in several folders, or if every file imports its members.
+        var classes = sources
+            .SelectMany(source => source.GetRoot().DescendantNodes(IsOutsideTypes))
+            .OfType<ClassDeclarationSyntax>();
+        var split = classes
+            .GroupBy(type => type.Identifier.Text)
+            .Where(parts => parts.DistinctBy(FolderOf).Count() > 1);
+        var imported = usings.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>();
+        openClasses = [.. split.Select(parts => parts.Key), .. imported.Select(name => name.Identifier.Text)];
     }
 
     /// <summary>
@@ -46,7 +59,9 @@ internal sealed class FolderUses
     /// <summary>Whether the compiler agrees that the name means what the other folder declares.</summary>
     public bool IsReal(FolderUse use)
     {
-        var symbol = compilation.GetSemanticModel(use.Name!.SyntaxTree).GetSymbolInfo(use.Name).Symbol;
+        var source = use.Name!.SyntaxTree;
+        var model = models.GetValueOrDefault(source) ?? (models[source] = compilation.GetSemanticModel(source));
+        var symbol = model.GetSymbolInfo(use.Name).Symbol;
 
         // A namespace or a partial class is declared in many places, and belongs to none.
         return symbol is not INamespaceSymbol
@@ -54,20 +69,13 @@ internal sealed class FolderUses
             && FolderOf(declaration.GetSyntax()) == use.Used;
     }
 
-    // What can be reached without naming its type's folder: a type, an extension, or a member of a partial class.
-    private static string? DeclaredName(SyntaxNode node) =>
-        node switch
-        {
-            BaseTypeDeclarationSyntax type => type.Identifier.Text,
-            DelegateDeclarationSyntax signature => signature.Identifier.Text,
-            MethodDeclarationSyntax method when IsInStaticClass(node) => method.Identifier.Text,
-            PropertyDeclarationSyntax property when IsInStaticClass(node) => property.Identifier.Text,
-            VariableDeclaratorSyntax field when IsInStaticClass(node.Parent!.Parent!) => field.Identifier.Text,
-            _ => null,
-        };
+    private static string TopFolder(string project, string file) =>
+        Path.GetRelativePath(project, file).Split(Path.DirectorySeparatorChar) is [var top, _, ..] ? top : Root;
 
-    private static bool IsInStaticClass(SyntaxNode member) =>
-        member.Parent is ClassDeclarationSyntax type && type.Modifiers.Any(SyntaxKind.StaticKeyword);
+    private static bool IsOutsideTypes(SyntaxNode node) => node is not BaseTypeDeclarationSyntax;
+
+    private static bool IsExtension(MethodDeclarationSyntax method) =>
+        method.ParameterList.Parameters is [var first, ..] && first.Modifiers.Any(SyntaxKind.ThisKeyword);
 
     private static SyntaxTree Parse(string file) => CSharpSyntaxTree.ParseText(File.ReadAllText(file), path: file);
 
@@ -77,9 +85,21 @@ internal sealed class FolderUses
             .Where(file => Path.GetFileNameWithoutExtension(file) != project)
             .Select(file => MetadataReference.CreateFromFile(file));
 
-    private string FolderOf(SyntaxNode node)
-    {
-        var steps = Path.GetRelativePath(folder, node.SyntaxTree.FilePath).Split(Path.DirectorySeparatorChar);
-        return steps is [var top, _, ..] ? top : Root;
-    }
+    // What can be reached without naming its type's folder: a type, an extension, or a member of an open class.
+    private string? DeclaredName(SyntaxNode node) =>
+        node switch
+        {
+            BaseTypeDeclarationSyntax type when node.Parent is not TypeDeclarationSyntax || IsInOpenClass(node) =>
+                type.Identifier.Text,
+            DelegateDeclarationSyntax signature => signature.Identifier.Text,
+            MethodDeclarationSyntax method when IsExtension(method) || IsInOpenClass(node) => method.Identifier.Text,
+            PropertyDeclarationSyntax property when IsInOpenClass(node) => property.Identifier.Text,
+            VariableDeclaratorSyntax field when IsInOpenClass(node.Parent!.Parent!) => field.Identifier.Text,
+            _ => null,
+        };
+
+    private bool IsInOpenClass(SyntaxNode member) =>
+        member.Parent is ClassDeclarationSyntax type && openClasses.Contains(type.Identifier.Text);
+
+    private string FolderOf(SyntaxNode node) => folders[node.SyntaxTree];
 }

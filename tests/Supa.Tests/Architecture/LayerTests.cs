@@ -23,6 +23,18 @@ public class LayerTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
+    public void A_real_use_is_found()
+    {
+        var folders = new FolderUses("Supa.Data");
+        var uses = folders
+            .BySpelling()
+            .Where(use => (use.User, use.Used, use.Name!.Identifier.Text) == ("Curves", "Tabular", "Sheet"));
+
+        Assert.Contains(uses, folders.IsReal);
+    }
+
+    [Fact]
     public void A_cycle_through_three_folders_is_found()
     {
         FolderUse[] cycle = [new("A", "B"), new("B", "C"), new("C", "A")];

@@ -38,7 +38,7 @@ public sealed class FetchAndReplicateTests : IDisposable
         port.Listen();
         var serving = Serve(served, asked, stop.Token);
 
-        var result = await Replicate();
+        var result = await Replicate(Repository.PathOf("notebooks"));
 
         await stop.CancelAsync();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => serving);
@@ -56,7 +56,11 @@ public sealed class FetchAndReplicateTests : IDisposable
     [Fact]
     public async Task With_no_network_it_says_so_once_and_carries_on_from_the_recorded_values()
     {
-        var result = await Replicate();
+        // OfflineReportTests runs the paper's own notebook with no data.
+        Directory.CreateDirectory(scratch.PathOf("notebooks/papers"));
+        scratch.Write("notebooks/papers/negative-yields.ipynb", """{"cells": []}""");
+
+        var result = await Replicate(scratch.PathOf("notebooks"));
 
         Assert.Contains("Check the connection", result.Messages, StringComparison.Ordinal);
         Assert.Contains("Carrying on", result.Messages, StringComparison.Ordinal);
@@ -66,7 +70,7 @@ public sealed class FetchAndReplicateTests : IDisposable
 
     private string Ledger() => File.ReadAllText(scratch.PathOf("report/ledger.csv"));
 
-    private async Task<CommandResult> Replicate()
+    private async Task<CommandResult> Replicate(string notebooks)
     {
         var result = await CommandResult.OfProcess(
             "dotnet",
@@ -75,7 +79,7 @@ public sealed class FetchAndReplicateTests : IDisposable
             ("NO_PROXY", "127.0.0.1"),
             ("no_proxy", "127.0.0.1"),
             ("SUPA_DATA", scratch.PathOf("data")),
-            ("SUPA_NOTEBOOKS", Repository.PathOf("notebooks"))
+            ("SUPA_NOTEBOOKS", notebooks)
         );
         return result.Succeeded();
     }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using Supa.Cli;
 using Supa.Data;
 
@@ -14,6 +15,7 @@ internal sealed record CommandResult(int ExitCode, string Output, string Message
             "Supa.Cli.dll"
         );
 
+    [JsonIgnore]
     public JsonNode Json => JsonNode.Parse(Succeeded().Output)!;
 
     /// <summary>Runs the command line in this process, with no data.</summary>
@@ -27,14 +29,9 @@ internal sealed record CommandResult(int ExitCode, string Output, string Message
 
     /// <summary>Runs the built program, which notebooks need. With a null folder it finds no data.</summary>
     public static Task<CommandResult> OfProgram(string? dataFolder, params string[] arguments) =>
-        OfProcess(
-            "dotnet",
-            [Program, .. arguments],
-            ("SUPA_DATA", dataFolder ?? Repository.PathOf("artifacts/no-data")),
-            ("SUPA_NOTEBOOKS", Repository.PathOf("notebooks"))
-        );
+        WarmProgram.RunAsync(dataFolder ?? Repository.PathOf("artifacts/no-data"), arguments);
 
-    public static async Task<CommandResult> OfProcess(
+    public static ProcessStartInfo StartOf(
         string program,
         string[] arguments,
         params (string Name, string Value)[] variables
@@ -51,7 +48,16 @@ internal sealed record CommandResult(int ExitCode, string Output, string Message
             start.Environment[name] = value;
         }
 
-        using var process = Process.Start(start)!;
+        return start;
+    }
+
+    public static async Task<CommandResult> OfProcess(
+        string program,
+        string[] arguments,
+        params (string Name, string Value)[] variables
+    )
+    {
+        using var process = Process.Start(StartOf(program, arguments, variables))!;
         var output = process.StandardOutput.ReadToEndAsync();
         var messages = process.StandardError.ReadToEndAsync();
         await process.WaitForExitAsync();
