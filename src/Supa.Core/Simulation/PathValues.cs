@@ -28,7 +28,12 @@ public readonly struct PathValues
     internal Span<Lanes> Lanes
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => MemoryMarshal.CreateSpan(ref Unsafe.As<double, Lanes>(ref Span[0]), PathBlock.Size / 8);
+        get
+        {
+            // Only a block makes these, and always with room, so the hot loops are spared a range check.
+            ref var first = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(store), offset);
+            return MemoryMarshal.CreateSpan(ref Unsafe.As<double, Lanes>(ref first), PathBlock.Size / 8);
+        }
     }
 
     /// <summary>The value on one path, counted from the start of the block.</summary>

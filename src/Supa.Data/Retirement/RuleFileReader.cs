@@ -30,7 +30,7 @@ internal sealed class RuleFileReader(InputFile file, string folder, string[] rea
     public static RuleSet ReadOwn(InputFile file, string folder, string[] readers)
     {
         var rules = new RuleFileReader(file, folder, readers).Read();
-        return new(rules.Name, rules.From, rules.To, rules.Entries, rules.Sources) { Law = RuleSets.Nearest(rules.To) };
+        return new(rules, rules.Sources) { Law = RuleSets.Nearest(rules.To) };
     }
 
     public RuleSet Read()
@@ -58,7 +58,7 @@ internal sealed class RuleFileReader(InputFile file, string folder, string[] rea
         var source = new DataSource(file.Name, file.Sha256);
         var rules = root.Checked("from", () => new RuleSet(name, from, to, entries, [source]));
         var doubted = source with { Doubts = [.. RuleChecks.Doubts(root, rules)] };
-        return new(name, from, to, entries, [doubted, .. basis?.Sources ?? [], .. sequel?.Sources ?? []]);
+        return new(rules, [doubted, .. basis?.Sources ?? [], .. sequel?.Sources ?? []]);
     }
 
     /// <summary>

@@ -13,13 +13,13 @@ public class HouseholdTests
     public void Money_is_conserved_on_every_path()
     {
         var cases = Gen.Select(
-            Gen.Int[0, 511],
+            Gen.Int[0, 1023],
             Gen.Int[30, 70],
             Gen.Double[0, 250_000],
             Gen.Double[0, 2e6],
             Gen.Int[0, 199]
         );
-        foreach (var (options, age, salary, balance, path) in cases.Cases(40))
+        foreach (var (options, age, salary, balance, path) in cases.Cases(60))
         {
             var outcome = OnSupa(WithEverything(options, age, salary, balance), paths: 200);
 
@@ -215,8 +215,8 @@ public class HouseholdTests
         {
             Rules = Has(0) ? RuleSets.Year2026 : RuleSets.Year2010,
             Partner = Has(3) ? member with { Age = age - 4, Salary = salary / 2 } : null,
-            Savings = 20_000,
-            SavingRate = 0.03,
+            Savings = Has(9) ? 20_000 : 0,
+            SavingRate = Has(9) ? 0.03 : 0,
             SavesSurplus = Has(6),
             HomeLoan = Has(7) ? new(500_000) : null,
             Downsizing = Has(8) ? new(age + 5, 700_000) : null,

@@ -16,14 +16,16 @@ internal sealed class Fingerprint(PathBlock block, LifecyclePlan plan, EconomyPa
 
     public PathValues Values { get; } = block.NewValues();
 
-    public void AddYear(SuperAccount[] accounts, YearFlows? flows)
+    public void AddYear(int year, SuperAccount[] accounts, YearFlows? flows)
     {
         Add(accounts[0].Return, prices, wages);
 
         // A plain fund runs with or without a budget, and must have the same fingerprint either way.
         if (!plan.IsPlain)
         {
-            Add(accounts[^1].Return, flows!.SavingsEarnings, flows.Spending);
+            // Spending in the working years is not always worked out.
+            var spending = year >= plan.FirstYearOfFlows ? flows!.Spending : accounts[^1].Contribution;
+            Add(accounts[^1].Return, flows!.SavingsEarnings, spending);
         }
     }
 

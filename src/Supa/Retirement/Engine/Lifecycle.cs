@@ -25,7 +25,7 @@ internal sealed class Lifecycle
     /// <param name="block">The paths.</param>
     /// <param name="plan">The household.</param>
     /// <param name="withBudget">
-    /// Whether to work out income and spending even where the balance does not depend on them.
+    /// Whether to work out every year's income and spending, even where the balance does not depend on them.
     /// </param>
     public Lifecycle(PathBlock block, LifecyclePlan plan, bool withBudget = false)
     {
@@ -36,7 +36,7 @@ internal sealed class Lifecycle
         Indexes = new(block, economy);
         RuinAge = block.NewValues(plan.FinalAge);
         Accounts = Array.ConvertAll(plan.Members, member => new SuperAccount(block, member, economy, Indexes));
-        Budget = withBudget || !plan.IsPlain ? new(block, plan, this, economy) : null;
+        Budget = withBudget || !plan.IsPlain ? new(block, plan, this, economy, isReadEveryYear: withBudget) : null;
         Fingerprint = new(block, plan, economy);
 
         // Spending can be deflated by wages, so a budget follows them to the end.
@@ -137,7 +137,7 @@ internal sealed class Lifecycle
 
         Budget?.Close(Year);
 
-        Fingerprint.AddYear(Accounts, Budget?.Flows);
+        Fingerprint.AddYear(Year, Accounts, Budget?.Flows);
         YearSettled?.Invoke();
 
         double? wageFactor = Year < wagesUntil ? plan.WageIncidence(Year) : null;

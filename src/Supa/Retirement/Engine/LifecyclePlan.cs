@@ -31,6 +31,8 @@ internal sealed class LifecyclePlan
                     Drawdown.Kind: DrawdownKind.Fixed
                 }
             && Member is { Annuity: null, MidYearCashFlows: false, SalarySacrifice: 0, AfterTaxContribution: 0 };
+        FirstYearOfFlows = Math.Min(YearsToRetirement - 1, Members.Min(member => member.FirstYearOfOtherIncome));
+        TaxesLargeBalances = Array.Exists(Rules, year => year.Has(Rule.Division296Rates));
         WagesUntil = YearsThatNeedWages();
 
         economy.Require("The projection", SeriesNeeded());
@@ -83,6 +85,14 @@ internal sealed class LifecyclePlan
 
     /// <summary>Whether the basic pension is indexed as the law indexes it, in any year.</summary>
     public bool HasWageFloor { get; }
+
+    public bool TaxesLargeBalances { get; }
+
+    /// <summary>
+    /// The first year whose tax and spending can bear on an outcome's statistics. Until then a household that has no
+    /// savings only contributes.
+    /// </summary>
+    public int FirstYearOfFlows { get; }
 
     /// <summary>The years after the first for which the rules give actual amounts.</summary>
     public int UnindexedYears { get; }

@@ -46,7 +46,7 @@ internal sealed class LifecycleRun
 
     internal void Simulate(PathBlock block, LifecyclePlan plan)
     {
-        var life = new Lifecycle(block, plan, withBudget: Tallies is not null);
+        var life = new Lifecycle(block, plan, withBudget: Tallies is not null && plan.IsPlain);
         Tallies?.Follow(block, life);
 
         life.AdvanceTo(plan.YearsToRetirement);

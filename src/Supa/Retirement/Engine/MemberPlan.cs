@@ -99,6 +99,10 @@ internal sealed class MemberPlan
 
     public int CarryForwardYears { get; }
 
+    /// <summary>The first year of retirement or of pension age.</summary>
+    public int FirstYearOfOtherIncome =>
+        Years.TakeWhile(year => year.Age < Member.RetirementAge && !year.IsPensionAge).Count();
+
     public bool TracksTaxFreeComponent { get; }
 
     /// <summary>

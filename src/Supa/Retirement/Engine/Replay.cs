@@ -25,7 +25,7 @@ internal sealed class Replay(LifecyclePlan plan, RunOptions options)
     }
 
     /// <param name="paths">The run's options, or those of its first paths.</param>
-    /// <param name="withBudget">Whether to work out income and spending even for a plain fund.</param>
+    /// <param name="withBudget">Whether to work out every year's income and spending, even for a plain fund.</param>
     /// <param name="follow">Advances a block's household as far as it needs.</param>
     public void Run(RunOptions paths, bool withBudget, Action<PathBlock, Lifecycle> follow) =>
         BlockRunner.Run(paths, block =>

@@ -28,6 +28,16 @@ public sealed class RuleSet : ITabular
         RequireMatchingLists();
     }
 
+    /// <summary>The same amounts, which need no second check, with more known of where they came from.</summary>
+    internal RuleSet(RuleSet rules, IEnumerable<DataSource> sources)
+    {
+        Name = rules.Name;
+        From = rules.From;
+        To = rules.To;
+        Entries = rules.Entries;
+        Sources = Frozen.List(sources);
+    }
+
     /// <summary>A short name, such as "2010-11".</summary>
     public string Name { get; }
 

@@ -58,9 +58,11 @@ internal sealed class HomeEquity(PathBlock block, HomeLoan loan, LifecyclePlan p
         var couplesLimit = people[0].Year.Age < people[^1].Year.Age ? membersLimit : partnersLimit;
         var limit = Choose(rules.Couple, couplesLimit, Choose(people[0].IsPresent, membersLimit, partnersLimit));
 
-        var topUp = Positive((government.Test.Maximum * rules.Fixed(Rule.HomeLoanTopUp)) - government.Test.Rate);
-        var unusedLimit = Positive((government.Claimants * limit) - (Debt.Lanes[group] * debtGrowth));
-        return Min(government.Claimants * topUp, unusedLimit / paymentGrowth);
+        var pension = government.Test(rules);
+        var borrowers = government.Claimants();
+        var topUp = Positive((pension.Maximum * rules.Fixed(Rule.HomeLoanTopUp)) - pension.Rate);
+        var unusedLimit = Positive((borrowers * limit) - (Debt.Lanes[group] * debtGrowth));
+        return Min(borrowers * topUp, unusedLimit / paymentGrowth);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -18,16 +18,36 @@ internal sealed class HouseholdBudget
     private readonly HouseholdMeans means;
     private readonly PensionAndTax government;
     private readonly WantedDraw drawdown;
+    private readonly LargeBalanceTax[] largeBalanceTaxes;
+    private readonly bool isReadEveryYear;
+    private readonly bool volunteers;
+    private readonly bool isTarget;
     private readonly bool savesSurplus;
     private readonly bool warnsOfSurplus;
 
-    public HouseholdBudget(PathBlock block, LifecyclePlan plan, Lifecycle life, EconomyPaths economy)
+    public HouseholdBudget(
+        PathBlock block,
+        LifecyclePlan plan,
+        Lifecycle life,
+        EconomyPaths economy,
+        bool isReadEveryYear
+    )
     {
         this.plan = plan;
         this.life = life;
+        this.isReadEveryYear = isReadEveryYear;
+
         var household = plan.Household;
+        volunteers = household.Members.Any(member => member.SalarySacrifice + member.AfterTaxContribution > 0);
+        isTarget = household.Drawdown.Kind == DrawdownKind.Target;
         savesSurplus = household.SavesSurplus == true;
-        warnsOfSurplus = household is { SavesSurplus: null, Rules: not null };
+        warnsOfSurplus =
+            household
+                is {
+                    SavesSurplus: null,
+                    Rules: not null,
+                    Drawdown.Kind: not (DrawdownKind.Minimum or DrawdownKind.Midway)
+                };
 
         Savings = new(block, plan, economy);
         Flows = new(block);
@@ -37,9 +57,12 @@ internal sealed class HouseholdBudget
 
         people = [.. Enumerable.Range(0, plan.Members.Length).Select(NewPerson)];
         Loan = household.HomeLoan is { } loan ? new(block, loan, plan, life.Indexes, people) : null;
+        largeBalanceTaxes = plan.TaxesLargeBalances
+            ? Array.ConvertAll(life.Accounts, account => new LargeBalanceTax(block, account))
+            : [];
         transfers = new(plan, people, this, life.Indexes);
         means = new(household, people, Savings);
-        government = new(household, people, means);
+        government = new(household, people, means, life.Indexes);
         drawdown = new(block, plan, life.Indexes, people, means, government, Notices);
 
         Person NewPerson(int index) =>
@@ -70,9 +93,15 @@ internal sealed class HouseholdBudget
         Flows.AnnuityPurchase.Fill(0);
         foreach (var person in people)
         {
-            person.Open(year, Flows.AnnuityPurchase);
+            person.Open(year, plan.Rules[year], Flows.AnnuityPurchase);
         }
 
+        foreach (var tax in largeBalanceTaxes)
+        {
+            tax.Open();
+        }
+
+        government.Open();
         drawdown.Open(year);
         Savings.Earn();
         Loan?.Open(year);
@@ -84,26 +113,30 @@ internal sealed class HouseholdBudget
     {
         var prices = life.Indexes.Prices.Lanes;
         var earlyDrawer = EarlyDrawer();
+        var onlyAccumulates = !isReadEveryYear && year < plan.FirstYearOfFlows && !Savings.AreHeld;
         for (var group = 0; group < prices.Length; group++)
         {
             var couple = people.Length > 1 ? ~(people[0].IsSurvived(group) | people[1].IsSurvived(group)) : Lanes.Zero;
             var rules = Rules.In(year, group, couple);
-            foreach (var person in people)
+            if (onlyAccumulates && (people.Length == 1 || !Any(~couple)))
             {
-                person.Settle(year, group, rules);
+                Accumulate(group, rules);
+            }
+            else
+            {
+                SettleInFull(year, group, prices[group], rules);
             }
 
-            means.Gather(group, prices[group]);
-            government.Forget();
-            var wanted = drawdown.Decide(group, rules);
-            var isAlive = ~Above(All(year), Deaths.LastYear.Lanes[group]);
-            Pay(year, group, wanted, isAlive, rules);
+            if (volunteers)
+            {
+                var wasCapped = people[0].Contributions.WasCapped | people[^1].Contributions.WasCapped;
+                Notices.Raise(Notice.Capped, group, IsAlive(year, group) & wasCapped);
+            }
 
-            Notices.Raise(Notice.Capped, group, isAlive & means.WasCapped);
             if (earlyDrawer is not null && rules.AnyCouple)
             {
                 var cutsPension = government.WouldPayMoreWithout(earlyDrawer.Account.WithinCap(group), rules);
-                Notices.Raise(Notice.EarlyIncomeStream, group, isAlive & couple & cutsPension);
+                Notices.Raise(Notice.EarlyIncomeStream, group, IsAlive(year, group) & couple & cutsPension);
             }
         }
     }
@@ -114,11 +147,37 @@ internal sealed class HouseholdBudget
         foreach (var person in people)
         {
             person.CloseTaxFreeComponent();
-            if (plan.Rules[year].Has(Rule.Division296Rates))
-            {
-                TaxLargeBalance(year, person);
-            }
         }
+
+        foreach (var tax in largeBalanceTaxes)
+        {
+            tax.Charge(year, Rules, Flows);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Lanes IsAlive(int year, int group) => ~Above(All(year), Deaths.LastYear.Lanes[group]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Accumulate(int group, in RuleValues rules)
+    {
+        foreach (var person in people)
+        {
+            person.Accumulate(group, rules);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SettleInFull(int year, int group, in Lanes prices, in RuleValues rules)
+    {
+        foreach (var person in people)
+        {
+            person.Settle(group, rules);
+        }
+
+        means.Gather(group, prices);
+        government.Forget();
+        Pay(year, group, drawdown.Decide(group, rules), rules);
     }
 
     /// <summary>
@@ -136,7 +195,7 @@ internal sealed class HouseholdBudget
     }
 
     [MethodImpl(Hot)]
-    private void Pay(int year, int group, in Lanes wanted, in Lanes isAlive, in RuleValues rules)
+    private void Pay(int year, int group, in Lanes wanted, in RuleValues rules)
     {
         var fromSuper = means.FromSuper(wanted, out var fromSavings);
         foreach (var person in people)
@@ -146,19 +205,29 @@ internal sealed class HouseholdBudget
 
         government.Assess(fromSuper, fromSavings, rules);
         var shortfall = Positive(wanted - means.Drawable);
-        var borrowed = Loan is null ? Lanes.Zero : Borrow(Loan, group, ref shortfall, rules);
-        NoteShortfall(year, group, Above(shortfall, Lanes.Zero), isAlive);
+        var income = means.OwnIncome + fromSuper + government.Pension - government.Tax;
+        if (Loan is not null)
+        {
+            var borrowed = Borrow(Loan, group, shortfall, rules);
+            income += borrowed;
+            shortfall -= isTarget ? borrowed : Lanes.Zero;
+        }
 
-        var income = means.OwnIncome + fromSuper + government.Pension + borrowed - government.Tax;
+        if (Any(Above(shortfall, Lanes.Zero)))
+        {
+            NoteShortfall(year, group, Above(shortfall, Lanes.Zero));
+        }
+
         var saved = Lanes.Zero;
         if (Savings.AreHeld)
         {
-            saved = Save(group, income, ref fromSavings);
+            fromSavings = CloseSavings(group, income, fromSavings);
+            saved = means.SalarySaved - fromSavings;
         }
 
         if (warnsOfSurplus)
         {
-            Notices.Raise(Notice.SpentMinimum, group, isAlive & drawdown.MinimumIsUnwanted(wanted));
+            Notices.Raise(Notice.SpentMinimum, group, IsAlive(year, group) & drawdown.MinimumIsUnwanted(wanted));
         }
 
         Flows.Salary.Lanes[group] = means.Salaries;
@@ -170,9 +239,11 @@ internal sealed class HouseholdBudget
         Flows.Spending.Lanes[group] = income + fromSavings;
     }
 
-    /// <summary>Closes the savings, and gives what was added to them less what was taken.</summary>
+    /// <summary>
+    /// Closes the savings, and gives what they pay towards spending, less any surplus that they take.
+    /// </summary>
     [MethodImpl(Hot)]
-    private Lanes Save(int group, in Lanes income, ref Lanes fromSavings)
+    private Lanes CloseSavings(int group, Lanes income, Lanes fromSavings)
     {
         var earnings = means.SavingsEarnings(fromSavings);
         var beforeDrawing = Positive(means.OpeningSavings + earnings + means.SalarySaved);
@@ -186,56 +257,34 @@ internal sealed class HouseholdBudget
 
         Savings.Balance.Lanes[group] = Positive(beforeDrawing - fromSavings);
         Flows.SavingsEarnings.Lanes[group] = earnings;
-        return means.SalarySaved - fromSavings;
+        return fromSavings;
     }
 
     [MethodImpl(Hot)]
-    private Lanes Borrow(HomeEquity loan, int group, ref Lanes shortfall, in RuleValues rules)
+    private Lanes Borrow(HomeEquity loan, int group, Lanes shortfall, in RuleValues rules)
     {
-        var borrowed = loan.Capacity(group, government, rules);
-        if (plan.Household.Drawdown.Kind == DrawdownKind.Target)
-        {
-            borrowed = Min(borrowed, shortfall);
-            shortfall -= borrowed;
-        }
-
+        var capacity = loan.Capacity(group, government, rules);
+        var borrowed = isTarget ? Min(capacity, shortfall) : capacity;
         loan.Borrow(group, borrowed);
         Flows.Borrowed.Lanes[group] = borrowed;
         return borrowed;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void NoteShortfall(int year, int group, Lanes isShort, Lanes isAlive)
-    {
-        if (Any(isShort))
-        {
-            ref var ruinAge = ref life.RuinAge.Lanes[group];
-            ruinAge = Choose(isShort, Min(ruinAge, All(plan.Member.Age + year)), ruinAge);
-            Flows.YearsShort.Lanes[group] += isShort & isAlive & Lanes.One;
-            Notices.Raise(Notice.ShortWhileLocked, group, isShort & isAlive & Above(means.LockedSuper, Lanes.Zero));
-        }
-    }
-
-    // The fund releases the money to pay it, so it is both a drawdown and a tax.
     [MethodImpl(Hot)]
-    private void TaxLargeBalance(int year, Person person)
+    private void NoteShortfall(int year, int group, in Lanes isShort)
     {
-        var leastTaxed = All(plan.Rules[year].List(Rule.Division296Thresholds)[0]);
-        var opening = person.OpeningBalance.Lanes;
-        var closing = person.Account.Balance.Lanes;
-        for (var group = 0; group < closing.Length; group++)
-        {
-            if (Any(Above(Max(opening[group], closing[group]), leastTaxed)))
-            {
-                var rules = Rules.In(year, group);
-                var balance = LargeBalanceTax.BalanceTested(rules, opening[group], closing[group]);
-                var earnings = person.Account.EarningsBeforeTax(group, opening[group]);
-                var tax = Min(closing[group], LargeBalanceTax.On(rules, balance, earnings));
+        ref var ruinAge = ref life.RuinAge.Lanes[group];
+        ruinAge = Choose(isShort, Min(ruinAge, All(plan.Member.Age + year)), ruinAge);
 
-                closing[group] -= tax;
-                Flows.LumpSums.Add(Flows.LumpSums.FromSuper, group, tax);
-                Flows.Tax.Lanes[group] += tax;
-            }
+        var isRuined = isShort & IsAlive(year, group);
+        Flows.YearsShort.Lanes[group] += isRuined & Lanes.One;
+        foreach (var person in people)
+        {
+            Notices.Raise(
+                Notice.ShortWhileLocked,
+                group,
+                isRuined & person.Access.HasLockedSuper(group, person.IsPresent)
+            );
         }
     }
 }

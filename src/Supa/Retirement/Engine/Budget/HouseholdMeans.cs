@@ -9,9 +9,8 @@ namespace Supa.Retirement;
 /// </summary>
 internal sealed class HouseholdMeans(Household household, Person[] people, OutsideSavings savings)
 {
-    private int group;
-
-    public Lanes Prices { get; private set; }
+    /// <summary>Which eight paths these are.</summary>
+    public int Group { get; private set; }
 
     public Lanes Salaries { get; private set; }
 
@@ -42,8 +41,6 @@ internal sealed class HouseholdMeans(Household household, Person[] people, Outsi
         get => SpareSavings + AvailableSuper + ReserveSuper;
     }
 
-    public Lanes LockedSuper { get; private set; }
-
     public Lanes LeastPayments { get; private set; }
 
     /// <summary>The fixed withdrawals, or only the late-life costs under any other drawdown.</summary>
@@ -55,16 +52,16 @@ internal sealed class HouseholdMeans(Household household, Person[] people, Outsi
 
     public Lanes AnyoneIsRetired { get; private set; }
 
-    public Lanes WasCapped { get; private set; }
-
     /// <summary>Call once each person has been settled.</summary>
     [MethodImpl(Hot)]
-    public void Gather(int newGroup, in Lanes prices)
+    public void Gather(int group, in Lanes prices)
     {
-        group = newGroup;
-        Prices = prices;
-        OpeningSavings = savings.Balance.Lanes[group];
-        SpareSavings = savings.Available(group);
+        Group = group;
+        if (savings.AreHeld)
+        {
+            OpeningSavings = savings.Balance.Lanes[group];
+            SpareSavings = savings.Available(group);
+        }
 
         var member = people[0];
         AssessedAssets = OpeningSavings + (prices * household.OtherAssets) + member.AssessedAssets;
@@ -72,13 +69,11 @@ internal sealed class HouseholdMeans(Household household, Person[] people, Outsi
         Salaries = member.Salary;
         OwnContributions = member.Contributions.Sacrifice + member.Contributions.AfterTax;
         AnnuityPayments = member.AnnuityPayment;
-        AvailableSuper = member.Available;
-        ReserveSuper = member.Reserve;
-        LockedSuper = member.Locked;
-        LeastPayments = member.LeastPayment;
+        AvailableSuper = member.Access.Available;
+        ReserveSuper = member.Access.Reserve;
+        LeastPayments = member.Access.LeastPayment;
         Withdrawals = member.Withdrawal;
         AnyoneIsRetired = member.IsRetired;
-        WasCapped = member.Contributions.WasCapped;
         if (people.Length > 1)
         {
             Add(people[1]);
@@ -88,9 +83,10 @@ internal sealed class HouseholdMeans(Household household, Person[] people, Outsi
         OwnIncome = Salaries - OwnContributions - SalarySaved + AnnuityPayments;
     }
 
+    public bool HasSavings => savings.AreHeld;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes SavingsEarnings(Lanes drawn) =>
-        savings.AreHeld ? savings.Earnings(group, drawn, SalarySaved) : Lanes.Zero;
+    public Lanes SavingsEarnings(Lanes drawn) => savings.Earnings(Group, drawn, SalarySaved);
 
     /// <summary>The minimum payments come first, then savings, then more super.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -114,12 +110,12 @@ internal sealed class HouseholdMeans(Household household, Person[] people, Outsi
 
         var fromStreams = Min(fromSuper, AvailableSuper);
         var extra = fromStreams - LeastPayments;
-        var ownPart = extra * (person.Available - person.LeastPayment) / (AvailableSuper - LeastPayments);
-        var payment = person.LeastPayment + (Above(fromStreams, LeastPayments) & ownPart);
+        var ownPart = extra * (person.Access.Available - person.Access.LeastPayment) / (AvailableSuper - LeastPayments);
+        var payment = person.Access.LeastPayment + (Above(fromStreams, LeastPayments) & ownPart);
 
         var drawsReserve = Above(fromSuper, fromStreams);
         return Any(drawsReserve)
-            ? payment + (drawsReserve & ((fromSuper - fromStreams) * person.Reserve / ReserveSuper))
+            ? payment + (drawsReserve & ((fromSuper - fromStreams) * person.Access.Reserve / ReserveSuper))
             : payment;
     }
 
@@ -131,12 +127,10 @@ internal sealed class HouseholdMeans(Household household, Person[] people, Outsi
         Salaries += partner.Salary;
         OwnContributions = OwnContributions + partner.Contributions.Sacrifice + partner.Contributions.AfterTax;
         AnnuityPayments += partner.AnnuityPayment;
-        AvailableSuper += partner.Available;
-        ReserveSuper += partner.Reserve;
-        LockedSuper += partner.Locked;
-        LeastPayments += partner.LeastPayment;
+        AvailableSuper += partner.Access.Available;
+        ReserveSuper += partner.Access.Reserve;
+        LeastPayments += partner.Access.LeastPayment;
         Withdrawals += partner.Withdrawal;
         AnyoneIsRetired |= partner.IsRetired;
-        WasCapped |= partner.Contributions.WasCapped;
     }
 }

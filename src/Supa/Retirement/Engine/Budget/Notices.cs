@@ -25,8 +25,8 @@ internal sealed class Notices(PathBlock block)
         {
             Notice.Capped =>
                 $"The caps cut voluntary contributions on {share} of paths. The excess was kept as salary.",
-            Notice.Unsettled => $"On {share} of paths a year's spending target was not met to the dollar, "
-                + "because the pension jumps at its cut-off.",
+            Notice.Unsettled => $"On {share} of paths a year's spending target was not met exactly, "
+                + "because the pension or a tax offset jumps at its cut-off.",
             Notice.ShortWhileLocked => $"On {share} of paths the household is short in a year when it has super "
                 + "that it cannot yet draw. That counts as ruin: add savings to bridge those years, "
                 + "or retire later.",

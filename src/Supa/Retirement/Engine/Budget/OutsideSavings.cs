@@ -50,7 +50,7 @@ internal sealed class OutsideSavings(PathBlock block, LifecyclePlan plan, Econom
     /// <summary>The most that can be drawn this year.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes Available(int group) =>
-        AreHeld && isMidYear ? Balance.Lanes[group] * HalfYearsGrowth(group) : Balance.Lanes[group];
+        isMidYear ? Balance.Lanes[group] * HalfYearsGrowth(group) : Balance.Lanes[group];
 
     /// <summary>The year's earnings, given what is drawn and what is added from salaries.</summary>
     [MethodImpl(Hot)]

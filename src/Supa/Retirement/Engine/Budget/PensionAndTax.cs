@@ -6,7 +6,7 @@ namespace Supa.Retirement;
 /// <summary>
 /// A household's Age Pension and income tax for a year, on the eight paths being settled. Under no rules both are nil.
 /// </summary>
-internal sealed class PensionAndTax(Household household, Person[] people, HouseholdMeans means)
+internal sealed class PensionAndTax(Household household, Person[] people, HouseholdMeans means, Indexes indexes)
 {
     // All through which a draw can change the pension or the tax, as last assessed.
     private Lanes testedIncome;
@@ -14,7 +14,7 @@ internal sealed class PensionAndTax(Household household, Person[] people, Househ
     private Lanes taxedInheritance;
 
     private Lanes rentAssistance;
-    private MeansTest test;
+    private bool mayTaxInheritance;
 
     /// <summary>The Age Pension with Rent Assistance, or the Seniors Supplement.</summary>
     public Lanes Pension { get; private set; }
@@ -22,10 +22,36 @@ internal sealed class PensionAndTax(Household household, Person[] people, Househ
     public Lanes Tax { get; private set; }
 
     /// <summary>How many are of pension age.</summary>
-    public Lanes Claimants { get; private set; }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lanes Claimants()
+    {
+        var claimants = Lanes.Zero;
+        foreach (var person in people)
+        {
+            claimants += person.Year.IsPensionAge ? person.IsPresent & Lanes.One : Lanes.Zero;
+        }
 
-    /// <summary>Each claimant's rates. It means nothing on a path that has no claimant.</summary>
-    public ref readonly MeansTest Test => ref test;
+        return claimants;
+    }
+
+    /// <summary>Call once each person has opened the year.</summary>
+    public void Open()
+    {
+        mayTaxInheritance = people[0].Access.MayBeTaxed || people[^1].Access.MayBeTaxed;
+        taxedInheritance = Lanes.Zero;
+    }
+
+    /// <summary>Each claimant's rates, as last assessed. They mean nothing on a path that has no claimant.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public MeansTest Test(in RuleValues rules) =>
+        MeansTest.Apply(
+            rules,
+            household.OwnsHome,
+            means.AssessedAssets,
+            means.DeemedAssets,
+            testedIncome,
+            rentAssistance
+        );
 
     /// <summary>Call when the means have changed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -41,20 +67,24 @@ internal sealed class PensionAndTax(Household household, Person[] people, Househ
         }
 
         var income = Lanes.Zero;
-        var inheritance = Lanes.Zero;
         foreach (var person in people)
         {
-            var payment = means.PaymentOf(person, fromSuper);
-            income += person.AssessedIncome + Positive(payment - person.ExemptPayment);
-            inheritance += payment * person.TaxedShareOfPayment;
+            income += person.AssessedIncome + Positive(means.PaymentOf(person, fromSuper) - person.ExemptPayment);
         }
 
-        var earnings = Positive(means.SavingsEarnings(fromSavings));
-        if (income != testedIncome || earnings != taxedEarnings || inheritance != taxedInheritance)
+        var hasChanged = Update(ref testedIncome, income);
+        if (means.HasSavings)
         {
-            testedIncome = income;
-            taxedEarnings = earnings;
-            taxedInheritance = inheritance;
+            hasChanged |= Update(ref taxedEarnings, Positive(means.SavingsEarnings(fromSavings)));
+        }
+
+        if (mayTaxInheritance)
+        {
+            hasChanged |= Update(ref taxedInheritance, TaxedInheritance(fromSuper));
+        }
+
+        if (hasChanged)
+        {
             Reassess(rules);
         }
     }
@@ -72,37 +102,45 @@ internal sealed class PensionAndTax(Household household, Person[] people, Househ
             testedIncome,
             rentAssistance
         );
-        return Above(without.Rate, test.Rate + Lanes.One);
+        return Above(without.Rate, Test(rules).Rate + Lanes.One);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Update(ref Lanes kept, Lanes now)
+    {
+        var hasChanged = kept != now;
+        kept = now;
+        return hasChanged;
+    }
+
+    [MethodImpl(Hot)]
+    private Lanes TaxedInheritance(in Lanes fromSuper)
+    {
+        var taxed = Lanes.Zero;
+        foreach (var person in people)
+        {
+            var taxable = means.PaymentOf(person, fromSuper) * person.TaxableShare(means.Group);
+            taxed += Mask(person.Access.MayBeTaxed) & person.Access.IsTaxedInheritance & taxable;
+        }
+
+        return taxed;
     }
 
     [MethodImpl(Hot)]
     private void Reassess(in RuleValues rules)
     {
-        var claimants = Lanes.Zero;
-        foreach (var person in people)
-        {
-            claimants += person.Year.IsPensionAge ? person.IsPresent & Lanes.One : Lanes.Zero;
-        }
-
-        Claimants = claimants;
+        var claimants = Claimants();
         var rate = Lanes.Zero;
         var taxedPension = Lanes.Zero;
         if (Any(claimants))
         {
             if (household.Rent > 0)
             {
-                rentAssistance = MeansTest.RentAssistance(rules, means.Prices * household.Rent, claimants);
+                var rent = indexes.Prices.Lanes[means.Group] * household.Rent;
+                rentAssistance = MeansTest.RentAssistance(rules, rent, claimants);
             }
 
-            test = MeansTest.Apply(
-                rules,
-                household.OwnsHome,
-                means.AssessedAssets,
-                means.DeemedAssets,
-                testedIncome,
-                rentAssistance
-            );
-            rate = test.Rate;
+            rate = Test(rules).Rate;
             taxedPension = Above(rate, Lanes.Zero) & MeansTest.Taxable(rules, rate, rentAssistance);
         }
 
@@ -142,21 +180,28 @@ internal sealed class PensionAndTax(Household household, Person[] people, Househ
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Taxpayer AsTaxpayer(Person person, Lanes taxedPension, in RuleValues rules)
     {
-        var contributions = person.Contributions;
-        var wages = Positive(person.Salary - contributions.Sacrifice - rules[Rule.WorkDeduction]);
         var earnings = taxedEarnings * rules.Share;
         var pension = person.Year.IsPensionAge ? taxedPension : Lanes.Zero;
-        var income = wages + earnings + pension + contributions.Excess + taxedInheritance;
+        var wages = Lanes.Zero;
+        var sacrificed = Lanes.Zero;
+        var fromSuper = Lanes.Zero;
+        var offsets = Lanes.Zero;
 
-        var excessOffset = contributions.Excess * rules.Fixed(Rule.ExcessContributionOffset);
-        var inheritanceOffset = taxedInheritance * rules.Fixed(Rule.DeathPensionOffset);
-        return new(
-            income,
-            income + contributions.Sacrifice,
-            wages,
-            excessOffset + inheritanceOffset,
-            person.Year.Age,
-            person.Year.IsPensionAge
-        );
+        if (person.Year.WorkFraction > 0)
+        {
+            sacrificed = person.Contributions.Sacrifice;
+            wages = Positive(person.Salary - sacrificed - rules[Rule.WorkDeduction]);
+            fromSuper = person.Contributions.Excess;
+            offsets = fromSuper * rules.Fixed(Rule.ExcessContributionOffset);
+        }
+
+        if (mayTaxInheritance)
+        {
+            fromSuper += taxedInheritance;
+            offsets += taxedInheritance * rules.Fixed(Rule.DeathPensionOffset);
+        }
+
+        var income = wages + earnings + pension + fromSuper;
+        return new(income, income + sacrificed, wages, offsets, person.Year.Age, person.Year.IsPensionAge);
     }
 }

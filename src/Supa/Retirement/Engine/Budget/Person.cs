@@ -38,9 +38,8 @@ internal sealed class Person(
 
     // The caps go by the balance before a downsizer contribution of the same year.
     private PathValues downsized;
-    private int downsizingYear = -1;
+    private int downsizingAge = -1;
 
-    private MemberYear? survivorsYear;
     private bool contributes;
 
     public MemberPlan Plan => plan;
@@ -49,14 +48,14 @@ internal sealed class Person(
 
     public Contributions Contributions { get; } = new(block, plan);
 
+    public AccountAccess Access { get; } = new(account, ageAtDeath);
+
     public TransferBalance TransferBalance => field ??= new(block);
 
     public MemberYear Year { get; private set; } = plan.Years[0];
 
     /// <summary>Whether their own super is an income stream.</summary>
     public bool IsDrawing { get; private set; }
-
-    public PathValues OpeningBalance { get; } = block.NewValues();
 
     /// <summary>A mask that is clear once dead with a survivor.</summary>
     public Lanes IsPresent { get; private set; }
@@ -70,17 +69,6 @@ internal sealed class Person(
     /// <summary>The fixed withdrawal, or only the late-life costs under any other drawdown.</summary>
     public Lanes Withdrawal { get; private set; }
 
-    /// <summary>The most that the account can pay, if it is an income stream.</summary>
-    public Lanes Available { get; private set; }
-
-    /// <summary>The most that it can pay while in accumulation, which is the last money to be drawn.</summary>
-    public Lanes Reserve { get; private set; }
-
-    /// <summary>Super that cannot be drawn yet.</summary>
-    public Lanes Locked { get; private set; }
-
-    public Lanes LeastPayment { get; private set; }
-
     public Lanes AssessedAssets { get; private set; }
 
     public Lanes DeemedAssets { get; private set; }
@@ -91,19 +79,17 @@ internal sealed class Person(
     /// <summary>The account's payment that the income test ignores: all of it if the account is deemed.</summary>
     public Lanes ExemptPayment { get; private set; }
 
-    /// <summary>The share of the account's payment that is a young survivor's taxable income.</summary>
-    public Lanes TaxedShareOfPayment { get; private set; }
-
     /// <summary>
     /// Starts a year on every path, and adds the price of any annuity bought to <paramref name="purchases"/>.
     /// </summary>
-    public void Open(int year, PathValues purchases)
+    public void Open(int year, RuleTable rules, PathValues purchases)
     {
         Year = plan.Years[year];
         IsDrawing = year >= plan.DrawsFrom;
         indexes.SetWithSalary(member.Salary * Year.WorkFraction, member, salaries);
         plan.SetWithdrawal(Year.Age, indexes, withdrawals);
         contributes = Contributions.Open(Year);
+        Access.Open(year, Year, IsDrawing, rules);
 
         if (year == plan.DrawsFrom)
         {
@@ -124,9 +110,6 @@ internal sealed class Person(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void NoteDeath(int group, Lanes hasDied) => survived.Lanes[group] = hasDied;
 
-    /// <summary>An inherited pension goes by the survivor's age.</summary>
-    public void NoteSurvivor(MemberYear year) => survivorsYear = year;
-
     /// <summary>Takes in a dead partner's account.</summary>
     [MethodImpl(Hot)]
     public void Absorb(int group, in Lanes hasDied, Person deceased)
@@ -142,10 +125,10 @@ internal sealed class Person(
     [MethodImpl(Hot)]
     public void Downsize(int year, int group, in Lanes contribution, in RuleValues rules)
     {
-        if (downsizingYear != year)
+        if (downsizingAge < 0)
         {
             downsized = block.NewValues();
-            downsizingYear = year;
+            downsizingAge = member.Age + year;
         }
 
         downsized.Lanes[group] = contribution;
@@ -163,9 +146,32 @@ internal sealed class Person(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes TaxableShare(int group) => taxFree is null ? Lanes.One : Lanes.One - taxFree.Share(group);
 
+    /// <summary>Sets the account's contribution, for one group of paths.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Contribute(int group, Lanes salary, in RuleValues rules)
+    {
+        if (!contributes)
+        {
+            account.Contribution.Lanes[group] = Lanes.Zero;
+            return;
+        }
+
+        var balance = account.Balance.Lanes[group];
+        var testedBalance = Year.Age == downsizingAge ? balance - downsized.Lanes[group] : balance;
+        account.Contribution.Lanes[group] = Contributions.Pay(group, salary, testedBalance, Year, rules);
+    }
+
+    /// <summary>Settles a working year in which nothing is drawn, and nothing but the account is wanted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Accumulate(int group, in RuleValues rules)
+    {
+        Contribute(group, salaries.Lanes[group], rules);
+        Pay(group, Lanes.Zero);
+    }
+
     /// <summary>Sets the account's contribution and the vector properties, for one group of paths.</summary>
     [MethodImpl(Hot)]
-    public void Settle(int year, int group, in RuleValues rules)
+    public void Settle(int group, in RuleValues rules)
     {
         var present = ~IsSurvived(group);
         var isRetired = Year.Age >= member.RetirementAge;
@@ -173,16 +179,17 @@ internal sealed class Person(
         IsRetired = isRetired ? present : Lanes.Zero;
         Salary = present & salaries.Lanes[group];
         Withdrawal = present & withdrawals.Lanes[group];
+        Contribute(group, Salary, rules);
 
-        var balance = account.Balance.Lanes[group];
-        OpeningBalance.Lanes[group] = balance;
-        var testedBalance = year == downsizingYear ? balance - downsized.Lanes[group] : balance;
-        account.Contribution.Lanes[group] = contributes
-            ? Contributions.Pay(group, Salary, testedBalance, Year, rules)
-            : Lanes.Zero;
+        var withinCap = account.WithinCap(group);
+        Access.Settle(group, withinCap, present, rules);
 
-        SetAccess(year, group, balance, rules);
-        SetAssessedSuper(group, balance);
+        // Super is sheltered from both tests only while it is accumulating and its owner is below pension age.
+        var isDeemed = !IsDrawing || plan.AccountDeductionYears is null;
+        var assessed = Year.IsPensionAge ? account.Balance.Lanes[group] : (Mask(IsDrawing) | ~present) & withinCap;
+        AssessedAssets = assessed;
+        DeemedAssets = isDeemed ? assessed : Lanes.Zero;
+        ExemptPayment = isDeemed ? All(double.MaxValue) : deduction.Lanes[group];
 
         AssessedIncome = Salary;
         if (Year.IsPensionAge && !isRetired)
@@ -209,54 +216,6 @@ internal sealed class Person(
         {
             taxFree.Close(group, isIncomeStream: Mask(IsDrawing) | IsSurvived(group));
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void SetAccess(int year, int group, Lanes balance, in RuleValues rules)
-    {
-        var leastShare = All(Year.LeastDrawdown);
-        TaxedShareOfPayment = Lanes.Zero;
-        if (survivorsYear is not null && Any(~IsPresent))
-        {
-            leastShare = Choose(IsPresent, leastShare, All(survivorsYear.LegalMinimum));
-            SetInheritedPension(year, group, survivorsYear, rules);
-        }
-
-        var isIncomeStream = Mask(IsDrawing) | ~IsPresent;
-        var payable = Any(isIncomeStream) || Year.OpenShare > 0 ? account.Available(group) : Lanes.Zero;
-        Available = isIncomeStream & payable;
-        LeastPayment = Min(Available, account.WithinCap(group) * leastShare);
-        Reserve = ~isIncomeStream & (Year.OpenShare < 1 ? Min(payable, balance * Year.OpenShare) : payable);
-        Locked = ~isIncomeStream & (balance * (1 - Year.OpenShare));
-    }
-
-    // Its payments are tax free if either partner had reached the access age.
-    [MethodImpl(Hot)]
-    private void SetInheritedPension(int year, int group, MemberYear survivor, in RuleValues rules)
-    {
-        if (!IsDrawing)
-        {
-            account.EarnAsPension(year, group, ~IsPresent);
-        }
-
-        var taxFreeAge = rules.Fixed(Rule.AccessAge);
-        if (rules.Has(Rule.DeathPensionOffset) && survivor.Age < taxFreeAge)
-        {
-            var diedYoung = Above(All(taxFreeAge), ageAtDeath.Lanes[group]);
-            TaxedShareOfPayment = ~IsPresent & diedYoung & TaxableShare(group);
-        }
-    }
-
-    // Super is sheltered from both tests only while it is accumulating and its owner is below pension age.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void SetAssessedSuper(int group, Lanes balance)
-    {
-        var inIncomeStream = (Mask(IsDrawing) | ~IsPresent) & account.WithinCap(group);
-        AssessedAssets = Year.IsPensionAge ? balance : inIncomeStream;
-
-        var isDeemed = !IsDrawing || plan.AccountDeductionYears is null;
-        DeemedAssets = isDeemed ? AssessedAssets : Lanes.Zero;
-        ExemptPayment = isDeemed ? All(double.MaxValue) : deduction.Lanes[group];
     }
 
     [MethodImpl(Hot)]

@@ -54,7 +54,7 @@ internal sealed class Transfers(LifecyclePlan plan, Person[] people, HouseholdBu
         var deceased = people[dead];
         var survivor = people[1 - dead];
         var isMerged = year >= survivor.Plan.DrawsFrom;
-        deceased.NoteSurvivor(survivor.Plan.Years[year]);
+        deceased.Access.SurvivorsYear = survivor.Plan.Years[year];
 
         for (var group = 0; group < Groups; group++)
         {

@@ -21,6 +21,9 @@ internal sealed class WantedDraw(
     private const double TenthOfCent = 0.001;
     private const int MostRounds = 40;
 
+    // An offset that is rounded to a dollar can leave no draw that meets the target to the cent.
+    private const int RoundsToCent = 6;
+
     // The least that a further dollar drawn is taken to add to spending. It bounds a step across the pension's cut-off.
     private const double LeastSlope = 0.25;
 
@@ -95,7 +98,7 @@ internal sealed class WantedDraw(
         foreach (var person in people)
         {
             var balance = person.Account.Balance.Lanes[group];
-            drawable += (Above(person.Available, Lanes.Zero) & balance) + Min(person.Reserve, balance);
+            drawable += (Above(person.Access.Available, Lanes.Zero) & balance) + Min(person.Access.Reserve, balance);
         }
 
         var membersReturn = people[0].Account.LastReturn.Lanes[group];
@@ -136,7 +139,8 @@ internal sealed class WantedDraw(
             // The first round draws the minimum, which stands even if it is more than is needed.
             Surplus = round == 0 ? seeking & Positive(-gap) : Surplus;
             var miss = round == 0 ? gap : Vector512.Abs(gap);
-            seeking &= ~Above(All(TenthOfCent), miss);
+            var tolerance = round < RoundsToCent ? TenthOfCent : TenthOfCent + rules.Fixed(Rule.SeniorsOffsetRounding);
+            seeking &= ~Above(All(tolerance), miss);
             if (!Any(seeking))
             {
                 return draw;
@@ -148,8 +152,7 @@ internal sealed class WantedDraw(
             draw = Choose(seeking, Max(means.LeastPayments, draw + step), draw);
         }
 
-        // Offsets that are rounded to a dollar can leave a gap of less than one.
-        notices.Raise(Notice.Unsettled, group, seeking & Above(Vector512.Abs(lastGap), Lanes.One));
+        notices.Raise(Notice.Unsettled, group, seeking);
         return draw;
     }
 

@@ -44,7 +44,6 @@ internal sealed class Contributions(PathBlock block, MemberPlan plan)
     {
         var employer = Min(salary, rules[Rule.MaximumContributionBase]) * year.ContributionRate;
         WithinCap = employer;
-        WasCapped = Lanes.Zero;
         if (plan.MayReachCap)
         {
             ApplyConcessionalCap(group, salary, employer, openingBalance, year, rules);
@@ -56,7 +55,7 @@ internal sealed class Contributions(PathBlock block, MemberPlan plan)
             var wanted = salary * member.AfterTaxContribution;
             var headroom = AfterTaxCap.Headroom(openingBalance, rules);
             AfterTax = afterTaxCap.Take(year.Age - member.Age, group, wanted, headroom, year.Age, rules);
-            WasCapped |= Above(wanted, AfterTax);
+            WasCapped = (Mask(plan.MayReachCap) & WasCapped) | Above(wanted, AfterTax);
             coContribution = year.GetsCoContribution ? CoContribution(salary, rules) : Lanes.Zero;
         }
 
