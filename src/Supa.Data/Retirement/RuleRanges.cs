@@ -62,7 +62,7 @@ internal static class RuleRanges
     public static KeyRange Of(Rule rule) =>
         rule switch
         {
-            PensionAgeMale or PensionAgeFemale or AccessAge or WorkerOffsetAge => Age(50, 80),
+            PensionAgeMale or PensionAgeFemale or AccessAge or WorkerOffsetAge or HigherCapAge => Age(50, 80),
             AnnuityThresholdAge or MinimumDrawdownAges => Age(50, 110),
 
             BasicRateSingle or BasicRateCouple => Fortnightly(150, 4_000),

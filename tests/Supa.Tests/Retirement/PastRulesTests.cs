@@ -129,6 +129,24 @@ public class PastRulesTests
             ).PerFortnight
         );
 
+    [Theory]
+    [InlineData(2013, 59, 25_000)]
+    [InlineData(2013, 60, 35_000)]
+    [InlineData(2014, 50, 35_000)]
+    [InlineData(2017, 60, 25_000)]
+    public void The_cap_for_older_members_changes_with_the_year(int year, int age, double cap)
+    {
+        var member = Worker with
+        {
+            StartYear = year,
+            Age = age,
+            Salary = 1e5,
+            ContributionRate = 0,
+            SalarySacrifice = 0.5,
+        };
+        Assert.Equal(cap, YearsOf(new(member) { Rules = RuleSets.Since2011 })[0].OwnContributions, 1e-6);
+    }
+
     [Fact]
     public void A_projection_from_the_past_meets_each_year_s_actual_amounts()
     {

@@ -84,6 +84,18 @@ public class PensionIndexationTests
         Assert.Equal(26 * (670.90 + 58.40) * Math.Pow(1.04, 2), years[2].Pension, 1e-6);
     }
 
+    [Theory]
+    [InlineData(2010, 0.004)]
+    [InlineData(2026, 0.118)]
+    public void Each_September_s_rate_is_above_its_floor_by_the_known_margin(int year, double margin)
+    {
+        var date = new DateOnly(year, 9, 20);
+        double Value(Rule rule) => RuleSets.On(date).Find(rule, date)!.Values[0];
+
+        var floor = Value(Rule.WageBenchmark) * Value(Rule.MaleAverageEarnings);
+        Assert.Equal(1 + margin, Value(Rule.BasicRateCouple) / floor, 0.0005);
+    }
+
     [Fact]
     public void A_stated_indexation_is_kept()
     {

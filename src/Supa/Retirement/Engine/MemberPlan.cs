@@ -40,7 +40,7 @@ internal sealed class MemberPlan
 {
     private const int Never = int.MaxValue;
 
-    private const int HigherCapAge = 50;
+    private const int UsualHigherCapAge = 50;
 
     private readonly Household household;
     private readonly RuleTable[] rulesByYear;
@@ -163,6 +163,7 @@ internal sealed class MemberPlan
 
         var guarantee = rules[Rule.GuaranteeRate];
         var offered = Member.ContributionRate?.In(Member.StartYear + year) ?? guarantee;
+        var higherCapAge = rules.Has(Rule.HigherCapAge) ? rules[Rule.HigherCapAge] : UsualHigherCapAge;
         var takesVoluntary = !rules.HasReached(age, Rule.VoluntaryContributionAge);
 
         return new(
@@ -179,7 +180,7 @@ internal sealed class MemberPlan
             OpenShare = OpenShare(age, rules),
             TakesVoluntary = takesVoluntary,
             GetsCoContribution = !rules.HasReached(age, Rule.CoContributionAge),
-            ConcessionalCap = age >= HigherCapAge ? Rule.ConcessionalCapFrom50 : Rule.ConcessionalCap,
+            ConcessionalCap = age >= higherCapAge ? Rule.ConcessionalCapFrom50 : Rule.ConcessionalCap,
         };
     }
 

@@ -21,7 +21,7 @@ internal sealed record LaterRules(string Name, params Rule[] Rules)
         RentAssistance,
         new("the Home Equity Access Scheme", HomeLoanTopUp, HomeLoanRate, HomeLoanAgeAmounts),
         new("the middle income offset", MiddleIncomeOffsetIncomes, MiddleIncomeOffsetAmounts),
-        new("the age limits on contributions", VoluntaryContributionAge, CoContributionAge),
+        new("the age limits on contributions", VoluntaryContributionAge, CoContributionAge, HigherCapAge),
         new("the brought-forward cap", BringForwardYears, BringForwardAge),
         new("the carried-forward cap", CarryForwardYears, CarryForwardBalance),
         new("the tax on excess contributions", ExcessContributionOffset),

@@ -255,8 +255,11 @@ public enum Rule
     /// <summary>The yearly cap on those contributions.</summary>
     ConcessionalCap = 64,
 
-    /// <summary>That cap from age 50.</summary>
+    /// <summary>That cap from age 50, or from <see cref="HigherCapAge"/>.</summary>
     ConcessionalCapFrom50 = 65,
+
+    /// <summary>The age from which that second cap applies, if it is not 50.</summary>
+    HigherCapAge = 113,
 
     /// <summary>The yearly cap on after-tax contributions.</summary>
     NonConcessionalCap = 66,

@@ -105,6 +105,7 @@ internal static class RuleKinds
             or Rule.CoContributionAge
             or Rule.BringForwardAge
             or Rule.DownsizerAge
+            or Rule.HigherCapAge
             or Rule.MinimumDrawdownAges => RuleUnit.Age,
 
             Rule.BringForwardYears or Rule.CarryForwardYears => RuleUnit.Years,

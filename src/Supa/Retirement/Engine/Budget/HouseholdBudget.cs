@@ -41,13 +41,8 @@ internal sealed class HouseholdBudget
         volunteers = household.Members.Any(member => member.SalarySacrifice + member.AfterTaxContribution > 0);
         isTarget = household.Drawdown.Kind == DrawdownKind.Target;
         savesSurplus = household.SavesSurplus == true;
-        warnsOfSurplus =
-            household
-                is {
-                    SavesSurplus: null,
-                    Rules: not null,
-                    Drawdown.Kind: not (DrawdownKind.Minimum or DrawdownKind.Midway)
-                };
+        var asksForAmount = household.Drawdown.Kind is not (DrawdownKind.Minimum or DrawdownKind.Midway);
+        warnsOfSurplus = asksForAmount && household is { SavesSurplus: null, Rules: not null };
 
         Savings = new(block, plan, economy);
         Flows = new(block);
