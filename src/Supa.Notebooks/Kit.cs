@@ -4,6 +4,7 @@ using System.Runtime.Loader;
 using Deedle;
 using Microsoft.DotNet.Interactive.Formatting;
 using Plotly.NET;
+using Supa.Retirement;
 using Supa.Review;
 using Supa.Tables;
 
@@ -35,9 +36,15 @@ public static class Kit
         Show(typeof(Frame<,>), frame => TableHtml.Write(Frames.Preview(frame)));
         Show<CalibrationReport>(ReportHtml.Write);
         Show<Estimate>(estimate => $"<pre>{estimate}</pre>");
+        Show<Sliders>(SlidersHtml.Write);
+        Show<Member>(member => TableHtml.Write(AssumptionTables.Of(member)));
+        Show<Household>(household => TableHtml.Write(AssumptionTables.Of(household)));
 
-        var styles = Resources.Read(typeof(Kit).Assembly, "outputs.css");
-        return $"<style data-supa-assets>{styles}</style><script data-supa-assets>{ChartHtml.Library()}</script>";
+        static string Own(string file) => Resources.Read(typeof(Kit).Assembly, file);
+        var styles = Own("outputs.css");
+        var script = Own("charts.js") + Own("sliders.js");
+        var library = $"""supaCharts.unpack("{ChartHtml.PackedLibrary}");""";
+        return $"<style data-supa-assets>{styles}</style><script>{script}</script><script>{library}</script>";
     }
 
     private static void Show<T>(Func<T, string> html) => Show(typeof(T), value => html((T)value));

@@ -28,4 +28,4 @@ using Supa.Surveys;
 using Supa.Statistics;
 using Supa.Tables;
 
-display(HTML(Kit.Start()));
+Kit.Start().DisplayAs("text/html");

@@ -11,11 +11,15 @@ internal sealed class RunCommand : ICommand
     {
         Description = "Override a variable of the assumptions cell, as name=value. Repeat it for more.",
     };
+    private readonly Option<bool> keepGoing = new("--keep-going")
+    {
+        Description = "Carry on past a failed cell, show its error in its place, and exit with 1.",
+    };
     private readonly OutOption folder = new("runs");
 
     public Command Define(Terminal terminal)
     {
-        var command = new Command("run", Description) { file, set, folder };
+        var command = new Command("run", Description) { file, set, keepGoing, folder };
         command.SetAction((arguments, cancellation) => RunAsync(arguments, terminal, cancellation));
         return command;
     }
@@ -27,7 +31,8 @@ internal sealed class RunCommand : ICommand
         report.RequireRoomFor(notebook);
 
         var overrides = Array.ConvertAll(arguments.GetValue(set) ?? [], Override.Parse);
-        if (await NotebookRunner.RunAsync(notebook, overrides, terminal, cancellation) is not { } executed)
+        var keepsGoing = arguments.GetValue(keepGoing);
+        if (await NotebookRunner.RunAsync(notebook, overrides, keepsGoing, terminal, cancellation) is not { } executed)
         {
             return CommandLine.Failed;
         }
@@ -36,6 +41,6 @@ internal sealed class RunCommand : ICommand
         var page = report.Write(executed, prose);
         terminal.Warn(prose.Warnings);
         terminal.Output.WriteLine(page);
-        return CommandLine.Done;
+        return executed.HasFailures ? CommandLine.Failed : CommandLine.Done;
     }
 }

@@ -12,8 +12,10 @@ internal static class Html
     public const string ManualLinks =
         """<a href="manual-glossary.html">Glossary</a><a href="manual-references.html">References</a>""";
 
-    private const string KitLinks =
-        """<link rel="stylesheet" href="assets/outputs.css"><script src="assets/plotly.js"></script>""";
+    private const string KitLinks = $"""
+        <link rel="stylesheet" href="assets/outputs.css">
+        <script src="{KitAssets.LibraryFile}"></script><script src="assets/charts.js"></script>
+        """;
 
     public static string Escape(string text) => WebUtility.HtmlEncode(text);
 

@@ -45,7 +45,9 @@ internal sealed class ReportFolder(string location, DataFolder data, bool hasInd
             Write(assets);
         }
 
-        AtomicFile.Write(CopyOf(notebook), notebook.ToJson());
+        // A notebook that is run by itself keeps its own plotly.js, and so can be sent on without the folder.
+        var copy = hasIndex ? KitAssets.WithLinkedLibrary(notebook) : notebook;
+        AtomicFile.Write(CopyOf(notebook), copy.ToJson());
         return WritePage(notebook.Name, NotebookPage.Write(notebook, prose, hasIndex));
     }
 
@@ -105,7 +107,8 @@ internal sealed class ReportFolder(string location, DataFolder data, bool hasInd
     private void Write(KitAssets assets)
     {
         AtomicFile.Write(PathOf("assets/outputs.css"), assets.Styles);
-        AtomicFile.Write(PathOf("assets/plotly.js"), assets.Script);
+        AtomicFile.Write(PathOf("assets/charts.js"), assets.Script);
+        AtomicFile.Write(PathOf(KitAssets.LibraryFile), assets.Library);
         wroteKitAssets = true;
     }
 

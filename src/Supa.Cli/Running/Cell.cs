@@ -1,9 +1,10 @@
 namespace Supa.Cli;
 
-/// <summary>What a cell showed: HTML or plain text.</summary>
+/// <summary>What a cell showed: HTML, Markdown or plain text.</summary>
 internal sealed record CellOutput(string MimeType, string Text)
 {
     public const string Html = "text/html";
+    public const string Markdown = "text/markdown";
     public const string Plain = "text/plain";
 }
 
@@ -13,6 +14,9 @@ internal sealed record Cell(bool IsCode, string Source, IReadOnlyList<string> Ta
     public const string OverridesTag = "injected-parameters";
 
     public IReadOnlyList<CellOutput> Outputs { get; init; } = [];
+
+    /// <summary>Why the cell failed, in a run that went on past it.</summary>
+    public CellFailure? Failure { get; init; }
 
     public bool HoldsAssumptions => IsCode && Tags.Contains("parameters");
 

@@ -3,11 +3,9 @@ using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.CSharp;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.PackageManagement;
+using Supa.Simulation;
 
 namespace Supa.Cli;
-
-/// <summary>Why a cell failed, and whether that was the kit refusing its input.</summary>
-internal sealed record CellFailure(string Message, bool IsBadInput = false);
 
 /// <summary>What a cell showed and which variables it declared, or why it failed.</summary>
 internal sealed record CellResult(
@@ -21,24 +19,73 @@ internal sealed class CellKernel : IDisposable
 {
     private readonly CSharpKernel csharp = new();
     private readonly CompositeKernel kernel;
+    private Interruption? interruption;
 
     public CellKernel()
     {
-        csharp.UseKernelHelpers().UseValueSharing().UseNugetDirective(AddPackages);
+        csharp.UseKernelHelpers().UseValueSharing().UseWho().UseNugetDirective(AddPackages);
+        csharp.AddMiddleware(SubmitStoppably);
         kernel = new CompositeKernel { csharp }.UseImportMagicCommand();
         kernel.DefaultKernelName = csharp.Name;
     }
 
-    public async Task<CellResult> RunAsync(string source, CancellationToken cancellation)
+    /// <summary>What the cells show, as they show it.</summary>
+    public IObservable<KernelEvent> Events => kernel.KernelEvents;
+
+    /// <summary>Runs a cell. Cancelling abandons it, and leaves the kernel fit only to be disposed of.</summary>
+    public Task<CellResult> RunAsync(string source, CancellationToken cancellation) =>
+        RunAsync(source, new RunWatch(cancellation), cancellation);
+
+    /// <summary>Runs a cell that can be stopped with the kernel's variables intact.</summary>
+    public async Task<CellResult> RunAsync(string source, Interruption stop)
     {
+        interruption = stop;
+        try
+        {
+            var result = await RunAsync(source, stop.Watch, CancellationToken.None);
+
+            // Even a cell that got to its end counts as interrupted, so that those waiting behind it do not run.
+            return result with
+            {
+                Failure = stop.Failure ?? result.Failure,
+            };
+        }
+        finally
+        {
+            interruption = null;
+        }
+    }
+
+    /// <summary>Asks about code without running it.</summary>
+    public async Task<TAnswer?> AskAsync<TAnswer>(LanguageServiceCommand question)
+        where TAnswer : KernelEvent => (await kernel.SendAsync(question)).Events.OfType<TAnswer>().FirstOrDefault();
+
+    public void Dispose() => kernel.Dispose();
+
+    // An update takes the place of what it updates.
+    private static IEnumerable<CellOutput> OutputsOf(KernelCommandResult result) =>
+        result
+            .Events.OfType<DisplayEvent>()
+            .GroupBy(shown => shown.ValueId ?? (object)shown)
+            .SelectMany(versions => BestOutput(versions.Last()));
+
+    private static IEnumerable<CellOutput> BestOutput(DisplayEvent shown)
+    {
+        var htmlFirst = shown.FormattedValues.OrderBy(value => value.MimeType != CellOutput.Html);
+        return htmlFirst.Take(1).Select(value => new CellOutput(value.MimeType, value.Value));
+    }
+
+    private async Task<CellResult> RunAsync(string source, RunWatch watch, CancellationToken abandon)
+    {
+        RunWatch.Current = watch;
         var declaredBefore = csharp.ScriptState?.Variables.Length ?? 0;
         var outputs = new List<CellOutput>();
         CellFailure? failure = null;
         foreach (var code in SetupScript.Expand(source))
         {
-            var result = await kernel.SendAsync(new SubmitCode(code), cancellation);
-            outputs.AddRange(result.Events.OfType<DisplayEvent>().SelectMany(BestOutput));
-            failure = FailureOf(result);
+            var result = await kernel.SendAsync(new SubmitCode(code), abandon);
+            outputs.AddRange(OutputsOf(result));
+            failure = CellFailure.Of(result);
             if (failure is not null)
             {
                 break;
@@ -53,33 +100,16 @@ internal sealed class CellKernel : IDisposable
         );
     }
 
-    public void Dispose() => kernel.Dispose();
-
-    private static IEnumerable<CellOutput> BestOutput(DisplayEvent shown)
+    private Task SubmitStoppably(
+        KernelCommand command,
+        KernelInvocationContext context,
+        KernelPipelineContinuation next
+    )
     {
-        var htmlFirst = shown.FormattedValues.OrderBy(value => value.MimeType != CellOutput.Html);
-        return htmlFirst.Take(1).Select(value => new CellOutput(value.MimeType, value.Value));
-    }
+        var isOutermostCode = command is SubmitCode && !Interruption.IsGuardingThisThread;
+        return isOutermostCode && interruption is { } stop ? stop.Guard(Submit) : Submit();
 
-    private static CellFailure? FailureOf(KernelCommandResult result)
-    {
-        if (result.Events.OfType<CommandFailed>().FirstOrDefault() is not { } failed)
-        {
-            // The kernel shows a failed display as an output, where it would pass unnoticed.
-            return result.Events.OfType<ErrorProduced>().FirstOrDefault() is { } shown ? new(shown.Message) : null;
-        }
-
-        if (OutOfMemory.IsBehind(failed.Exception))
-        {
-            return new(OutOfMemory.Message);
-        }
-
-        var cause =
-            failed.Exception is CodeSubmissionCompilationErrorException ? null : failed.Exception?.GetBaseException();
-        var message = cause is { Message.Length: > 0 } ? cause.Message : failed.Message;
-
-        // By name, because the kernel may have loaded its own copy of the kit.
-        return new(message, IsBadInput: cause?.GetType().FullName == typeof(InputException).FullName);
+        Task Submit() => next(command, context);
     }
 
     private Task AddPackages(CSharpKernel target, IReadOnlyList<ResolvedPackageReference> packages)

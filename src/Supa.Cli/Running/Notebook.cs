@@ -23,6 +23,9 @@ internal sealed record Notebook(string Location, IReadOnlyList<Cell> Cells, Json
             .Where(cell => !cell.IsCode)
             .SelectMany(cell => cell.Source.ReplaceLineEndings("\n").Split('\n').Append(""));
 
+    /// <summary>Whether a cell failed, in a run that went on past it.</summary>
+    public bool HasFailures => Cells.Any(cell => cell.Failure is not null);
+
     public static Notebook Read(string path)
     {
         var file = InputFile.Open(path);
@@ -70,6 +73,15 @@ internal sealed record Notebook(string Location, IReadOnlyList<Cell> Cells, Json
             ["data"] = new JsonObject { [output.MimeType] = output.Text },
         };
 
+    private static IEnumerable<JsonObject> WriteFailure(CellFailure? failure)
+    {
+        if (failure?.ToJson() is { } error)
+        {
+            error.Insert(0, "output_type", "error");
+            yield return error;
+        }
+    }
+
     private JsonObject WriteCell(Cell cell, int index)
     {
         var metadata = new JsonObject();
@@ -88,7 +100,7 @@ internal sealed record Notebook(string Location, IReadOnlyList<Cell> Cells, Json
         if (cell.IsCode)
         {
             json["execution_count"] = Cells.Take(index + 1).Count(earlier => earlier.IsCode);
-            json["outputs"] = new JsonArray([.. cell.Outputs.Select(WriteOutput)]);
+            json["outputs"] = new JsonArray([.. cell.Outputs.Select(WriteOutput), .. WriteFailure(cell.Failure)]);
         }
 
         return json;

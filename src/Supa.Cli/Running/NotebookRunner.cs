@@ -3,16 +3,32 @@ using System.Diagnostics;
 namespace Supa.Cli;
 
 /// <summary>Runs a notebook's cells in order, in a kernel of their own.</summary>
-internal sealed class NotebookRunner(Notebook notebook, IReadOnlyList<Override> overrides, CellKernel kernel)
+internal sealed class NotebookRunner(
+    Notebook notebook,
+    IReadOnlyList<Override> overrides,
+    CellKernel kernel,
+    bool keepGoing
+)
 {
     private readonly List<Cell> done = [];
 
     /// <summary>
     /// The notebook with its outputs. If a cell fails, the terminal is told which and why, and this is null.
     /// </summary>
+    public static Task<Notebook?> RunAsync(
+        Notebook notebook,
+        IReadOnlyList<Override> overrides,
+        Terminal terminal,
+        CancellationToken cancellation
+    ) => RunAsync(notebook, overrides, keepGoing: false, terminal, cancellation);
+
+    /// <summary>
+    /// The same, but if it is to keep going, a failed cell holds its <see cref="Cell.Failure"/> and the rest still run.
+    /// </summary>
     public static async Task<Notebook?> RunAsync(
         Notebook notebook,
         IReadOnlyList<Override> overrides,
+        bool keepGoing,
         Terminal terminal,
         CancellationToken cancellation
     )
@@ -29,7 +45,8 @@ internal sealed class NotebookRunner(Notebook notebook, IReadOnlyList<Override> 
         try
         {
             using var kernel = new CellKernel();
-            return await new NotebookRunner(notebook, overrides, kernel).RunCellsAsync(terminal, cancellation);
+            var runner = new NotebookRunner(notebook, overrides, kernel, keepGoing);
+            return await runner.RunCellsAsync(terminal, cancellation);
         }
         finally
         {
@@ -49,11 +66,23 @@ internal sealed class NotebookRunner(Notebook notebook, IReadOnlyList<Override> 
             var failure = await RunCellAsync(cell, cancellation);
             cancellation.ThrowIfCancellationRequested();
             progress?.Report(failure is null ? (index + 1.0) / notebook.Cells.Count : 1);
-            if (failure is not null)
+            if (failure is null)
             {
-                RefuseOverridesBehind(failure);
-                var firstLine = cell.Source.Trim().Split('\n')[0];
-                terminal.Tell($"error: {notebook.FileName}, cell {index + 1} ({firstLine}) failed: {failure.Message}");
+                continue;
+            }
+
+            RefuseOverridesBehind(failure);
+            var firstLine = cell.Source.Trim().Split('\n')[0];
+            terminal.Tell($"error: {notebook.FileName}, cell {index + 1} ({firstLine}) failed: {failure.Message}");
+            if (!keepGoing)
+            {
+                return null;
+            }
+
+            // Later cells would run on assumptions other than those asked for.
+            if (cell.HoldsAssumptions && overrides.Count > 0)
+            {
+                terminal.Tell("--set cannot change assumptions that failed, so the run stops here.");
                 return null;
             }
         }
@@ -71,7 +100,7 @@ internal sealed class NotebookRunner(Notebook notebook, IReadOnlyList<Override> 
         }
 
         var result = await kernel.RunAsync(cell.Source, cancellation);
-        done.Add(cell with { Outputs = result.Outputs });
+        done.Add(cell with { Outputs = result.Outputs, Failure = result.Failure });
 
         var isOverridden = result.Failure is null && cell.HoldsAssumptions && overrides.Count > 0;
         return isOverridden ? await RunCellAsync(OverridesOf(result.Declared), cancellation) : result.Failure;
@@ -86,7 +115,7 @@ internal sealed class NotebookRunner(Notebook notebook, IReadOnlyList<Override> 
     // A notebook that runs with its own assumptions, and refuses those set, has been given bad input.
     private void RefuseOverridesBehind(CellFailure failure) =>
         Guard.Require(
-            overrides.Count == 0 || !failure.IsBadInput,
+            keepGoing || overrides.Count == 0 || !failure.IsBadInput,
             $"{notebook.FileName} cannot run with {string.Join(' ', overrides)}: {failure.Message}"
         );
 }

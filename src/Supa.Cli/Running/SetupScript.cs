@@ -19,6 +19,28 @@ internal static partial class SetupScript
         return parts.Where(part => !string.IsNullOrWhiteSpace(part));
     }
 
-    [GeneratedRegex("""^#!import\s+"?(.*[/\\])?setup\.csx"?[ \t\r]*$""", RegexOptions.Multiline)]
+    /// <summary>The set-up script that a cell imports, if it imports one.</summary>
+    public static string? ImportedBy(string source) =>
+        ImportLine().Match(source) is { Success: true } line ? line.Groups["file"].Value : null;
+
+    /// <summary>The folder from which a saved script loads the kit, or null if it is no such script.</summary>
+    public static string? KitFolderIn(string script) =>
+        File.Exists(script) && KitLine().Match(File.ReadAllText(script)) is { Success: true } line
+            ? line.Groups["folder"].Value
+            : null;
+
+    /// <summary>Whether a folder holds the very libraries that this program does.</summary>
+    public static bool IsThisKit(string folder) =>
+        Directory
+            .GetFiles(KitFolder, "Supa*.dll")
+            .All(own => AreAlike(own, Path.Combine(folder, Path.GetFileName(own))));
+
+    private static bool AreAlike(string own, string other) =>
+        File.Exists(other) && File.ReadAllBytes(own).AsSpan().SequenceEqual(File.ReadAllBytes(other));
+
+    [GeneratedRegex("""^#!import\s+"?(?<file>(.*[/\\])?setup\.csx)"?[ \t\r]*$""", RegexOptions.Multiline)]
     private static partial Regex ImportLine();
+
+    [GeneratedRegex("""^#r "(?<folder>.*)/Supa\.Notebooks\.dll" *\r?$""", RegexOptions.Multiline)]
+    private static partial Regex KitLine();
 }

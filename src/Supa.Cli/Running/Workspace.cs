@@ -26,7 +26,8 @@ internal sealed class Workspace(string folder, Terminal terminal)
     }
 
     /// <summary>
-    /// Writes the set-up script and editor settings, and installs the pinned kernel. Returns the exit code.
+    /// Writes the set-up script and editor settings, and installs the kernels of Jupyter and VS Code. Returns the exit
+    /// code.
     /// </summary>
     public async Task<int> ReadyAsync(CancellationToken cancellation)
     {
@@ -34,36 +35,19 @@ internal sealed class Workspace(string folder, Terminal terminal)
         WriteIfAbsent(Path.Combine(folder, ".config", "dotnet-tools.json"));
         WriteIfAbsent(Path.Combine(folder, ".vscode", "settings.json"));
         WriteIfAbsent(Path.Combine(folder, ".vscode", "extensions.json"));
+        KernelFolder.OfUser.Register(terminal);
         if (!await InstallKernelAsync(cancellation))
         {
             return CommandLine.Failed;
         }
 
-        WriteIfAbsent(Path.Combine(JupyterFolder(), "kernels", ".net-csharp", "kernel.json"));
-        terminal.Output.WriteLine(
-            $"Ready. Open {folder} in VS Code, or run 'jupyter lab' there, and choose the kernel \".NET (C#)\"."
-        );
+        terminal.Output.WriteLine($"Ready. Run 'jupyter lab' in {folder}, or open that folder in VS Code.");
         return CommandLine.Done;
-    }
-
-    private static string JupyterFolder()
-    {
-        if (Variables.Get("JUPYTER_DATA_DIR") is { } chosen)
-        {
-            return chosen;
-        }
-
-        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        var roaming = Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData);
-        var shared = Variables.Get("XDG_DATA_HOME") ?? Path.Combine(home, ".local", "share");
-        return OperatingSystem.IsWindows() ? Path.Combine(roaming, "jupyter")
-            : OperatingSystem.IsMacOS() ? Path.Combine(home, "Library", "Jupyter")
-            : Path.Combine(shared, "jupyter");
     }
 
     private async Task<bool> InstallKernelAsync(CancellationToken cancellation)
     {
-        terminal.Tell("Installing the pinned .NET Interactive kernel");
+        terminal.Tell("Installing the pinned .NET Interactive kernel, which VS Code needs");
         var start = new ProcessStartInfo("dotnet", "tool restore")
         {
             WorkingDirectory = folder,
@@ -75,7 +59,9 @@ internal sealed class Workspace(string folder, Terminal terminal)
         if (restore.ExitCode != 0)
         {
             var remedy = $"Check the connection, then run 'supa-research setup' in {folder}.";
-            terminal.Tell($"{log}error: 'dotnet tool restore' failed. {remedy}");
+            terminal.Tell(
+                $"{log}error: 'dotnet tool restore' failed, so Jupyter is ready but VS Code is not. {remedy}"
+            );
         }
 
         return restore.ExitCode == 0;

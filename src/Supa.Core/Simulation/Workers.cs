@@ -38,6 +38,7 @@ internal static class Workers
     private sealed class Queue(int count, RunOptions? options)
     {
         private readonly Lock gate = new();
+        private readonly RunWatch? watch = RunWatch.Current;
         private int taken;
         private int done;
         private int failedItem = int.MaxValue;
@@ -53,6 +54,7 @@ internal static class Workers
                 while (TryTake(out item))
                 {
                     options?.Cancellation.ThrowIfCancellationRequested();
+                    watch?.Cancellation.ThrowIfCancellationRequested();
                     work(workspace, item);
                     ReportOneDone();
                 }
@@ -76,6 +78,7 @@ internal static class Workers
             if (reachesNextPerCent)
             {
                 options?.Progress?.Report((double)finished / count);
+                watch?.Report((double)finished / count);
             }
         }
 

@@ -48,7 +48,9 @@ public sealed class AnnuityOutcome : ITabular
         var origin = new Origin(Record, Warnings);
         Value = new("Annuity value", run.Values, "0.000") { Origin = origin };
         Expectancy = new("Curtate life expectancy (years)", run.Expectancies, "0.000") { Origin = origin };
-        survival = new(() => run.ReplaySurvival(origin));
+
+        // In any other mode, a Lazy would keep an interruption for ever.
+        survival = new(() => run.ReplaySurvival(origin), LazyThreadSafetyMode.PublicationOnly);
     }
 
     /// <summary>What was valued.</summary>
