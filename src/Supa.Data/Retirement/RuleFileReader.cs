@@ -57,6 +57,7 @@ internal sealed class RuleFileReader(InputFile file, string folder, string[] rea
 
         var source = new DataSource(file.Name, file.Sha256);
         var rules = root.Checked("from", () => new RuleSet(name, from, to, entries, [source]));
+        rules = basis is null ? rules : rules.WithRefundTiedAsIn(basis);
         var doubted = source with { Doubts = [.. RuleChecks.Doubts(root, rules)] };
         return new(rules, [doubted, .. basis?.Sources ?? [], .. sequel?.Sources ?? []]);
     }

@@ -25,7 +25,8 @@ public sealed record Household(Member Member)
 
     /// <summary>
     /// The member's age at which a couple retires: its spending target starts, and its balance at retirement is read.
-    /// By default, that is once both have retired, or once one has who is 60.
+    /// By default, that is once both have retired, or once one has who is 60, and a survivor's target follows their own
+    /// retirement.
     /// </summary>
     public int? RetiresAt { get; init; }
 
@@ -99,8 +100,10 @@ public sealed record Household(Member Member)
     {
         get
         {
-            var untilAllRetire = Members.Max(member => member.RetirementAge - member.Age);
-            var untilOneCanDraw = Members.Min(member => Math.Max(member.RetirementAge, UsualAccessAge) - member.Age);
+            var living = Array.FindAll(Members, member => member.LastAge > member.RetirementAge);
+            var retirees = living.Length > 0 ? living : Members;
+            var untilAllRetire = retirees.Max(member => member.RetirementAge - member.Age);
+            var untilOneCanDraw = retirees.Min(member => Math.Max(member.RetirementAge, UsualAccessAge) - member.Age);
             return RetiresAt - Member.Age ?? Math.Min(untilAllRetire, untilOneCanDraw);
         }
     }

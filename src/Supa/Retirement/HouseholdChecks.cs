@@ -55,6 +55,11 @@ internal static class HouseholdChecks
         if (household.HomeLoan is { } loan)
         {
             Guard.NotNegative(loan.HomeValue, "The home's value");
+            Guard.Require(
+                !(household.Downsizing?.Proceeds > loan.HomeValue),
+                $"Downsizing frees {household.Downsizing?.Proceeds}, from a home worth {loan.HomeValue}. Free less, "
+                    + $"or give the value of the home before the move."
+            );
             Guard.InRange(loan.FromAge, 0, Ages.Limit, "The age from which the home loan is drawn");
         }
     }

@@ -191,4 +191,10 @@ public class ContributionCapTests
 
     private static double[] OwnContributions(Member member, int years) =>
         [.. YearsOf(member).Take(years).Select(year => Math.Round(year.OwnContributions, 2))];
+
+    [Fact]
+    public void Unused_cap_that_the_rules_cannot_carry_is_reported() =>
+        Assert.Contains(UnderRules(Worker with { StartYear = 2010, UnusedConcessionalCap = 9000 }).Warnings, warning =>
+            warning.Contains("cap was ignored")
+        );
 }

@@ -160,6 +160,21 @@ public class DrawingTests
         Assert.Equal((80_000 + 4020 - 13_500 + 32_000) / 1.016, -year.Saved, 0.005);
     }
 
+    [Fact]
+    public void That_warning_also_sees_payments_that_count_as_income()
+    {
+        var partner = Retiree with
+        {
+            StartYear = 2010,
+            Age = 61,
+            RetirementAge = 61,
+            Balance = 250_000,
+            Withdrawal = 40_000,
+        };
+        var outcome = UnderRules(new(Retiree with { StartYear = 2010 }) { Partner = partner });
+        Assert.Contains(outcome.Warnings, warning => warning.Contains("accumulation"));
+    }
+
     private static (double, double, double, double) Cents(double a, double b, double c, double d) =>
         (Math.Round(a, 2), Math.Round(b, 2), Math.Round(c, 2), Math.Round(d, 2));
 }

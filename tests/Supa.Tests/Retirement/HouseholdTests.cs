@@ -218,7 +218,7 @@ public class HouseholdTests
             Savings = Has(9) ? 20_000 : 0,
             SavingRate = Has(9) ? 0.03 : 0,
             SavesSurplus = Has(6),
-            HomeLoan = Has(7) ? new(500_000) : null,
+            HomeLoan = Has(7) ? new(900_000) : null,
             Downsizing = Has(8) ? new(age + 5, 700_000) : null,
             Drawdown =
                 Has(4) ? Drawdown.SpendingTarget(70_000, 50_000)

@@ -203,4 +203,15 @@ public class HousingTests
         var in2010 = UnderRules(new(Retiree with { StartYear = 2010 }) { HomeLoan = new(1e6) });
         Assert.Contains(in2010.Warnings, warning => warning.Contains("nothing was borrowed"));
     }
+
+    [Fact]
+    public void A_sale_first_repays_the_loan_and_cannot_free_more_than_the_home_is_worth()
+    {
+        var household = new Household(Retiree) { HomeLoan = new(410_000), Downsizing = new(68, 405_000) };
+        var year = YearsOf(household)[1];
+
+        Assert.Equal(405_000 - 16_399.40, year.FromHome, 0.005);
+        Assert.Equal(0, year.HomeLoanDebt);
+        Expect.Refusal(() => UnderRules(household with { HomeLoan = new(300_000) }), "from a home worth 300000");
+    }
 }

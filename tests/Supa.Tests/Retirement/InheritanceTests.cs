@@ -133,4 +133,40 @@ public class InheritanceTests
         Assert.Equal(146_026.5, alone.Real.Bequest.Mean.Value, 1e-6);
         Assert.Equal((3, 0), (alone.Statement(0).Years.Count, alone.RuinProbability.Value));
     }
+
+    [Fact]
+    public void An_inherited_pension_is_part_of_a_working_survivor_s_total_balance()
+    {
+        var worker = Worker with
+        {
+            Balance = 1.95e6,
+            Salary = 100_000,
+            ContributionRate = 0,
+            AfterTaxContribution = 0.1,
+            EarningsTax = 0,
+        };
+        var household = new Household(worker)
+        {
+            Partner = Retiree with { RetirementAge = 68, DiesAt = 68, Balance = 1.5e6, EarningsTax = 0 },
+        };
+        var years = YearsOf(household, FixedEconomy.FromYearlyRates(0, 0, 0.05));
+        Assert.Equal((10_000, 0), (years[0].OwnContributions, years[1].OwnContributions));
+
+        // The two accounts close at 2,160,375 and 1,587,600, and 19.96% of their sum is above 3 million.
+        var earnings = 0.05 * (2_057_500 + (0.96 * 1_575_000));
+        Assert.Equal(0.15 * 0.1996 * earnings, years[1].Drawdown - (0.04 * 1_575_000), 1e-6);
+    }
+
+    [Fact]
+    public void A_working_survivor_can_save_the_inherited_minimum()
+    {
+        var household = new Household(Worker)
+        {
+            Partner = Retiree with { RetirementAge = 68, DiesAt = 68, Balance = 1e6 },
+            Drawdown = Drawdown.SpendingTarget(50_000),
+        };
+
+        Assert.Equal(40_000, YearsOf(household with { SavesSurplus = true })[1].Saved, 1e-6);
+        Assert.Contains(UnderRules(household).Warnings, warning => warning.Contains("minimum drawdown"));
+    }
 }

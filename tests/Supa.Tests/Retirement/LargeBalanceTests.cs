@@ -134,4 +134,12 @@ public class LargeBalanceTests
         var years = YearsOf(new(member) { Rules = rules }, FixedEconomy.FromYearlyRates(0.06, 0, 0.05));
         Assert.Equal(0.15 * 0.25 * 0.05 * 2e6, years[1].Tax, 1e-4);
     }
+
+    [Fact]
+    public void An_annuity_cannot_cost_more_than_the_cap()
+    {
+        var outcome = UnderRules(Rich with { Annuity = Annuity.Lifetime(1, 0.05) });
+        Assert.Equal(2.1e6, outcome.Statement(0).Years[0].AnnuityPurchase, 1e-6);
+        Assert.Contains("cut the annuity's price", Assert.Single(outcome.Warnings));
+    }
 }

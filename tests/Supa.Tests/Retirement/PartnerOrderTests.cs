@@ -47,6 +47,20 @@ public class PartnerOrderTests
         Assert.Equal(year, years.TakeWhile(each => each.Spending == 0).Count());
     }
 
+    [Fact]
+    public void Nor_is_it_started_by_one_whose_death_is_simulated()
+    {
+        var diesAt63 = Mortality.LifeTable.FromDeathProbabilities("Certain", 62, [0, 1]);
+        var household = new Household(Retiree with { Age = 50 })
+        {
+            Partner = Retiree with { Age = 62, RetirementAge = 65, DiesAt = null },
+            Savings = 1e6,
+            Drawdown = Drawdown.SpendingTarget(70_000),
+        };
+        var years = Projection.Run(household, Still, diesAt63, paths: 1).Statement(0).Years;
+        Assert.Equal(67, years.First(year => year.Spending > 0).Age);
+    }
+
     private static Member NewMember(int age, int yearsWorking, int yearsLeft, double balance) =>
         Retiree with
         {
@@ -86,5 +100,23 @@ public class PartnerOrderTests
                 .Statement(0)
                 .Years.SelectMany(year => new[] { year.Spending, year.Pension, year.Tax, year.Closing }),
         ];
+    }
+
+    [Theory]
+    [InlineData(63)]
+    [InlineData(67)]
+    public void A_target_outlives_a_retired_partner_but_is_not_started_by_one_who_never_retires(int partnerDiesAt)
+    {
+        var household = new Household(Retiree with { Age = 50, Balance = 3e6 })
+        {
+            Partner = Retiree with { Age = 62, RetirementAge = 65, DiesAt = partnerDiesAt },
+            Savings = 1e6,
+            Drawdown = Drawdown.SpendingTarget(70_000),
+        };
+        var outcome = Projection.Run(household, Still, paths: 1);
+        var agesSpending = outcome.Statement(0).Years.Where(year => year.Spending > 0).Select(year => year.Age);
+
+        Assert.Equal(partnerDiesAt == 63 ? [67, 68, 69] : [53, 54, 55], agesSpending.Take(3));
+        Assert.Equal(partnerDiesAt == 67, outcome.Warnings.Any(warning => warning.Contains("member is 53, not 67")));
     }
 }

@@ -157,6 +157,27 @@ public class PastRulesTests
         Assert.Equal(FullSingle, years[11].Pension, 1e-6);
     }
 
+    [Fact]
+    public void An_income_stream_from_before_2015_keeps_its_test_only_for_a_pensioner_of_that_time()
+    {
+        double Pension(int startYear, int age, int year)
+        {
+            var member = Retiree with { StartYear = startYear, Age = age, RetirementAge = age, Balance = 200_000 };
+            return YearsOf(new(member) { Rules = RuleSets.Since2011 })[year].Pension;
+        }
+
+        // The minimum of 10,000 is within the deduction amount, so a pensioner of 2014 gets the full rate.
+        Assert.Equal(26 * (776.70 + 63.50 + 14.10), Pension(2014, age: 65, year: 0), 1e-6);
+
+        // Someone who is 64 then is deemed on 192,000 a year later.
+        var deemed = (0.0175 * 48_600) + (0.0325 * (192_000 - 48_600));
+        Assert.Equal(
+            (26 * (788.40 + 64.50 + 14.10)) - ((deemed - (26 * 162)) / 2),
+            Pension(2014, age: 64, year: 1),
+            1e-6
+        );
+    }
+
     private static PensionAssessment On(DateOnly date, PensionClaim claim) =>
         RuleSets.On(date).AssessPension(date, claim);
 }

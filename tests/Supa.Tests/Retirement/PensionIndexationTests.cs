@@ -117,4 +117,14 @@ public class PensionIndexationTests
         Assert.Equal(26 * ((800 * 1.05) + 88.20 + 14.10), outcome.Statement(0).Years[1].Pension, 1e-6);
         Assert.Contains("below its wage floor of 765.38", Assert.Single(outcome.Warnings));
     }
+
+    [Fact]
+    public void A_higher_benchmark_lifts_the_rate_when_it_is_next_indexed()
+    {
+        var outcome = UnderRules(
+            new(Retiree) { Partner = Retiree, Rules = RuleSets.Year2026.With(Rule.WageBenchmark, 0.5) }
+        );
+        Assert.Equal(52 * (916.40 + 66.50 + 10.60), outcome.Statement(0).Years[1].Pension, 1e-6);
+        Assert.Empty(outcome.Warnings);
+    }
 }

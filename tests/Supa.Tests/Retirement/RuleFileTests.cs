@@ -161,4 +161,15 @@ public sealed class RuleFileTests : IDisposable
         Assert.Contains("low_income_offset", RuleSets.Since2011.AssessTax(new(2023, 1, 1), 40_000).Warning);
         Assert.Null(RuleSets.Since2011.AssessTax(new(2023, 1, 1), 100_000).Warning);
     }
+
+    [Fact]
+    public void The_low_income_refund_is_indexed_as_a_reformed_tax_scale_is()
+    {
+        var reform = RuleSets.Parse(Reform + "indexed = 'wages'\ntax_thresholds = [18_200, 45_000, 135_000, 190_000]");
+        var years = YearsOf(
+            new(Worker with { Salary = 42_000 }) { Rules = reform },
+            FixedEconomy.FromYearlyRates(0.025, 0.04, 0)
+        );
+        Assert.Equal(0.12 * 42_000 * Math.Pow(1.04, 10), years[10].Contributions, 1e-6);
+    }
 }

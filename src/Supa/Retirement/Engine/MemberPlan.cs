@@ -68,9 +68,9 @@ internal sealed class MemberPlan
         CarryForwardYears = (int)plan.Rules.Max(rules => rules[Rule.CarryForwardYears]);
         TracksTaxFreeComponent = NeedsTaxFreeComponent(household);
 
-        // An income stream keeps the means test that applied when it began.
         var atStart = DrawsFrom == Never ? RuleTable.None : plan.Rules[DrawsFrom];
-        AccountDeductionYears = atStart[Rule.AccountPensionDeemed] == 0 ? LifeExpectancy(atStart) : null;
+        DeemedFrom = FirstDeemedYear();
+        AccountDeductionYears = DeemedFrom > DrawsFrom ? LifeExpectancy(atStart) : null;
         AnnuityDeductionYears = member.Annuity switch
         {
             { Years: { } term } => term,
@@ -93,6 +93,9 @@ internal sealed class MemberPlan
 
     /// <summary>The year in which that income stream is first held to the transfer balance cap.</summary>
     public int CappedFrom { get; }
+
+    /// <summary>The year from which that income stream is deemed.</summary>
+    public int DeemedFrom { get; }
 
     /// <summary>Whether the concessional cap can bind. If not, no path keeps account of it.</summary>
     public bool MayReachCap { get; }
@@ -182,6 +185,25 @@ internal sealed class MemberPlan
             GetsCoContribution = !rules.HasReached(age, Rule.CoContributionAge),
             ConcessionalCap = age >= higherCapAge ? Rule.ConcessionalCapFrom50 : Rule.ConcessionalCap,
         };
+    }
+
+    // An income stream that began before deeming did keeps the old test, if its owner was by then of pension age.
+    private int FirstDeemedYear()
+    {
+        if (DrawsFrom == Never || household.Rules is not { } rules)
+        {
+            return DrawsFrom;
+        }
+
+        var firstDay = new DateOnly(Member.StartYear + DrawsFrom, month: 7, day: 1);
+        var onFirstDay = rules.Find(Rule.AccountPensionDeemed, firstDay < rules.From ? rules.From : firstDay)!;
+        if (onFirstDay.Values[0] > 0)
+        {
+            return DrawsFrom;
+        }
+
+        var change = Array.FindIndex(rulesByYear, DrawsFrom, year => year.Has(Rule.AccountPensionDeemed));
+        return change < 0 || Years[change].IsPensionAge ? Never : change;
     }
 
     private double OpenShare(int age, RuleTable rules)

@@ -4,7 +4,13 @@ namespace Supa.Retirement;
 internal static class PlanWarnings
 {
     public static IEnumerable<string> Of(LifecyclePlan plan) =>
-        [.. plan.Members.SelectMany(AgeLimit).Take(1), .. Housing(plan), .. Budget(plan.Household)];
+        [
+            .. plan.Members.SelectMany(AgeLimit).Take(1),
+            .. Retirement(plan),
+            .. UnusedCap(plan),
+            .. Housing(plan),
+            .. Budget(plan.Household),
+        ];
 
     private static IEnumerable<string> AgeLimit(MemberPlan plan)
     {
@@ -23,6 +29,27 @@ internal static class PlanWarnings
                 $"At {year.Age} a fund takes only the guarantee. The member's own contributions were kept as salary, "
                     + $"and any more from the employer was not paid."
             );
+    }
+
+    private static IEnumerable<string> Retirement(LifecyclePlan plan)
+    {
+        var age = plan.Member.Age + plan.YearsToRetirement;
+        if (plan.Household.RetiresAt is null && age != plan.Member.RetirementAge)
+        {
+            yield return Invariant(
+                $"The couple was taken to retire when the member is {age}, not {plan.Member.RetirementAge}. Any target "
+                    + $"starts then, and the balance is read then. To choose, set retires_at under [household] "
+                    + $"(Household.RetiresAt)."
+            );
+        }
+    }
+
+    private static IEnumerable<string> UnusedCap(LifecyclePlan plan)
+    {
+        if (plan.Members.Any(member => member is { Member.UnusedConcessionalCap: > 0, CarryForwardYears: 0 }))
+        {
+            yield return "The unused concessional cap was ignored, since these rules carry none forward.";
+        }
     }
 
     private static IEnumerable<string> Housing(LifecyclePlan plan)

@@ -57,7 +57,8 @@ internal static class RuleCaveats
         var rate = Last(Rule.BasicRateCouple);
         var floor = Last(Rule.WageBenchmark) * Last(Rule.MaleAverageEarnings);
         var followsPrices = rules.IndexationFrom(Rule.BasicRateCouple, DateOnly.MaxValue) == Indexation.Prices;
-        if (followsPrices && rate > 0 && rate < floor)
+        var isReformed = rules.Find(Rule.BasicRateCouple, DateOnly.MaxValue)!.IsAssumed;
+        if (isReformed && followsPrices && rate > 0 && rate < floor)
         {
             yield return Invariant(
                 $"{Rule.BasicRateCouple.Key()} is {rate}, below its wage floor of {floor:0.00}. It was taken as meant, "

@@ -38,6 +38,8 @@ public sealed record RuleEntry(
     /// <summary>How well it is attested: "two sources", "one source", "recalled, not sourced", and so on.</summary>
     public string Status { get; init; } = Status;
 
+    internal bool IsAssumed => Status == "assumed";
+
     internal bool IsRecalled => Status.StartsWith("recalled", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether the amount was not found, so that the last one known stands in for it.</summary>

@@ -105,7 +105,7 @@ public sealed class RuleSet : ITabular
         Guard.NotNull(indexation);
         Guard.NotNull(rules);
         var keys = string.Join(", ", rules.Select(rule => rule.Key()));
-        return Changed($"{keys} indexed to {indexation}", Entries.Select(Reindexed));
+        return Changed($"{keys} indexed to {indexation}", Entries.Select(Reindexed)).WithRefundTiedAsIn(this);
 
         RuleEntry Reindexed(RuleEntry entry) =>
             rules.Contains(entry.Rule) ? entry with { Indexation = indexation } : entry;
@@ -115,21 +115,7 @@ public sealed class RuleSet : ITabular
     /// The same amounts, with the income tax thresholds, offsets and Medicare thresholds indexed differently.
     /// </summary>
     /// <exception cref="InputException">The indexation has a fixed rate.</exception>
-    public RuleSet WithTaxIndexation(Indexation indexation)
-    {
-        var changed = WithIndexation(indexation, RuleKinds.IncomeTaxAmounts);
-        return changed.WithEntries(changed.Entries.Select(MovedWithScale));
-
-        // The low-income refund moves with the tax scale wherever it was indexed as that was.
-        RuleEntry MovedWithScale(RuleEntry entry) =>
-            RuleKinds.LowIncomeRefund.Contains(entry.Rule)
-            && entry.Indexation == IndexationFrom(Rule.TaxThresholds, entry.From)
-                ? entry with
-                {
-                    Indexation = indexation,
-                }
-                : entry;
-    }
+    public RuleSet WithTaxIndexation(Indexation indexation) => WithIndexation(indexation, RuleKinds.IncomeTaxAmounts);
 
     /// <summary>The Age Pension for a person of pension age, or for each of such a couple, with its working.</summary>
     /// <exception cref="InputException">
@@ -185,6 +171,23 @@ public sealed class RuleSet : ITabular
         return tables;
     }
 
+    /// <summary>
+    /// The low-income refund moves with a reformed tax scale, wherever it was indexed as the old one was.
+    /// </summary>
+    internal RuleSet WithRefundTiedAsIn(RuleSet before)
+    {
+        var tied = before
+            .Entries.Where(entry =>
+                RuleKinds.LowIncomeRefund.Contains(entry.Rule) && entry.Indexation == before.TaxIndexation(entry.From)
+            )
+            .ToHashSet();
+        return tied.Count == 0
+            ? this
+            : WithEntries(Entries.Select(entry => tied.Contains(entry) ? Moved(entry) : entry));
+
+        RuleEntry Moved(RuleEntry entry) => entry with { Indexation = TaxIndexation(entry.From) };
+    }
+
     internal RuleSet WithEntries(IEnumerable<RuleEntry> entries) =>
         new(Name, From, To, entries, Sources) { Changes = Changes, Law = Law };
 
@@ -212,6 +215,8 @@ public sealed class RuleSet : ITabular
             $"The rules give no value on {From:O} for {absent}. Add one, using 0 for what does not apply."
         );
     }
+
+    private Indexation TaxIndexation(DateOnly date) => IndexationFrom(Rule.TaxThresholds, date);
 
     private bool BeginsAfter(Rule rule, DateOnly date) =>
         Find(rule, date) is null && Find(rule, DateOnly.MaxValue) is not null;

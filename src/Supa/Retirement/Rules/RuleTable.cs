@@ -27,6 +27,8 @@ internal sealed class RuleTable
             Set(entry.Rule, [.. entry.Values], LevelOf(entry.Indexation));
         }
 
+        BasicRateIsReformed = rules.Find(Rule.BasicRateCouple, date)?.IsAssumed == true;
+
         // Rates do not apply until their bands have begun.
         foreach (var (_, rates) in RuleKinds.Pairs.Where(pair => List(pair.First).Length == 0))
         {
@@ -72,6 +74,8 @@ internal sealed class RuleTable
 
     /// <summary>Each rule's term, at the rule's number.</summary>
     public Term[] Terms { get; } = new Term[RuleCount];
+
+    public bool BasicRateIsReformed { get; }
 
     /// <summary>Whether a basic rate is indexed as the law indexes it.</summary>
     public bool HasWageFloor { get; }

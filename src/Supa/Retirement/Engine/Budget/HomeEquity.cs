@@ -69,9 +69,14 @@ internal sealed class HomeEquity(PathBlock block, HomeLoan loan, LifecyclePlan p
     public void Borrow(int group, Lanes amount) =>
         Debt.Lanes[group] = (Debt.Lanes[group] * debtGrowth) + (amount * paymentGrowth);
 
-    /// <summary>The new home is cheaper by the money that was freed.</summary>
-    public void NoteSale(int group, in Lanes proceeds) =>
+    /// <summary>Repays the debt from the money freed by a cheaper home, and gives what is left of that money.</summary>
+    public Lanes SettleSale(int group, in Lanes proceeds)
+    {
+        var repaid = Min(Debt.Lanes[group], proceeds);
+        Debt.Lanes[group] -= repaid;
         units.Lanes[group] = Positive(units.Lanes[group] - (proceeds / Level(group)));
+        return proceeds - repaid;
+    }
 
     /// <summary>What an estate repays: the debt, but never more than the home's value.</summary>
     [MethodImpl(Hot)]

@@ -18,7 +18,7 @@ internal sealed class HouseholdBudget
     private readonly HouseholdMeans means;
     private readonly PensionAndTax government;
     private readonly WantedDraw drawdown;
-    private readonly LargeBalanceTax[] largeBalanceTaxes;
+    private readonly LargeBalanceTax? largeBalanceTax;
     private readonly bool isReadEveryYear;
     private readonly bool volunteers;
     private readonly bool isTarget;
@@ -51,10 +51,14 @@ internal sealed class HouseholdBudget
         Rules = new(block, plan, life.Indexes, economy);
 
         people = [.. Enumerable.Range(0, plan.Members.Length).Select(NewPerson)];
+        if (people is [var member, var partner])
+        {
+            member.Partner = partner;
+            partner.Partner = member;
+        }
+
         Loan = household.HomeLoan is { } loan ? new(block, loan, plan, life.Indexes, people) : null;
-        largeBalanceTaxes = plan.TaxesLargeBalances
-            ? Array.ConvertAll(life.Accounts, account => new LargeBalanceTax(block, account))
-            : [];
+        largeBalanceTax = plan.TaxesLargeBalances ? new(block, people) : null;
         transfers = new(plan, people, this, life.Indexes);
         means = new(household, people, Savings);
         government = new(household, people, means, life.Indexes);
@@ -88,14 +92,10 @@ internal sealed class HouseholdBudget
         Flows.AnnuityPurchase.Fill(0);
         foreach (var person in people)
         {
-            person.Open(year, plan.Rules[year], Flows.AnnuityPurchase);
+            person.Open(year, plan.Rules[year], Flows.AnnuityPurchase, Notices);
         }
 
-        foreach (var tax in largeBalanceTaxes)
-        {
-            tax.Open();
-        }
-
+        largeBalanceTax?.Open();
         government.Open();
         drawdown.Open(year);
         Savings.Earn();
@@ -130,7 +130,7 @@ internal sealed class HouseholdBudget
 
             if (earlyDrawer is not null && rules.AnyCouple)
             {
-                var cutsPension = government.WouldPayMoreWithout(earlyDrawer.Account.WithinCap(group), rules);
+                var cutsPension = government.WouldPayMoreWithout(earlyDrawer, rules);
                 Notices.Raise(Notice.EarlyIncomeStream, group, IsAlive(year, group) & couple & cutsPension);
             }
         }
@@ -144,10 +144,7 @@ internal sealed class HouseholdBudget
             person.CloseTaxFreeComponent();
         }
 
-        foreach (var tax in largeBalanceTaxes)
-        {
-            tax.Charge(year, Rules, Flows);
-        }
+        largeBalanceTax?.Charge(year, Rules, Flows);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

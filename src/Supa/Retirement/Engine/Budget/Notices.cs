@@ -9,6 +9,7 @@ internal enum Notice
     Capped,
     Unsettled,
     ShortWhileLocked,
+    AnnuityCapped,
     SpentMinimum,
     EarlyIncomeStream,
 }
@@ -30,6 +31,8 @@ internal sealed class Notices(PathBlock block)
             Notice.ShortWhileLocked => $"On {share} of paths the household is short in a year when it has super "
                 + "that it cannot yet draw. That counts as ruin: add savings to bridge those years, "
                 + "or retire later.",
+            Notice.AnnuityCapped => $"The transfer balance cap cut the annuity's price on {share} of paths. "
+                + "The rest stayed in super.",
             Notice.SpentMinimum => $"On {share} of paths the legal minimum drawdown pays more than was wanted in "
                 + "some year, and all of it was spent. To save the rest, set saves_surplus = true under [household] "
                 + "(Household.SavesSurplus). Set it to false to spend it with no warning.",

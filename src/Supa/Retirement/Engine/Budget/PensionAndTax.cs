@@ -89,19 +89,15 @@ internal sealed class PensionAndTax(Household household, Person[] people, Househ
         }
     }
 
-    /// <summary>The paths on which the pension would be higher if some deemed assets were not counted.</summary>
+    /// <summary>The paths on which the pension would be higher if a retired partner's super were not counted.</summary>
     [MethodImpl(Hot)]
-    public Lanes WouldPayMoreWithout(in Lanes assets, in RuleValues rules)
+    public Lanes WouldPayMoreWithout(Person partner, in RuleValues rules)
     {
-        var deemed = Positive(means.DeemedAssets - assets);
-        var without = MeansTest.Apply(
-            rules,
-            household.OwnsHome,
-            means.AssessedAssets - assets,
-            deemed,
-            testedIncome,
-            rentAssistance
-        );
+        var countedPayment = Positive(partner.Account.Payment.Lanes[means.Group] - partner.ExemptPayment);
+        var income = testedIncome - countedPayment - partner.AssessedIncome;
+        var assets = means.AssessedAssets - partner.AssessedAssets;
+        var deemed = means.DeemedAssets - partner.DeemedAssets;
+        var without = MeansTest.Apply(rules, household.OwnsHome, assets, deemed, income, rentAssistance);
         return Above(without.Rate, Test(rules).Rate + Lanes.One);
     }
 

@@ -41,12 +41,15 @@ internal sealed class Person(
     private int downsizingAge = -1;
 
     private bool contributes;
+    private bool hasDeductionAmount;
 
     public MemberPlan Plan => plan;
 
     public SuperAccount Account => account;
 
     public Contributions Contributions { get; } = new(block, plan);
+
+    public Person? Partner { get; set; }
 
     public AccountAccess Access { get; } = new(account, ageAtDeath);
 
@@ -82,18 +85,19 @@ internal sealed class Person(
     /// <summary>
     /// Starts a year on every path, and adds the price of any annuity bought to <paramref name="purchases"/>.
     /// </summary>
-    public void Open(int year, RuleTable rules, PathValues purchases)
+    public void Open(int year, RuleTable rules, PathValues purchases, Notices notices)
     {
         Year = plan.Years[year];
         IsDrawing = year >= plan.DrawsFrom;
         indexes.SetWithSalary(member.Salary * Year.WorkFraction, member, salaries);
         plan.SetWithdrawal(Year.Age, indexes, withdrawals);
+        hasDeductionAmount = IsDrawing && year < plan.DeemedFrom;
         contributes = Contributions.Open(Year);
         Access.Open(year, Year, IsDrawing, rules);
 
         if (year == plan.DrawsFrom)
         {
-            annuity?.Buy(account.Balance, survived, purchases);
+            annuity?.Buy(account, survived, purchases, notices);
             SetDeduction();
         }
 
@@ -156,7 +160,7 @@ internal sealed class Person(
             return;
         }
 
-        var balance = account.Balance.Lanes[group];
+        var balance = account.Balance.Lanes[group] + Inheritance(group);
         var testedBalance = Year.Age == downsizingAge ? balance - downsized.Lanes[group] : balance;
         account.Contribution.Lanes[group] = Contributions.Pay(group, salary, testedBalance, Year, rules);
     }
@@ -185,7 +189,7 @@ internal sealed class Person(
         Access.Settle(group, withinCap, present, rules);
 
         // Super is sheltered from both tests only while it is accumulating and its owner is below pension age.
-        var isDeemed = !IsDrawing || plan.AccountDeductionYears is null;
+        var isDeemed = !hasDeductionAmount;
         var assessed = Year.IsPensionAge ? account.Balance.Lanes[group] : (Mask(IsDrawing) | ~present) & withinCap;
         AssessedAssets = assessed;
         DeemedAssets = isDeemed ? assessed : Lanes.Zero;
@@ -217,6 +221,11 @@ internal sealed class Person(
             taxFree.Close(group, isIncomeStream: Mask(IsDrawing) | IsSurvived(group));
         }
     }
+
+    // What a dead partner's account still holds is part of the survivor's total balance.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Lanes Inheritance(int group) =>
+        Partner is null ? Lanes.Zero : Partner.IsSurvived(group) & Partner.Account.Balance.Lanes[group];
 
     [MethodImpl(Hot)]
     private void SetDeduction()

@@ -42,10 +42,11 @@ internal sealed class RuleIndexes(PathBlock block, LifecyclePlan plan, Indexes h
     [MethodImpl(Hot)]
     private void IndexPension(RuleTable rules)
     {
-        // Two fortnightly rates are set against two weeks' earnings. A rate that was put below its floor stays so.
+        // Two fortnightly rates are set against two weeks' earnings. A rate reformed to below its floor stays so.
         var givenRate = rules[Rule.BasicRateCouple];
         var givenFloor = rules[Rule.WageBenchmark] * rules[Rule.MaleAverageEarnings];
-        var floorShare = givenRate > 0 ? Math.Min(1, givenFloor / givenRate) : 0;
+        var floor = rules.BasicRateIsReformed ? Math.Min(givenFloor, givenRate) : givenFloor;
+        var floorShare = givenRate > 0 ? floor / givenRate : 0;
 
         var level = pension.Lanes;
         var prices = levels.Prices.Lanes;

@@ -107,7 +107,8 @@ internal sealed class Transfers(LifecyclePlan plan, Person[] people, HouseholdBu
         for (var group = 0; group < Groups; group++)
         {
             var rules = budget.Rules.In(year, group);
-            var proceeds = indexes.Prices.Lanes[group] * firstYearsProceeds;
+            var freed = indexes.Prices.Lanes[group] * firstYearsProceeds;
+            var proceeds = budget.Loan?.SettleSale(group, freed) ?? freed;
             var contributors = Lanes.Zero;
             foreach (var person in eligible)
             {
@@ -123,7 +124,6 @@ internal sealed class Transfers(LifecyclePlan plan, Person[] people, HouseholdBu
             Lumps.Add(Lumps.FromHome, group, proceeds);
             Lumps.Add(Lumps.IntoSuper, group, contributors * each);
             Save(group, Positive(proceeds - (contributors * each)));
-            budget.Loan?.NoteSale(group, proceeds);
         }
     }
 

@@ -28,6 +28,8 @@ internal sealed class WantedDraw(
     private const double LeastSlope = 0.25;
 
     private readonly Drawdown drawdown = plan.Household.Drawdown;
+    private readonly bool hasStatedRetirement = plan.Household.RetiresAt is not null;
+    private readonly PathValues householdHasRetired = block.NewValues();
     private readonly PathValues targetIndex = block.NewValues();
     private int year;
 
@@ -42,7 +44,8 @@ internal sealed class WantedDraw(
     /// <summary>The paths on which the legal minimum takes spending above an amount that was asked for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes MinimumIsUnwanted(Lanes wanted) =>
-        Above(Min(Surplus, means.LeastPayments), Lanes.One) & Above(wanted, Lanes.Zero);
+        Above(Min(Surplus, means.LeastPayments), Lanes.One)
+        & (Above(wanted, Lanes.Zero) | Mask(drawdown.Kind != DrawdownKind.Fixed));
 
     public void Open(int newYear)
     {
@@ -62,33 +65,34 @@ internal sealed class WantedDraw(
     [MethodImpl(Hot)]
     public Lanes Decide(int group, in RuleValues rules)
     {
-        // A partner who retires before the household does draws only their own withdrawal or minimum, until left alone.
-        var retiredAndAlone = means.AnyoneIsRetired & ~rules.Couple;
-        var hasBegun = Mask(year >= plan.YearsToRetirement) | retiredAndAlone;
+        if (year == plan.YearsToRetirement)
+        {
+            householdHasRetired.Lanes[group] = rules.Couple | Mask(hasStatedRetirement);
+        }
+
+        // Until then a retired partner draws only their own withdrawal or minimum. Someone who is alone before it
+        // retires by their own age.
+        var hasBegun = householdHasRetired.Lanes[group] | (means.AnyoneIsRetired & ~rules.Couple);
         var draws = means.AnyoneIsRetired | hasBegun;
-        Surplus = Lanes.Zero;
-        if (!Any(draws))
+        if (drawdown.Kind is DrawdownKind.Minimum or DrawdownKind.Midway)
         {
-            return Lanes.Zero;
+            return draws & (means.LeastPayments + means.Withdrawals);
         }
 
-        switch (drawdown.Kind)
+        Surplus = Positive(means.LeastPayments - means.Withdrawals);
+        if (drawdown.Kind == DrawdownKind.Fixed || !Any(hasBegun))
         {
-            case DrawdownKind.Fixed:
-                Surplus = draws & Positive(means.LeastPayments - means.Withdrawals);
-                return draws & means.Withdrawals;
-
-            case DrawdownKind.Custom:
-                var wanted = means.Withdrawals + ByUsersRule(group, hasBegun);
-                Surplus = hasBegun & Positive(means.LeastPayments - wanted);
-                return draws & wanted;
-
-            case DrawdownKind.Target:
-                return draws & Choose(hasBegun, ToMeetTarget(group, hasBegun, rules), means.Withdrawals);
-
-            default:
-                return draws & (means.LeastPayments + means.Withdrawals);
+            return draws & means.Withdrawals;
         }
+
+        if (drawdown.Kind == DrawdownKind.Target)
+        {
+            return draws & Choose(hasBegun, ToMeetTarget(group, hasBegun, rules), means.Withdrawals);
+        }
+
+        var wanted = means.Withdrawals + ByUsersRule(group, hasBegun);
+        Surplus = Positive(means.LeastPayments - wanted);
+        return draws & wanted;
     }
 
     [MethodImpl(Hot)]
@@ -137,7 +141,7 @@ internal sealed class WantedDraw(
             var gap = needed - (draw + government.Pension - government.Tax);
 
             // The first round draws the minimum, which stands even if it is more than is needed.
-            Surplus = round == 0 ? seeking & Positive(-gap) : Surplus;
+            Surplus = round == 0 ? Choose(seeking, Positive(-gap), Surplus) : Surplus;
             var miss = round == 0 ? gap : Vector512.Abs(gap);
             var tolerance = round < RoundsToCent ? TenthOfCent : TenthOfCent + rules.Fixed(Rule.SeniorsOffsetRounding);
             seeking &= ~Above(All(tolerance), miss);

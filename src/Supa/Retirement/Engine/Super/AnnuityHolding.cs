@@ -23,15 +23,18 @@ internal sealed class AnnuityHolding(PathBlock block, Annuity annuity, MemberPla
     /// Takes the price from the balance, and adds it to <paramref name="purchases"/>. The dead buy nothing.
     /// </summary>
     [MethodImpl(Hot)]
-    public void Buy(PathValues balances, PathValues hasDied, PathValues purchases)
+    public void Buy(SuperAccount account, PathValues hasDied, PathValues purchases, Notices notices)
     {
         var (levels, scale) = indexes.Of(annuity.Indexation);
         var level = levels.Lanes;
-        var balance = balances.Lanes;
+        var balance = account.Balance.Lanes;
         var price = prices.Lanes;
         for (var i = 0; i < level.Length; i++)
         {
-            price[i] = ~hasDied.Lanes[i] & (balance[i] * annuity.Share);
+            var wanted = ~hasDied.Lanes[i] & (balance[i] * annuity.Share);
+            price[i] = Min(wanted, Positive(account.WithinCap(i)));
+            notices.Raise(Notice.AnnuityCapped, i, Above(wanted, price[i]));
+
             units.Lanes[i] = price[i] * annuity.PayoutRate / (level[i] * scale);
             balance[i] -= price[i];
             purchases.Lanes[i] += price[i];
