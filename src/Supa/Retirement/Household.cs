@@ -25,8 +25,8 @@ public sealed record Household(Member Member)
 
     /// <summary>
     /// The member's age at which a couple retires: its spending target starts, and its balance at retirement is read.
-    /// By default, that is once both have retired, or once one has who is 60, and a survivor's target follows their own
-    /// retirement.
+    /// By default, that is once both have retired, or once one has who is 60, and someone widowed before then retires
+    /// by their own age.
     /// </summary>
     public int? RetiresAt { get; init; }
 

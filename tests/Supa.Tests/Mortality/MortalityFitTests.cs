@@ -236,6 +236,16 @@ public class MortalityFitTests
     }
 
     [Fact]
+    public void A_flat_ridge_is_not_called_a_peak()
+    {
+        // With a straight period index, M2 can move a trend between its period and cohort terms at no cost.
+        var surface = Surfaces.Exact(
+            (age, year) => -10 + (0.09 * age) - (0.02 * (year - 2000)) + (0.05 * Math.Sin(year - age))
+        );
+        Assert.False(MortalityModel.M2.Fit(surface).Converged);
+    }
+
+    [Fact]
     public void Running_out_of_iterations_is_reported() =>
         Assert.All(MortalityModel.Presets, model =>
             Assert.Contains(
