@@ -8,15 +8,6 @@ namespace Supa.Cli;
 /// </summary>
 internal sealed class Workspace(string folder, Terminal terminal)
 {
-    public void CopyNotebooks()
-    {
-        foreach (var notebook in NotebookLibrary.Files)
-        {
-            var name = Path.GetRelativePath(NotebookLibrary.Root, notebook);
-            AtomicFile.Write(Path.Combine(folder, "notebooks", name), File.ReadAllBytes(notebook));
-        }
-    }
-
     public void CopySamplesAndRules()
     {
         foreach (var file in Bundled.Files.Where(file => file.Split('/')[0] is "samples" or "rules"))

@@ -10,6 +10,7 @@ internal static class CourseTables
         {
             { IsCorrect: true } => "correct",
             { Answer: null } => "not answered yet",
+            { AwaitsMarking: true } => "not marked yet",
             _ => "not right yet",
         };
         var format = Math.Abs(marked.Answer ?? 0) < 100 ? "0.######" : "#,##0.##";

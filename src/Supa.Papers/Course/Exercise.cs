@@ -38,19 +38,28 @@ public sealed record Exercise(string Name, Estimate Answer, string Hint)
     /// <exception cref="InputException">The exercise's own answer is not a finite number.</exception>
     public MarkedAnswer Check(double? answer)
     {
-        Guard.Finite(Answer.Value, $"The right answer to exercise {Name}");
+        Log(answer);
         if (answer is not { } given)
         {
             return new(Name, Answer: null, IsCorrect: false, $"Hint: {Hint}");
         }
 
-        var isCorrect = IsNear(Answer.Value, given);
+        var isCorrect = Accepts(given);
         return new(Name, given, isCorrect, isCorrect ? "Compare your method with the solution's." : Diagnose(given));
     }
 
     /// <summary>An exercise that the answer key has yet to name.</summary>
     internal static Exercise Ask(Estimate answer, string hint, params (double Value, string Comment)[] mistakes) =>
         new("", answer, hint) { Mistakes = mistakes };
+
+    internal bool Accepts(double given) => IsNear(Answer.Value, given);
+
+    /// <summary>Tells <c>mark</c> of this exercise, if it is running the notebook.</summary>
+    internal void Log(double? given)
+    {
+        Guard.Finite(Answer.Value, $"The right answer to exercise {Name}");
+        AnswerLog.Write(Name ?? "", given, Answer);
+    }
 
     private bool IsNear(double target, double value)
     {

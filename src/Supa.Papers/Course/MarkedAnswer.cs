@@ -9,6 +9,9 @@ namespace Supa.Papers;
 /// <param name="Comment">A hint, or the likely mistake.</param>
 public sealed record MarkedAnswer(string Exercise, double? Answer, bool IsCorrect, string Comment) : ITabular
 {
+    /// <summary>Whether it was only submitted, because the notebook does not hold the right answer.</summary>
+    internal bool AwaitsMarking { get; init; }
+
     /// <inheritdoc/>
     public Table ToTable() => CourseTables.Of(this);
 }
