@@ -51,7 +51,13 @@ public static class Kit
 
     private static void Show(Type type, Func<object, string> html)
     {
-        Formatter.Register(type, (value, writer) => writer.Write(html(value)), HtmlFormatter.MimeType);
+        Formatter.Register(type, Write, HtmlFormatter.MimeType);
         Formatter.SetPreferredMimeTypesFor(type, HtmlFormatter.MimeType);
+
+        void Write(object value, TextWriter writer)
+        {
+            writer.Write(html(value));
+            OfferedExhibits.Offer(value);
+        }
     }
 }

@@ -9,6 +9,7 @@
 #r "{kit}/Deedle.dll"
 #r "{kit}/DynamicObj.dll"
 #r "{kit}/Plotly.NET.dll"
+#r "{kit}/Plotly.NET.CSharp.dll"
 // For the compiler alone: without it, a cell could not call Plotly.NET's functions. The kernel runs its own copy.
 #r "{kit}/FSharp.Core.dll"
 
@@ -27,5 +28,6 @@ using Supa.Simulation;
 using Supa.Surveys;
 using Supa.Statistics;
 using Supa.Tables;
+using static Plotly.NET.CSharp.GenericChartExtensions;
 
 Kit.Start().DisplayAs("text/html");

@@ -15,9 +15,14 @@ internal sealed class ReplicateCommand : ICommand
         Description = "First download any missing data. Without a network, carry on from the recorded values.",
     };
 
+    private readonly Option<bool> withExhibits = new("--exhibits")
+    {
+        Description = "Also save every table and figure under its number, in each format, in the folder exhibits.",
+    };
+
     public Command Define(Terminal terminal)
     {
-        var command = new Command("replicate", Description) { names, folder, fetch };
+        var command = new Command("replicate", Description) { names, folder, fetch, withExhibits };
         command.SetAction((arguments, cancellation) => RunAsync(arguments, terminal, cancellation));
         return command;
     }
@@ -25,6 +30,7 @@ internal sealed class ReplicateCommand : ICommand
     /// <summary>The notebooks with their outputs, or null if one fails.</summary>
     private static async Task<List<Notebook>?> RunAllAsync(
         Notebook[] notebooks,
+        ExhibitFolder? exhibits,
         Terminal terminal,
         CancellationToken cancellation
     )
@@ -32,7 +38,8 @@ internal sealed class ReplicateCommand : ICommand
         var finished = new List<Notebook>();
         foreach (var notebook in notebooks)
         {
-            if (await NotebookRunner.RunAsync(notebook, [], terminal, cancellation) is not { } executed)
+            Task<Notebook?> Run() => NotebookRunner.RunAsync(notebook, [], terminal, cancellation);
+            if (await (exhibits?.CollectAsync(notebook, Run) ?? Run()) is not { } executed)
             {
                 return null;
             }
@@ -78,7 +85,9 @@ internal sealed class ReplicateCommand : ICommand
         // The ledgers are worked out beside the notebooks, whose cells mostly keep one processor busy.
         IndexEntry Audit(IPaper paper) => new((IReplication)paper, paper.Audit(terminal.Data), ofPapers[paper]);
         var audits = Task.Run(() => papers.Select(Audit).ToArray(), cancellation);
-        if (await RunAllAsync(notebooks, terminal, cancellation) is not { } finished)
+        var exhibitsPath = Path.GetFullPath(Path.Combine(arguments.GetRequiredValue(folder), "exhibits"));
+        var exhibits = arguments.GetValue(withExhibits) ? new ExhibitFolder(exhibitsPath) : null;
+        if (await RunAllAsync(notebooks, exhibits, terminal, cancellation) is not { } finished)
         {
             return CommandLine.Failed;
         }
@@ -88,10 +97,11 @@ internal sealed class ReplicateCommand : ICommand
         finished.ForEach(notebook => report.Write(notebook, prose));
         report.WriteManual(prose);
         var index = report.WriteIndex(entries, research, prose);
+        var isWhole = exhibits?.Write(terminal, cancellation) ?? true;
 
         terminal.Warn(prose.Warnings);
         TellOfMissingData(entries, terminal);
         terminal.Output.WriteLine(index);
-        return CommandLine.Done;
+        return isWhole ? CommandLine.Done : CommandLine.Failed;
     }
 }

@@ -14,7 +14,7 @@ internal static class CascadeDiagram
     [
         new("q", "Price inflation", 0.5, 0.95, DrivenBy: []),
         new("w", "Wage inflation", 0.07, 0.73, DrivenBy: ["q"]),
-        new("l", "Long rate", 0.3, 0.73, DrivenBy: ["q"]),
+        new("l", "Long rate", 0.35, 0.73, DrivenBy: ["q"]),
         new("y", "Dividend yield", 0.9, 0.95, DrivenBy: []),
         new("d", "Dividends", 0.7, 0.73, DrivenBy: ["q", "y"]),
         new("s", "Short rate", 0.15, 0.51, DrivenBy: ["l"]),

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Plotly.NET;
 using Plotly.NET.LayoutObjects;
 using static Supa.Notebooks.PlotlyValues;
@@ -7,12 +8,16 @@ namespace Supa.Notebooks;
 /// <summary>
 /// The one look of every chart. Plotly.NET changes a chart's parts in place, so no two charts share one.
 /// </summary>
-internal static class Theme
+internal static partial class Theme
 {
+    public const string FontFamily = "system-ui, 'Segoe UI', 'Liberation Sans', sans-serif";
+
     private const string Ink = "#22303c";
     private const string GridColour = "#e8ebee";
     private const string AxisColour = "#aab2ba";
-    private const string FontFamily = "system-ui, 'Segoe UI', 'Liberation Sans', sans-serif";
+
+    /// <summary>The theme's layout as JSON, which says where it puts a title and a legend.</summary>
+    public static string Placing => field ??= Newtonsoft.Json.JsonConvert.SerializeObject(Layout("", new(), new()));
 
     /// <summary>Traces on a pair of axes. The last argument adds to the theme's layout, or overrides it.</summary>
     public static GenericChart Chart(
@@ -39,8 +44,21 @@ internal static class Theme
             ? title + DataSource.SyntheticMark
             : title;
 
+    /// <summary>What a title says against trusting its chart, which must outlast the title.</summary>
+    public static string CautionIn(string title)
+    {
+        var cautions = string.Join(' ', Caution().Matches(title).Select(caution => caution.Value));
+        var isUnsaid = !IsSynthetic(cautions) && IsSynthetic(title);
+        return (isUnsaid ? cautions + DataSource.SyntheticMark : cautions).Trim();
+
+        static bool IsSynthetic(string text) => text.Contains("synthetic", StringComparison.OrdinalIgnoreCase);
+    }
+
     public static void RequireAny(int count, string title, string item) =>
         Guard.Require(count > 0, $"The chart '{title}' has nothing to draw. Give it at least one {item}.");
+
+    [GeneratedRegex(@"\([^()]*(synthetic|did not converge)[^()]*\)")]
+    private static partial Regex Caution();
 
     private static GenericChart Compose(IEnumerable<Trace> traces, Layout layout)
     {

@@ -20,7 +20,7 @@ internal static class ReportHtml
         return Element("h4", section.Heading) + Element("p", section.Text) + figures + tables;
     }
 
-    private static GenericChart Draw(ReportFigure figure) =>
+    public static GenericChart Draw(ReportFigure figure) =>
         figure switch
         {
             LineFigure lines => Charts.Of(lines.Title, lines.X, lines.Y, Layers(lines)),

@@ -1,3 +1,4 @@
+using Plotly.NET;
 using Supa.Data;
 using Supa.Tables;
 
@@ -6,6 +7,9 @@ namespace Supa.Notebooks;
 /// <summary>Saves results in the format that a file's extension names. A file is written whole or not at all.</summary>
 public static class Export
 {
+    private const double ShortestSideMm = 25;
+    private const double LongestSideMm = 500;
+
     /// <summary>
     /// Saves a result's table as LaTeX (.tex), Markdown (.md), Word (.docx) or Excel (.xlsx), with its title, notes,
     /// warnings and standard errors; or as the bare values that <c>SaveCsv</c> writes (.csv).
@@ -36,6 +40,51 @@ public static class Export
             default:
                 throw UnknownFormat(path, "table", ".tex, .md, .docx, .xlsx or .csv");
         }
+    }
+
+    /// <summary>Saves a chart as PDF, SVG or PNG, with no browser. A PNG has 600 dots to the inch.</summary>
+    /// <remarks>A style that the figure lacks, or a label with no room, is reported on standard error.</remarks>
+    /// <param name="chart">The chart.</param>
+    /// <param name="path">The file, whose extension gives the format.</param>
+    /// <param name="widthMm">The width in millimetres. Labels are about 7 points high at any width.</param>
+    /// <param name="heightMm">The height in millimetres, if not what the chart needs.</param>
+    /// <param name="withTitle">False leaves the title to a caption. A mark of synthetic data stays.</param>
+    /// <exception cref="InputException">
+    /// The extension is none of these, a side is not from 25 to 500 mm or is too short for the labels, the chart has
+    /// something that cannot be drawn, or the path cannot be written.
+    /// </exception>
+    public static void SaveAs(
+        this GenericChart chart,
+        string path,
+        double widthMm = FigureOptions.ColumnWidthMm,
+        double? heightMm = null,
+        bool withTitle = true
+    )
+    {
+        Guard.NotNull(chart);
+        Guard.NotNull(path);
+        Guard.InRange(widthMm, ShortestSideMm, LongestSideMm, "The figure's width in millimetres");
+        Guard.InRange(heightMm ?? widthMm, ShortestSideMm, LongestSideMm, "The figure's height in millimetres");
+        foreach (var warning in SaveFigure(GenericChart.toFigureJson(chart), path, new(widthMm, heightMm, withTitle)))
+        {
+            Console.Error.WriteLine($"warning: {warning}");
+        }
+    }
+
+    /// <summary>Saves a chart from its description, and gives any warnings.</summary>
+    internal static IReadOnlyList<string> SaveFigure(string json, string path, FigureOptions options)
+    {
+        Func<PrintedFigure, byte[]> encode = ExtensionOf(path) switch
+        {
+            ".pdf" => FigureFile.Pdf,
+            ".svg" => FigureFile.Svg,
+            ".png" => FigureFile.Png,
+            _ => throw UnknownFormat(path, "chart", ".pdf, .svg or .png"),
+        };
+        SkiaLibrary.Require();
+        var figure = new PrintedFigure(json, options);
+        AtomicFile.Write(path, encode(figure));
+        return figure.Warnings;
     }
 
     private static string ExtensionOf(string path) => Path.GetExtension(Guard.NotNull(path)).ToLowerInvariant();

@@ -1,12 +1,16 @@
 using System.Text.Json.Nodes;
 using Plotly.NET;
+using SkiaSharp;
+using Supa.Notebooks;
 
 namespace Supa.Tests;
 
-/// <summary>A chart as plotly.js receives it.</summary>
-internal sealed class Drawn(GenericChart chart)
+/// <summary>
+/// A chart as plotly.js receives it. Unless a test has restyled it, it must also save with nothing left out.
+/// </summary>
+internal sealed class Drawn(GenericChart chart, bool isRestyled = false)
 {
-    private readonly JsonNode figure = JsonNode.Parse(GenericChart.toFigureJson(chart))!;
+    private readonly JsonNode figure = JsonNode.Parse(isRestyled ? GenericChart.toFigureJson(chart) : Saveable(chart))!;
 
     public string Title => this["layout.title.text"]!;
 
@@ -21,6 +25,16 @@ internal sealed class Drawn(GenericChart chart)
 
     public void HasRange(string axis, double from, double to) =>
         DrawnTrace.Match([from, to], figure["layout"]![axis]!["range"]);
+
+    private static string Saveable(GenericChart chart)
+    {
+        var json = GenericChart.toFigureJson(chart);
+        var printed = new PrintedFigure(json, new(WidthMm: 190));
+        using var nowhere = new SKNoDrawCanvas(1000, 1000);
+        printed.Draw(nowhere, textAsOutlines: false);
+        Assert.Empty(printed.Warnings);
+        return json;
+    }
 
     private static IEnumerable<(string Path, string? Value)> Leaves(JsonNode? node, string prefix) =>
         node switch

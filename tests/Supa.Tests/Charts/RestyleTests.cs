@@ -40,7 +40,7 @@ public class RestyleTests
         void AssertChangesOnly(string property, string value, FSharpFunc<GenericChart, GenericChart> restyle)
         {
             var before = new Drawn(Kinds[kind]());
-            var after = new Drawn(restyle.Invoke(Kinds[kind]()));
+            var after = new Drawn(restyle.Invoke(Kinds[kind]()), isRestyled: true);
 
             var changed = before
                 .Values.Keys.Union(after.Values.Keys)
@@ -84,7 +84,7 @@ public class RestyleTests
     public void Combined_charts_have_all_the_traces_and_the_theme(string kind)
     {
         var alone = new Drawn(Kinds[kind]());
-        var combined = new Drawn(Chart.combine([Layers(), Kinds[kind]()]));
+        var combined = new Drawn(Chart.combine([Layers(), Kinds[kind]()]), isRestyled: true);
 
         Assert.Equal(3 + alone.Traces.Length, combined.Traces.Length);
         var layout = alone.Values.Where(entry => entry.Key.StartsWith("layout.", StringComparison.Ordinal));
@@ -97,7 +97,7 @@ public class RestyleTests
         var grid =
             (FSharpFunc<GenericChart[], GenericChart>)
                 Call("Grid", new() { ["nRows"] = 1, ["nCols"] = 2 }, typeof(string[]), typeof(GenericChart[]));
-        var chart = new Drawn(grid.Invoke([Kinds["ranges"](), Layers()]));
+        var chart = new Drawn(grid.Invoke([Kinds["ranges"](), Layers()]), isRestyled: true);
 
         Assert.Equal(("y", "Value"), (chart["layout.yaxis.title.text"], chart["layout.yaxis2.title.text"]));
         Assert.Equal(("$,.0f", "#e8ebee"), (chart["layout.yaxis2.tickformat"], chart["layout.xaxis2.gridcolor"]));
@@ -108,7 +108,7 @@ public class RestyleTests
     public void An_annotation_joins_those_of_a_diagram()
     {
         var note = new Annotation().With(("text", "Mine"));
-        var chart = new Drawn(Chart.withAnnotation(note, Append: true).Invoke(Kinds["diagram"]()));
+        var chart = new Drawn(Chart.withAnnotation(note, Append: true).Invoke(Kinds["diagram"]()), isRestyled: true);
 
         Assert.Contains("Mine", chart.Values.Values);
         Assert.Contains("Cash, <i>c</i>", chart.Values.Values);
@@ -142,7 +142,7 @@ public class RestyleTests
     {
         const string code = """
             var chart = Charts.Of("Before", "x", "y", Layer.Line("Line", new[] { 1, 2 }, n => 2.0 * n));
-            Plotly.NET.Chart.withTitle("Af" + "ter", null).Invoke(chart)
+            Plotly.NET.Chart.withTitle("Af" + "ter", null).Invoke(chart).WithSize(Height: 345)
             """;
         using var scratch = new Scratch();
         var notebook = new Notebook("", [new(true, "#!import ../setup.csx", []), new(true, code, [])], null);
@@ -158,6 +158,11 @@ public class RestyleTests
         run.Succeeded();
         Assert.Contains(
             "\"text\":\"After\"",
+            File.ReadAllText(scratch.PathOf("out/restyle.html")),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "\"height\":345",
             File.ReadAllText(scratch.PathOf("out/restyle.html")),
             StringComparison.Ordinal
         );

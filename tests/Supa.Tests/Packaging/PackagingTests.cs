@@ -123,7 +123,10 @@ public class PackagingTests(Installation installation) : IClassFixture<Installat
     private async Task<string> AssertReplicates(string program, string folder)
     {
         var work = installation.Folder(folder);
-        await installation.Run(work, program, "replicate", "survey");
+        await installation.Run(work, program, "replicate", "survey", "--exhibits");
+        var exhibits = Directory.GetFiles(Path.Combine(work, "report", "exhibits"), "*", SearchOption.AllDirectories);
+        Assert.Contains(Path.Combine(work, "report", "exhibits", "survey", "table-1-as-printed.docx"), exhibits);
+        Assert.Contains(".pdf", exhibits.Select(Path.GetExtension));
         Assert.Contains(
             "survey.html",
             File.ReadAllText(Path.Combine(work, "report", "index.html")),

@@ -11,7 +11,7 @@ namespace Supa.Notebooks;
 internal static partial class LatexTable
 {
     private const int LinesToAPage = 34;
-    private const int LongestLine = 36;
+    private const int LongestLine = 48;
     private const int ShortestHeadingLine = 12;
     private const int NoteLine = 90;
 
