@@ -28,6 +28,9 @@ using Supa.Simulation;
 using Supa.Surveys;
 using Supa.Statistics;
 using Supa.Tables;
+using static Deedle.FrameExtensions;
+using static Deedle.SeriesExtensions;
+using static Deedle.SeriesStatsExtensions;
 using static Plotly.NET.CSharp.GenericChartExtensions;
 
 Kit.Start().DisplayAs("text/html");

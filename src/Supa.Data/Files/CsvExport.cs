@@ -16,7 +16,16 @@ public static class CsvExport
     public static string ToCsv(this ITabular result)
     {
         var table = WholeTable(Guard.NotNull(result));
-        var columns = ExportColumns(table).ToArray();
+        return Write([.. ExportColumns(table)], table.RowCount);
+    }
+
+    /// <summary>Writes <see cref="ToCsv"/> to a file, whole or not at all.</summary>
+    /// <exception cref="InputException">The path cannot be written, or leads through a link to an input.</exception>
+    public static void SaveCsv(this ITabular result, string path) =>
+        AtomicFile.Write(Guard.NotNull(path), result.ToCsv());
+
+    internal static string Write(ExportColumn[] columns, int rows)
+    {
         var dialect = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             NewLine = "\n",
@@ -26,7 +35,7 @@ public static class CsvExport
         using var text = new StringWriter(CultureInfo.InvariantCulture);
         using var csv = new CsvWriter(text, dialect);
         WriteRow(column => column.Name);
-        for (var row = 0; row < table.RowCount; row++)
+        for (var row = 0; row < rows; row++)
         {
             WriteRow(column => column.Values[row]);
         }
@@ -44,11 +53,6 @@ public static class CsvExport
             csv.NextRecord();
         }
     }
-
-    /// <summary>Writes <see cref="ToCsv"/> to a file, whole or not at all.</summary>
-    /// <exception cref="InputException">The path cannot be written, or leads through a link to an input.</exception>
-    public static void SaveCsv(this ITabular result, string path) =>
-        AtomicFile.Write(Guard.NotNull(path), result.ToCsv());
 
     internal static Table WholeTable(ITabular result) =>
         result is IReadsBack data ? data.ToWholeTable() : result.ToTable();

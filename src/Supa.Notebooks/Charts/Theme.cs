@@ -37,7 +37,10 @@ internal static partial class Theme
 
     /// <summary>A chart has no place for warnings, but one of a synthetic sample must not pass for evidence.</summary>
     public static string Marked(string title, IEnumerable<string> warnings) =>
-        Marked(title, warnings.Any(warning => warning.Contains("synthetic", StringComparison.Ordinal)));
+        Marked(title, WarnsOfSynthetic(warnings));
+
+    public static bool WarnsOfSynthetic(IEnumerable<string> warnings) =>
+        warnings.Any(warning => warning.Contains("synthetic", StringComparison.Ordinal));
 
     public static string Marked(string title, bool isSynthetic) =>
         isSynthetic && !title.EndsWith(DataSource.SyntheticMark, StringComparison.Ordinal)

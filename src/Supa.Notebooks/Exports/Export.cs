@@ -1,3 +1,4 @@
+using Deedle;
 using Plotly.NET;
 using Supa.Data;
 using Supa.Tables;
@@ -68,6 +69,30 @@ public static class Export
         foreach (var warning in SaveFigure(GenericChart.toFigureJson(chart), path, new(widthMm, heightMm, withTitle)))
         {
             Console.Error.WriteLine($"warning: {warning}");
+        }
+    }
+
+    /// <summary>Saves a frame as Parquet or CSV, unrounded; or in any other format that a table saves in.</summary>
+    /// <remarks>Its row keys make the first column, unless they only number the rows or repeat a column.</remarks>
+    /// <exception cref="InputException">
+    /// The extension is none of these, the frame is too large for the format, or the path cannot be written.
+    /// </exception>
+    public static void SaveAs<TRow, TColumn>(this Frame<TRow, TColumn> frame, string path)
+    {
+        Guard.NotNull(frame);
+        switch (ExtensionOf(path))
+        {
+            case ".parquet":
+                AtomicFile.Write(path, ParquetFile.Write(FrameColumns.Of(frame)));
+                break;
+            case ".csv":
+                AtomicFile.Write(path, CsvExport.Write(FrameColumns.Of(frame), frame.RowCount));
+                break;
+            case ".tex" or ".md" or ".docx" or ".xlsx":
+                frame.ToTable().SaveAs(path);
+                break;
+            default:
+                throw UnknownFormat(path, "frame", ".parquet, .csv, .tex, .md, .docx or .xlsx");
         }
     }
 

@@ -127,6 +127,8 @@ public sealed class Outcome : ITabular
     /// <summary>The working years of <see cref="NominalBalance"/>, which spares replaying the rest.</summary>
     internal Fan NominalBalanceToRetirement => field ??= NominalBalanceFor(plan.YearsToRetirement);
 
+    internal Replay Replay => run.Replay;
+
     private LifetimeTallies Tallies => field ??= run.Tallies ?? LifetimeTallies.From(run.Replay);
 
     /// <summary>

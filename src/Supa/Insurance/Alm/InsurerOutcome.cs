@@ -17,7 +17,6 @@ public sealed class InsurerOutcome : ITabular
     private readonly Dictionary<ProfitSource, Distribution> parts;
     private readonly Origin origin;
     private readonly Distribution shortfall;
-    private readonly Distribution yearsBeforeRuin;
 
     internal InsurerOutcome(InsurerRun run, RunOptions options, YearObserver? alsoObserve = null)
     {
@@ -40,7 +39,7 @@ public sealed class InsurerOutcome : ITabular
             source => Part($"{source.Label()} profit, $m", tally.Parts[source], Millions)
         );
         shortfall = new("Shortfall, $m", tally.Shortfall);
-        yearsBeforeRuin = new("Years before ruin", tally.YearsBeforeRuin);
+        YearsBeforeRuin = new("Years before ruin", tally.YearsBeforeRuin);
     }
 
     /// <summary>The company, with any assumption that it left to the economy filled in.</summary>
@@ -107,6 +106,8 @@ public sealed class InsurerOutcome : ITabular
 
     internal string EconomyName { get; }
 
+    internal Distribution YearsBeforeRuin { get; }
+
     /// <summary>One part's profit before tax, in millions.</summary>
     /// <exception cref="InputException">It is not one of the <see cref="Sources"/>.</exception>
     public Distribution ProfitOf(ProfitSource source) =>
@@ -120,7 +121,7 @@ public sealed class InsurerOutcome : ITabular
     public Estimate RuinProbability(int? withinYears = null)
     {
         var years = Guard.InRange(withinYears ?? Horizon, 1, Horizon, "The number of years");
-        return yearsBeforeRuin.Probability(solvent => solvent < years);
+        return YearsBeforeRuin.Probability(solvent => solvent < years);
     }
 
     /// <summary>
