@@ -57,7 +57,7 @@ internal static class CommandLine
         }
     }
 
-    private static Command Define(Terminal terminal)
+    public static Command Define(Terminal terminal)
     {
         var root = new Command("supa-research", Description) { new HelpOption(), new VersionOption() };
         var groups = Groups.ToDictionary(group => group.Key, group => new Command(group.Key, group.Value));

@@ -5,9 +5,9 @@ namespace Supa.Tests;
 [Trait("Speed", "Slow")]
 public class JupyterTests
 {
-    // The clash between the kernel's FSharp.Core and Plotly.NET's shows only in the real kernel.
+    // The clash between the kernel's FSharp.Core and Plotly.NET's shows only in that kernel.
     [Fact]
-    public async Task A_new_working_copy_runs_in_the_real_kernel()
+    public async Task A_new_working_copy_runs_in_Microsoft_s_kernel()
     {
         var nbconvert = Outside.Program("jupyter-nbconvert");
         using var scratch = new Scratch();
@@ -32,7 +32,15 @@ public class JupyterTests
         (
             await CommandResult.OfProcess(
                 nbconvert,
-                ["--to", "notebook", "--execute", "--inplace", "--ExecutePreprocessor.startup_timeout=300", notebook],
+                [
+                    "--to",
+                    "notebook",
+                    "--execute",
+                    "--inplace",
+                    "--ExecutePreprocessor.kernel_name=.net-interactive",
+                    "--ExecutePreprocessor.startup_timeout=300",
+                    notebook,
+                ],
                 jupyter
             )
         ).Succeeded();

@@ -15,6 +15,11 @@ public class OfflineReportTests
         var result = await CommandResult.OfProgram(null, "replicate", "--out", scratch.Folder);
 
         Assert.Contains("show what was recorded", result.Succeeded().Messages, StringComparison.Ordinal);
+        Assert.InRange(
+            new DirectoryInfo(scratch.Folder).GetFiles("*", SearchOption.AllDirectories).Sum(file => file.Length),
+            1e6,
+            25e6
+        );
         Assert.Matches(@"\d+ needs-data", Page("index"));
         Assert.Contains("is a synthetic sample", Page("your-own-data"), StringComparison.Ordinal);
         Assert.All(Replications.All, paper =>
