@@ -40,7 +40,13 @@ public static partial class Calibrations
         var calibration = CurveFile.Read(file);
         try
         {
-            return new(calibration);
+            var curve = new FittedCurve(calibration);
+            var terms = Enumerable.Range(1, YieldCurve.UsualHorizon);
+            Guard.Require(
+                terms.All(term => double.IsFinite(curve.Discount(term))),
+                $"its parameters give a discount factor that is not finite. Restore the file, or fit the curve again."
+            );
+            return curve;
         }
         catch (InputException error)
         {
