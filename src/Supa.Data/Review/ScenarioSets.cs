@@ -64,8 +64,9 @@ public static class ScenarioSets
         // A comma would split the title into cells.
         var title = run.Replace(",", "", StringComparison.Ordinal);
         var synthetic = economy.Sources.Any(source => source.IsSynthetic) ? " Fitted to synthetic data." : "";
+        var proxies = ProxyReturns.AreIn(economy.Sources) ? " Fitted to proxy returns." : "";
         var columns = string.Join(',', economy.Supplies.Select(series => series.Key()));
-        return $"# {title} Effective yearly rates as decimals.{synthetic}\npath,year,{columns}\n";
+        return $"# {title} Effective yearly rates as decimals.{synthetic}{proxies}\npath,year,{columns}\n";
     }
 
     // The economy gives growth rates and returns as logarithms, and has none for year 0.

@@ -11,6 +11,9 @@ internal static class ProxyReturns
         + "and international bonds. Where they could be compared with the licensed indexes, they understated the "
         + "chance of ruin. See docs/economies.md.";
 
+    /// <summary>What a title ends with, where there is no room for the warning.</summary>
+    public const string Mark = " (proxy returns)";
+
     public static DataSource Marked(DataSource source) => source with { Doubts = [.. source.Doubts, Warning] };
 
     public static bool AreIn(IEnumerable<DataSource> sources) => sources.Any(source => source.Doubts.Contains(Warning));

@@ -12,7 +12,8 @@ public static class EconomyCharts
     {
         Guard.NotNull(history);
         Guard.NotNull(series);
-        var title = history.IsSynthetic ? "A synthetic history (not observations)" : "History";
+        var observed = Theme.MarkedProxies("History", history.HasProxyReturns);
+        var title = history.IsSynthetic ? "A synthetic history (not observations)" : observed;
         var lines = series.Select(one => Layer.Line(one.Label(), history.Years, year => history.Value(one, year)));
         return Charts.Of(title, "Year to 30 June", Axis.Percent("Rate or log return, a year"), lines);
     }

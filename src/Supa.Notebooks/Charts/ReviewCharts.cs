@@ -65,7 +65,8 @@ public static class ReviewCharts
             .. Layer.InColour(Palette.Vermilion, outcome),
         ];
 
-        var title = Theme.Marked($"{series.Label()}: forecast and outcome", backtest.IsSynthetic);
+        var subject = $"{series.Label()}: forecast and outcome";
+        var title = Theme.Marked(Theme.MarkedProxies(subject, ProxyReturns.AreIn(backtest.Record.Sources)), backtest.IsSynthetic);
         return Charts.Of(title, "Year", Axis.Percent("Rate, a year"), layers);
     }
 }

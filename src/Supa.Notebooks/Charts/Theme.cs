@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Plotly.NET;
 using Plotly.NET.LayoutObjects;
+using Supa.Economy;
 using static Supa.Notebooks.PlotlyValues;
 
 namespace Supa.Notebooks;
@@ -35,9 +36,15 @@ internal static partial class Theme
         params IEnumerable<(string Name, object? Value)> layout
     ) => Compose(traces, Layout(title, HiddenAxis(), HiddenAxis()).With(layout));
 
-    /// <summary>A chart has no place for warnings, but one of a synthetic sample must not pass for evidence.</summary>
-    public static string Marked(string title, IEnumerable<string> warnings) =>
-        Marked(title, WarnsOfSynthetic(warnings));
+    /// <summary>A chart has no place for warnings, but one of a synthetic sample or of proxies must say so.</summary>
+    public static string Marked(string title, IEnumerable<string> warnings)
+    {
+        var all = warnings.ToArray();
+        return Marked(MarkedProxies(title, all.Contains(ProxyReturns.Warning)), WarnsOfSynthetic(all));
+    }
+
+    public static string MarkedProxies(string title, bool restsOnProxies) =>
+        restsOnProxies && !title.Contains(ProxyReturns.Mark, StringComparison.Ordinal) ? title + ProxyReturns.Mark : title;
 
     public static bool WarnsOfSynthetic(IEnumerable<string> warnings) =>
         warnings.Any(warning => warning.Contains("synthetic", StringComparison.Ordinal));
@@ -60,7 +67,7 @@ internal static partial class Theme
     public static void RequireAny(int count, string title, string item) =>
         Guard.Require(count > 0, $"The chart '{title}' has nothing to draw. Give it at least one {item}.");
 
-    [GeneratedRegex(@"\([^()]*(synthetic|did not converge)[^()]*\)")]
+    [GeneratedRegex(@"\([^()]*(synthetic|proxy returns|did not converge)[^()]*\)")]
     private static partial Regex Caution();
 
     private static GenericChart Compose(IEnumerable<Trace> traces, Layout layout)

@@ -20,8 +20,9 @@ public sealed class CalibrationReport
     {
         Title = $"Calibration report: {subject}";
         var isSynthetic = sources.Any(source => source.IsSynthetic);
-        Sections = isSynthetic
-            ? [sections[0], .. sections.Skip(1).Select(section => section.MarkedSynthetic())]
+        var mark = isSynthetic ? DataSource.SyntheticMark : ProxyReturns.Mark;
+        Sections = isSynthetic || ProxyReturns.AreIn(sources)
+            ? [sections[0], .. sections.Skip(1).Select(section => section.Marked(mark))]
             : sections;
     }
 

@@ -26,9 +26,9 @@ public sealed class ReportSection
     /// <summary>
     /// The section with every title marked, so that no chart or table can be lifted out and taken for real.
     /// </summary>
-    internal ReportSection MarkedSynthetic()
+    internal ReportSection Marked(string mark)
     {
-        var tables = Tables.Select(table => table.WithTitle(table.Title + DataSource.SyntheticMark));
-        return new(Heading, Text, [.. tables]) { Figures = [.. Figures.Select(figure => figure.MarkedSynthetic())] };
+        var tables = Tables.Select(table => table.WithTitle(table.Title + mark));
+        return new(Heading, Text, [.. tables]) { Figures = [.. Figures.Select(figure => figure.Marked(mark))] };
     }
 }

@@ -10,6 +10,15 @@ public class SimulationChartTests
     private static readonly Fan Fan = new("Balance", "Age", first: 65, [Evenly(1000), Evenly(2000)], Formats.Dollars);
     private static readonly double[] Ages = [65, 66];
 
+    [Theory]
+    [InlineData("Balance")]
+    [InlineData("Balance (proxy returns)")]
+    public void A_chart_that_rests_on_proxy_returns_says_so_once(string title)
+    {
+        var outcome = Retirement.Projection.Run(Households.Retiree, Data.Calibrations.SupaToday, paths: 20);
+        Assert.Equal("Balance (proxy returns)", new Drawn(outcome.RealBalance.FanChart(title)).Title);
+    }
+
     [Fact]
     public void A_fans_bands_are_at_the_percentiles_that_they_name()
     {

@@ -49,6 +49,16 @@ public class InheritanceTests
         Assert.Equal(tax, YearsOf(household)[1].Tax, 1e-6);
     }
 
+    [Theory]
+    [InlineData(false, 0.9 * 0.99)]
+    [InlineData(true, 0.92 * 0.99)]
+    public void It_still_pays_the_fund_s_fee_and_any_effective_tax(bool taxesLosses, double growth)
+    {
+        var member = DiesAt56 with { FeeRate = 0.01, RetirementEarningsTax = 0.2, TaxesLosses = taxesLosses };
+        var year = YearsOf(new(member) { Partner = YoungSurvivor }, FixedEconomy.FromYearlyRates(0, 0, -0.1))[1];
+        Assert.Equal(0.96 * year.Opening * growth, year.Closing, 1e-6);
+    }
+
     [Fact]
     public void An_inheritance_counts_against_the_survivor_s_cap()
     {

@@ -36,6 +36,14 @@ public class LargeBalanceTests
     }
 
     [Fact]
+    public void A_fee_cannot_leave_more_held_back_than_the_account_has()
+    {
+        // The annuity takes all that is within the cap, so the fee comes out of the rest, which has no minimum.
+        var years = YearsOf(Rich with { Annuity = Annuity.Lifetime(1, 0.05), FixedFee = 100_000 }, SixPerCent);
+        Assert.Equal(0.051 * ((500_000 * 1.051) - 100_000), years[1].Earnings, 1e-6);
+    }
+
+    [Fact]
     public void An_annuity_counts_against_the_cap()
     {
         var year = YearsOf(Rich with { Annuity = Annuity.Lifetime(0.5, 0.05) })[0];

@@ -6,7 +6,7 @@ namespace Supa.Review;
 /// <summary>What to draw. The models know nothing of charts, so the notebook library draws it.</summary>
 internal abstract record ReportFigure(string Title)
 {
-    public virtual ReportFigure MarkedSynthetic() => this with { Title = Title + DataSource.SyntheticMark };
+    public virtual ReportFigure Marked(string mark) => this with { Title = Title + mark };
 }
 
 internal sealed record LineFigure(
@@ -24,5 +24,5 @@ internal sealed record QuantileFigure(string Title, IReadOnlyList<ResidualSeries
 internal sealed record SurfaceFigure(string Title, AgeYearValues Values) : ReportFigure(Title)
 {
     // A heat map marks its own title.
-    public override ReportFigure MarkedSynthetic() => this;
+    public override ReportFigure Marked(string mark) => this;
 }

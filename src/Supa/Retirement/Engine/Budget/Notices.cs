@@ -27,7 +27,7 @@ internal sealed class Notices(PathBlock block)
             Notice.Capped =>
                 $"The caps cut voluntary contributions on {share} of paths. The excess was kept as salary.",
             Notice.Unsettled => $"On {share} of paths a year's spending target was not met exactly, "
-                + "because the pension or a tax offset jumps at its cut-off.",
+                + "because the pension or a tax offset jumps at its cut-off. That does not count as ruin.",
             Notice.ShortWhileLocked => $"On {share} of paths the household is short in a year when it has super "
                 + "that it cannot yet draw. That counts as ruin: add savings to bridge those years, "
                 + "or retire later.",
