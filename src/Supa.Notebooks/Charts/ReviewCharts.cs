@@ -66,7 +66,10 @@ public static class ReviewCharts
         ];
 
         var subject = $"{series.Label()}: forecast and outcome";
-        var title = Theme.Marked(Theme.MarkedProxies(subject, ProxyReturns.AreIn(backtest.Record.Sources)), backtest.IsSynthetic);
+        var title = Theme.Marked(
+            Theme.MarkedProxies(subject, ProxyReturns.AreIn(backtest.Record.Sources)),
+            backtest.IsSynthetic
+        );
         return Charts.Of(title, "Year", Axis.Percent("Rate, a year"), layers);
     }
 }

@@ -44,7 +44,9 @@ internal static partial class Theme
     }
 
     public static string MarkedProxies(string title, bool restsOnProxies) =>
-        restsOnProxies && !title.Contains(ProxyReturns.Mark, StringComparison.Ordinal) ? title + ProxyReturns.Mark : title;
+        restsOnProxies && !title.Contains(ProxyReturns.Mark, StringComparison.Ordinal)
+            ? title + ProxyReturns.Mark
+            : title;
 
     public static bool WarnsOfSynthetic(IEnumerable<string> warnings) =>
         warnings.Any(warning => warning.Contains("synthetic", StringComparison.Ordinal));

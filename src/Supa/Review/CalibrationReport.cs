@@ -21,9 +21,10 @@ public sealed class CalibrationReport
         Title = $"Calibration report: {subject}";
         var isSynthetic = sources.Any(source => source.IsSynthetic);
         var mark = isSynthetic ? DataSource.SyntheticMark : ProxyReturns.Mark;
-        Sections = isSynthetic || ProxyReturns.AreIn(sources)
-            ? [sections[0], .. sections.Skip(1).Select(section => section.Marked(mark))]
-            : sections;
+        Sections =
+            isSynthetic || ProxyReturns.AreIn(sources)
+                ? [sections[0], .. sections.Skip(1).Select(section => section.Marked(mark))]
+                : sections;
     }
 
     /// <summary>The model, data and window.</summary>

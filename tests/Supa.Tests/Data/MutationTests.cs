@@ -121,7 +121,7 @@ public sealed class MutationTests : IDisposable
     public void A_saved_curve_whose_discount_factors_overflow_is_refused()
     {
         var json = SavedFiles.Json("curve");
-        json["model"]!["parameters"]![1]!["value"] = 9999;
+        json["model"]!["parameters"]![1]!["value"] = -9999;
         var path = scratch.Write("curve.json", json.ToJsonString());
 
         Expect.Refusal(() => Calibrations.LoadCurve(path), "curve.json", "not finite");

@@ -34,6 +34,7 @@ public class OfflineReportTests
             Assert.Contains($"href=\"{executed.Name}.html\"", Page("index"), StringComparison.Ordinal);
             Assert.Equal(Notebook.Read(source).Cells.Count, executed.Cells.Count);
         });
+        await DrawnPages.CheckAsync(scratch.Folder, hasData: false);
     }
 
     private static void AssertIsOfRealResults(string paper, string page)

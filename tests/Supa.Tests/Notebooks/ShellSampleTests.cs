@@ -26,6 +26,8 @@ public sealed partial class ShellSampleTests : IDisposable
         ["./supa-research new quiz-copy"] = "It needs a lecturer's own notebook. The tests of marking write one.",
         ["./supa-research mark scripts --lessons quiz"] =
             "It needs a lecturer's own notebook. The tests of marking write one.",
+        ["./supa-research run notebooks/papers/supa"] = "It is slow. Other tests run that notebook, and overrides.",
+        ["./supa-research replicate survey --exhibits"] = "The packaging tests run it.",
         ["dotnet "] = ".ci/run and the packaging tests build, test, benchmark, pack and install.",
         ["SUPA_UPDATE_VERDICTS="] = "It rewrites the checkout.",
     };

@@ -183,7 +183,7 @@ public class CalibrationReportTests
         (await CommandResult.OfProgram(null, words)).Succeeded();
 
         var page = File.ReadAllText(scratch.PathOf("calibration.html"));
-        Assert.Contains("Plotly.newPlot", page, StringComparison.Ordinal);
+        Assert.Contains("class=\"supa-chart", page, StringComparison.Ordinal);
         Assert.Contains("Dickey-Fuller", page, StringComparison.Ordinal);
         Assert.Contains("is a synthetic sample", page, StringComparison.Ordinal);
         Assert.Contains("phi_q", File.ReadAllText(scratch.PathOf("calibration-table-3.csv")), StringComparison.Ordinal);

@@ -8,14 +8,7 @@ namespace Supa.Tests;
 /// <summary>Starts the longest classes first, so that none is left to run alone at the end.</summary>
 public sealed class LongestFirst : ITestCollectionOrderer
 {
-    private static readonly string[] Longest =
-    [
-        ".ReportTests",
-        ".OfflineReportTests",
-        ".PackagingTests",
-        ".JupyterLabTests",
-        ".ShellSampleTests",
-    ];
+    private static readonly string[] Longest = [".OfflineReportTests", ".PackagingTests", ".JupyterLabTests"];
 
     public IReadOnlyCollection<TTestCollection> OrderTestCollections<TTestCollection>(
         IReadOnlyCollection<TTestCollection> testCollections
