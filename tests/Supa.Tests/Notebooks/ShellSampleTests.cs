@@ -28,6 +28,8 @@ public sealed partial class ShellSampleTests : IDisposable
             "It needs a lecturer's own notebook. The tests of marking write one.",
         ["./supa-research run notebooks/papers/supa"] = "It is slow. Other tests run that notebook, and overrides.",
         ["./supa-research replicate survey --exhibits"] = "The packaging tests run it.",
+        ["./supa-research run notebooks/teaching"] = "It is slow. Other tests run that lesson, and overrides.",
+        ["./supa-research mark scripts --lessons 2"] = "It is slow. The tests of marking run that command.",
         ["dotnet "] = ".ci/run and the packaging tests build, test, benchmark, pack and install.",
         ["SUPA_UPDATE_VERDICTS="] = "It rewrites the checkout.",
     };
@@ -100,12 +102,6 @@ public sealed partial class ShellSampleTests : IDisposable
     private void CopyCheckout()
     {
         scratch.Write("supa-research", "#!/bin/sh\nexec dotnet \"$PROGRAM\" \"$@\"\n");
-        Directory.CreateDirectory(scratch.PathOf("scripts"));
-        File.Copy(
-            Repository.PathOf("notebooks/teaching/02-super-risks.ipynb"),
-            scratch.PathOf("scripts/a-student.ipynb")
-        );
-
         foreach (var folder in new[] { "data/samples", "notebooks" })
         {
             foreach (var file in Directory.GetFiles(Repository.PathOf(folder), "*", SearchOption.AllDirectories))
