@@ -62,6 +62,7 @@ internal static class LedgerExport
             Recorded = row.IsRecorded,
             RecordedVerdict = row.RecordedVerdict?.Word(),
             row.RecordedFrom,
+            row.DataSets,
             row.Note,
         };
     }

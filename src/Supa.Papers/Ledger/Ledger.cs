@@ -1,3 +1,4 @@
+using Supa.Data;
 using Supa.Tables;
 
 namespace Supa.Papers;
@@ -47,6 +48,13 @@ public sealed class Ledger : ITabular
 
     /// <summary>How many rows have each verdict, with numbers apart from findings and each basis apart.</summary>
     public Table Summary() => LedgerTables.Summary(this);
+
+    /// <summary>One row in full, with the names, publishers and hashes of the data files that it reads.</summary>
+    /// <param name="key">The row.</param>
+    /// <param name="data">The study's data folder, if not the usual one.</param>
+    /// <exception cref="InputException">No row has that key.</exception>
+    public Table Trace(string key, DataFolder? data = null) =>
+        RowTrace.Of(this, this[Guard.NotNull(key)], data ?? DataFolder.Default);
 
     /// <summary>The rows, with their notes as numbered footnotes.</summary>
     public Table ToTable() => LedgerTables.Rows(this);

@@ -33,7 +33,7 @@ internal static class LedgerTables
             .WithWarnings(ledger.Warnings);
     }
 
-    public static Table Rows(Ledger ledger)
+    public static Table Rows(Ledger ledger, bool withKeys = false)
     {
         var rows = ledger.Rows;
         var notes = rows.Select(row => row.Note).Where(note => note.Length > 0).Distinct().ToList();
@@ -46,6 +46,7 @@ internal static class LedgerTables
         var hasFindings = rows.Any(row => row.IsFinding);
         return Table
             .Of(title, rows)
+            .ColumnIf(withKeys, "Key", row => row.Key)
             .ColumnIf(exhibits.Length > 1, "Exhibit", row => row.Exhibit)
             .Column("Quantity", row => row.Quantity)
             .Column("Published", row => new TableCell(row.Published, row.Printed.Text))
