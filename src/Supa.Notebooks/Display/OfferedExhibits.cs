@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text.Json.Nodes;
 using Plotly.NET;
 using Supa.Data;
@@ -11,19 +12,29 @@ internal static class OfferedExhibits
 {
     public static void Offer(object shown) => ShownExhibits.Offer(new[] { shown }.SelectMany(In));
 
-    private static IEnumerable<ShownExhibit> In(object shown) =>
+    public static IEnumerable<ShownExhibit> In(object shown) =>
         shown switch
         {
             CalibrationReport report => report.Sections.SelectMany(In),
             ReportSection section =>
             [
-                .. section.Figures.Select(ReportHtml.Draw).Select(Of),
+                .. section.Figures.Select(ReportHtml.Draw).SelectMany(In),
                 .. section.Tables.Select(Of),
             ],
+            Sliders sliders => AtStart(sliders),
             ITabular result => [Of(result)],
-            GenericChart chart => [Of(chart)],
+            GenericChart chart => [Of(chart, afterTitle: "")],
             _ => [],
         };
+
+    // A saved file has no slider, so its title gives the position.
+    private static IEnumerable<ShownExhibit> AtStart(Sliders sliders)
+    {
+        var view = sliders.Views[sliders.Start];
+        var position = string.Join(", ", sliders.Scales.Select(scale => $"{scale.Name}: {scale.Labels[scale.Start]}"));
+        var tables = view.Tables.Select(table => Of(table.WithTitle($"{table.Title} ({position})")));
+        return view.Chart is { } chart ? tables.Prepend(Of(chart, $" ({position})")) : tables;
+    }
 
     // A table with no columns stands in for an exhibit whose data are missing.
     private static ShownExhibit Of(ITabular result)
@@ -39,10 +50,12 @@ internal static class OfferedExhibits
     }
 
     // A later cell may restyle the chart, so it is described now.
-    private static ShownExhibit Of(GenericChart chart)
+    private static ShownExhibit Of(GenericChart chart, string afterTitle)
     {
-        var json = GenericChart.toFigureJson(chart);
-        var title = Markup.Plain($"{JsonNode.Parse(json)!["layout"]?["title"]?["text"]}");
-        return new(title, [".pdf", ".svg", ".png"], path => Export.SaveFigure(json, path, new()));
+        var figure = JsonNode.Parse(GenericChart.toFigureJson(chart))!;
+        var heading = figure["layout"]?["title"] as JsonObject;
+        heading?["text"] = $"{heading["text"]}{WebUtility.HtmlEncode(afterTitle)}";
+        var title = Markup.Plain($"{heading?["text"]}");
+        return new(title, [".pdf", ".svg", ".png"], path => Export.SaveFigure(figure.ToJsonString(), path, new()));
     }
 }

@@ -27,6 +27,9 @@ public sealed class Sliders
 
     internal bool SharesAxes { get; }
 
+    /// <summary>The place among the views at which the sliders start.</summary>
+    internal int Start => Scales.Aggregate(0, (place, scale) => (place * scale.Labels.Count) + scale.Start);
+
     /// <summary>One slider.</summary>
     /// <param name="slider">The assumption and its values.</param>
     /// <param name="show">

@@ -25,7 +25,7 @@ internal static class SlidersHtml
         };
 
         var id = ChartHtml.NewId();
-        var start = sliders.Scales.Aggregate(0, (place, scale) => (place * scale.Labels.Count) + scale.Start);
+        var start = sliders.Start;
         var chart = sliders.Views.Select(view => view.Chart).FirstOrDefault(chart => chart is not null);
         var plot = chart is null ? "" : $"""<div class="supa-chart">{ChartHtml.StandIn(figures[start])}</div>""";
         var call = $"supaSliders(target, data, {ChartHtml.Config(chart)})";

@@ -32,6 +32,20 @@ public class SliderTests
     }
 
     [Fact]
+    public void The_starting_position_is_saved_with_a_paper_s_exhibits_and_named_in_their_titles()
+    {
+        using var scratch = new Scratch();
+        var sliders = Sliders.Over(Heights, height => (Line(height), Figure(height)));
+
+        var exhibits = OfferedExhibits.In(sliders).ToArray();
+
+        Assert.Equal(2, exhibits.Length);
+        Assert.All(exhibits, one => Assert.EndsWith(" (Height: 20)", one.Title, StringComparison.Ordinal));
+        exhibits[1].Save(scratch.PathOf("figures.md"));
+        Assert.Contains("20.00", File.ReadAllText(scratch.PathOf("figures.md")), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void An_outcome_shows_as_its_fan_chart_and_table()
     {
         Outcome At(int age) =>
