@@ -1,4 +1,5 @@
 using Supa.Data;
+using Supa.Economy;
 using Supa.Mortality;
 using Supa.Retirement;
 using Supa.Simulation;
@@ -64,6 +65,12 @@ public sealed record SupaAssumptions
     public bool CorrelatedShocks { get; init; }
 
     /// <summary>
+    /// A calibration to use just as it is, such as <see cref="Calibrations.SupaToday"/>. By default the study fits its
+    /// own, by <see cref="Window"/>, <see cref="CorrelatedShocks"/> and the reading's estimators.
+    /// </summary>
+    public SupaModel? Economy { get; init; }
+
+    /// <summary>
     /// The member. The study sets the contribution rate to each of Table 6's schedules in turn, and the asset mix from
     /// <see cref="GrowthShare"/>. Its tables warn when that replaces a setting of yours.
     /// </summary>
@@ -90,21 +97,7 @@ public sealed record SupaAssumptions
     public Sex Sex { get; init; } = Sex.Male;
 
     /// <summary>Whether these are the plain fit or the paper's reading, unchanged. No others get verdicts.</summary>
-    internal bool HaveVerdicts
-    {
-        get
-        {
-            // With no rules, an unset tax is a tax of zero.
-            static double? Unset(double? tax) => tax == 0 ? null : tax;
-            var member = Member with
-            {
-                ContributionsTax = Unset(Member.ContributionsTax),
-                EarningsTax = Unset(Member.EarningsTax),
-            };
-            var untaxed = this with { Member = member };
-            return untaxed == PaperReading || untaxed == new SupaAssumptions();
-        }
-    }
+    internal bool HaveVerdicts => WithZeroTaxesUnset() == PaperReading || WithZeroTaxesUnset() == new SupaAssumptions();
 
     private double UsualShare => Reading.SolvedMix ? SolvedShare : EqualWeightsShare;
 
@@ -114,6 +107,18 @@ public sealed record SupaAssumptions
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Reading, Paths, Seed, Window, Member, GrowthShare, Sex);
+
+    /// <summary>With no rules, an unset tax is a tax of zero.</summary>
+    internal SupaAssumptions WithZeroTaxesUnset()
+    {
+        static double? Unset(double? tax) => tax == 0 ? null : tax;
+        var member = Member with
+        {
+            ContributionsTax = Unset(Member.ContributionsTax),
+            EarningsTax = Unset(Member.EarningsTax),
+        };
+        return this with { Member = member };
+    }
 
     private readonly record struct GivenShare(double? Share);
 }

@@ -1,3 +1,4 @@
+using Supa.Data;
 using Supa.Mortality;
 using Supa.Retirement;
 
@@ -23,6 +24,12 @@ internal static class SupaOverrides
             );
         }
 
+        if (assumptions.Economy is not null && SetsItsOwnFit(assumptions))
+        {
+            yield return "The economy is the calibration that was given, so the study's window, correlated shocks and "
+                + "changes 1 and 3 do not apply to it.";
+        }
+
         var lives = assumptions.Sex == Sex.Male ? "males" : "females";
         if (member.Mortality is not null || member.DiesAt is not null)
         {
@@ -35,4 +42,9 @@ internal static class SupaOverrides
                 + "To change it, set the study's Sex.";
         }
     }
+
+    private static bool SetsItsOwnFit(SupaAssumptions assumptions) =>
+        assumptions.Window != SupaCalibration.Window
+        || assumptions.CorrelatedShocks
+        || assumptions.Reading.Estimator != SupaReading.Plain.Estimator;
 }

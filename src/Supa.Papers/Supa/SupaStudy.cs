@@ -40,7 +40,7 @@ public sealed class SupaStudy
         Assumptions = Guard.NotNull(assumptions);
         Data = data;
         History = earlier?.History ?? EconomicHistories.BuildOrSample(data);
-        Economy = Calibrate() with { CorrelatedShocks = assumptions.CorrelatedShocks };
+        Economy = assumptions.Economy ?? (Calibrate() with { CorrelatedShocks = assumptions.CorrelatedShocks });
         MortalityIsBundled = !data.HasSet("mortality");
         Mortality = earlier?.Assumptions.Sex == assumptions.Sex ? earlier.Mortality : FitMortality();
         Member = CaseMember(assumptions);
@@ -52,7 +52,7 @@ public sealed class SupaStudy
     /// <summary>The observations, which are the synthetic sample when the real ones are absent.</summary>
     public EconomicHistory History { get; }
 
-    /// <summary>The calibrated economy of Table 1. It never comes from the sample.</summary>
+    /// <summary>The calibrated economy of Table 1. The study never fits it to the sample.</summary>
     public SupaModel Economy { get; }
 
     /// <summary>The fitted mortality of section 3.4.</summary>
@@ -177,8 +177,14 @@ public sealed class SupaStudy
     {
         var window = Assumptions.Window;
         var estimator = Assumptions.Reading.Estimator;
+        const string otherRoute = "For later years, set Economy to a calibration, such as Calibrations.SupaToday.";
         if (!History.IsSynthetic)
         {
+            Guard.Require(
+                window.All(History.Years.Contains),
+                $"The economic history covers {History.Years}, not all of {window}. Choose years within it. {otherRoute}"
+            );
+
             var fallback = History.HasMarketReturns ? null : SupaCalibration.Read(estimator);
             return estimator.Calibrate(History, window, fallback);
         }
@@ -186,7 +192,7 @@ public sealed class SupaStudy
         Guard.Require(
             window == SupaCalibration.Window,
             $"Calibrating on {window} needs the real data. Run 'supa-research data fetch economy', "
-                + $"or keep the bundled window, {SupaCalibration.Window}."
+                + $"or keep the bundled window, {SupaCalibration.Window}. {otherRoute}"
         );
         return SupaCalibration.Read(estimator);
     }

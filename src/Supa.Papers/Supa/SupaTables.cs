@@ -14,8 +14,9 @@ internal static class SupaTables
 
     public static Table Provenance(SupaStudy study)
     {
-        var economy = study.History.IsSynthetic
-            ? "the bundled calibration, which this kit fitted to the real data"
+        var economy =
+            study.Assumptions.Economy is { } own ? $"the calibration that was given, for {own.Fit.Window}"
+            : study.History.IsSynthetic ? "the bundled calibration, which this kit fitted to the real data"
             : "calibrated now from the files in the data folder";
         var mortality = study.MortalityIsBundled
             ? "the bundled fit, which this kit made from the real data"
@@ -110,6 +111,7 @@ internal static class SupaTables
             .Column("New schedule", line => line.Of(study.New), line => line.Format)
             .Column("Difference", Difference, line => line.Format)
             .WithNotes($"{study.New.Options}, shared by both schedules. ± is one Monte Carlo standard error.")
+            .WithNotes(AssumptionsNote.Of(study.Assumptions))
             .WithWarnings(study.New.Warnings)
             .WithWarnings(study.Old.Warnings);
     }
