@@ -16,7 +16,7 @@ internal static class CurveFits
         var starts = new LeastSquares(model.Problem(market), model.IterationLimit).Starts(model.Starts);
         var settings = new
         {
-            starts,
+            starts = session.IsSmoke ? starts.Take(1) : starts,
             model.LongTermRate,
             model.ReversionTerm,
             model.KnotGap,
@@ -25,8 +25,11 @@ internal static class CurveFits
         Race(session, model, market, "miller_yip.py", "SciPy", settings, target: 20);
     }
 
-    public static void Svensson(Session session) =>
-        Race(session, new Svensson(), Market(session), "svensson.py", "QuantLib", settings: null, target: 50);
+    public static void Svensson(Session session)
+    {
+        var settings = new { Starts = session.IsSmoke ? 1 : 6 };
+        Race(session, new Svensson(), Market(session), "svensson.py", "QuantLib", settings, target: 50);
+    }
 
     private static void Race(
         Session session,
@@ -34,7 +37,7 @@ internal static class CurveFits
         BondMarket market,
         string script,
         string name,
-        object? settings,
+        object settings,
         double target
     )
     {

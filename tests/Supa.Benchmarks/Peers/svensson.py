@@ -1,11 +1,11 @@
-"""Svensson's curve by QuantLib, on the kit's cash flows and weights, as the best of six starts."""
+"""Svensson's curve by QuantLib, on the kit's cash flows and weights, as the best of up to six starts."""
 import QuantLib as ql
 
 from harness import best_time, report, task
 
 bonds, today = task["bonds"], ql.Date(1, 1, 2000)
 ql.Settings.instance().evaluationDate = today
-HUMP_TIMES = [(0.5, 5), (1, 10), (2, 5), (2, 20), (5, 15), (10, 2)]
+HUMP_TIMES = [(0.5, 5), (1, 10), (2, 5), (2, 20), (5, 15), (10, 2)][:task["settings"]["starts"]]
 
 
 def helper(bond):

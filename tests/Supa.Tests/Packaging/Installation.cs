@@ -1,7 +1,8 @@
 namespace Supa.Tests;
 
 /// <summary>
-/// What a stranger would have: a clone made from a git URL and built by its launcher, and the packages packed from it.
+/// What a stranger would have: a clone built by its launcher, and the packages packed from it. That is this checkout,
+/// or in a thorough run a new clone, made from a git URL in a folder with a space in its name.
 /// </summary>
 public sealed class Installation : IDisposable
 {
@@ -9,7 +10,7 @@ public sealed class Installation : IDisposable
     private readonly Lazy<Task<string>> clone;
     private readonly Lazy<Task<string>> feed;
 
-    public Installation() => (clone, feed) = (new(CloneAsync), new(PackAsync));
+    public Installation() => (clone, feed) = (new(BuildAsync), new(PackAsync));
 
     public Task<string> Clone => clone.Value;
 
@@ -20,7 +21,8 @@ public sealed class Installation : IDisposable
     internal string Folder(string name) => Directory.CreateDirectory(scratch.PathOf(name)).FullName;
 
     /// <summary>
-    /// Runs a program in a folder, with no data and nothing that points to this checkout. No build server outlives it.
+    /// Runs a program in a folder, with no data and no variable that points to this checkout. No build server outlives
+    /// it.
     /// </summary>
     internal async Task<CommandResult> Run(string folder, string program, params string[] arguments) =>
         (
@@ -32,10 +34,16 @@ public sealed class Installation : IDisposable
                 ("JUPYTER_DATA_DIR", scratch.PathOf("jupyter")),
                 ("XDG_DATA_HOME", Folder("user data")),
                 ("MSBUILDDISABLENODEREUSE", "1"),
-                ("DOTNET_CLI_USE_MSBUILD_SERVER", "0"),
-                ("RunAnalyzers", "false")
+                ("DOTNET_CLI_USE_MSBUILD_SERVER", "0")
             )
         ).Succeeded();
+
+    private async Task<string> BuildAsync()
+    {
+        var root = Outside.IsThorough ? await CloneAsync() : Repository.Root;
+        await Run(scratch.Folder, Path.Combine(root, "supa-research"), "--version");
+        return root;
+    }
 
     // The tests may be running in a copy that has no history, so the origin is a new repository of the files that git
     // would keep.
@@ -59,14 +67,17 @@ public sealed class Installation : IDisposable
             "Copy"
         );
         await Run(scratch.Folder, git, "clone", "--quiet", new Uri(origin).AbsoluteUri, "my clone");
-        await Run(scratch.Folder, scratch.PathOf("my clone/supa-research"), "--version");
         return scratch.PathOf("my clone");
     }
 
     private async Task<string> PackAsync()
     {
         var (root, packages) = (await Clone, Folder("my feed"));
-        await Run(root, "dotnet", "restore");
+        if (Outside.IsThorough)
+        {
+            await Run(root, "dotnet", "restore");
+        }
+
         await Run(root, "dotnet", "pack", "--no-build", "--output", packages);
         return packages;
     }

@@ -11,8 +11,26 @@ public class PackagingTests(Installation installation) : IClassFixture<Installat
     private static readonly string Version = typeof(Scenario).Assembly.GetName().Version!.ToString(3);
 
     [Fact]
-    public async Task A_clone_replicates_from_another_folder() =>
-        await AssertReplicates(Path.Combine(await installation.Clone, "supa-research"), "work of clone");
+    public async Task A_clone_s_launcher_works_from_another_folder()
+    {
+        var work = installation.Folder("work of clone");
+        File.Copy(Repository.PathOf("data/samples/couple.toml"), Path.Combine(work, "my couple.toml"));
+        var launcher = Path.Combine(await installation.Clone, "supa-research");
+
+        var result = await installation.Run(
+            work,
+            launcher,
+            "project",
+            "my couple.toml",
+            "--paths",
+            "10",
+            "--format",
+            "json"
+        );
+
+        Assert.Equal(10, (int)result.Json["paths"]!);
+        Assert.DoesNotContain("Building", result.Messages, StringComparison.Ordinal);
+    }
 
     [Fact]
     public async Task The_installed_tool_replicates_and_makes_a_working_copy()
@@ -29,7 +47,7 @@ public class PackagingTests(Installation installation) : IClassFixture<Installat
             "--source",
             await installation.Feed
         );
-        var work = await AssertReplicates(Path.Combine(tools, "supa-research"), "work of tool");
+        var work = await AssertReplicates(Path.Combine(tools, "supa-research"));
 
         await installation.Run(work, Path.Combine(tools, "supa-research"), "new", "my copy");
         var copy = Path.Combine(work, "my copy");
@@ -120,9 +138,9 @@ public class PackagingTests(Installation installation) : IClassFixture<Installat
                 .Order(StringComparer.Ordinal),
         ];
 
-    private async Task<string> AssertReplicates(string program, string folder)
+    private async Task<string> AssertReplicates(string program)
     {
-        var work = installation.Folder(folder);
+        var work = installation.Folder("work of tool");
         await installation.Run(work, program, "replicate", "survey", "--exhibits");
         var exhibits = Directory.GetFiles(Path.Combine(work, "report", "exhibits"), "*", SearchOption.AllDirectories);
         Assert.Contains(Path.Combine(work, "report", "exhibits", "survey", "table-1-as-printed.docx"), exhibits);
