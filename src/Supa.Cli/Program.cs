@@ -2,6 +2,11 @@ using System.Text;
 using Supa.Cli;
 using Supa.Data;
 
+if (args is [BuildStamp.Question, var checkout])
+{
+    return BuildStamp.IsCurrent(checkout) ? CommandLine.Done : CommandLine.Failed;
+}
+
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
