@@ -6,6 +6,7 @@ using Microsoft.DotNet.Interactive.Formatting;
 using Plotly.NET;
 using Supa.Retirement;
 using Supa.Review;
+using Supa.Simulation;
 using Supa.Tables;
 
 namespace Supa.Notebooks;
@@ -44,7 +45,10 @@ public static class Kit
         var styles = Own("outputs.css");
         var script = Own("charts.js") + Own("sliders.js");
         var library = $"""supaCharts.unpack("{ChartHtml.PackedLibrary}");""";
-        return $"<style data-supa-assets>{styles}</style><script>{script}</script><script>{library}</script>";
+        var caution = FusedArithmetic.SpeedWarning is { } warning
+            ? TableHtml.Element("p", warning, "supa-refusal")
+            : "";
+        return $"<style data-supa-assets>{styles}</style><script>{script}</script><script>{library}</script>{caution}";
     }
 
     private static void Show<T>(Func<T, string> html) => Show(typeof(T), value => html((T)value));

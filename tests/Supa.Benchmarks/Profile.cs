@@ -34,8 +34,8 @@ internal static class Profile
         void Projection(string name, Household household, IEconomy economy, IMortality? mortality)
         {
             var plan = new LifecyclePlan(household, economy, mortality);
-            var run = new LifecycleRun(plan, new(PathBlock.Size, 1), withBudget: !plan.IsPlain);
-            Stage(name, plan.Years, () => run.Simulate(block, plan));
+            var run = new LifecycleRun(plan, new(PathBlock.Size, 1));
+            Stage(name, plan.Years, () => run.Simulate(block));
             Stage("  of which the economy", plan.Years, () => Repeat(plan.Years, economy.Start(block).Advance));
             Stage("  of which mortality", plan.Years, DrawDeaths);
 

@@ -9,6 +9,8 @@ Dictionary<string, Action<Session>> contests = new()
 {
     ["lifecycle"] = Projections.Lifecycle,
     ["cameo"] = Projections.Cameo,
+    ["variants"] = Variants.Shared,
+    ["mirrored"] = Variants.Mirrored,
     ["mortality"] = MortalityFits.Models,
     ["bootstrap"] = MortalityFits.Bootstrap,
     ["miller-yip"] = CurveFits.MillerYip,
@@ -21,6 +23,7 @@ Dictionary<string, Action<Session>> parts = new(contests)
     ["commands"] = Budgets.Commands,
     ["files"] = FileSizes.Inspect,
     ["replicate"] = Budgets.Replicate,
+    ["release"] = BesideRelease.Run,
 };
 
 var session = new Session(IsSmoke: args.Contains("--smoke"), DataFolder.Default);

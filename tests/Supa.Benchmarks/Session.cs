@@ -77,7 +77,7 @@ internal sealed record Session(bool IsSmoke, DataFolder Data)
                 .Column("Kit (ms)", race => 1000 * race.Kit, "#,##0.00")
                 .Column("Peer (ms)", race => 1000 * race.Theirs, "#,##0.0")
                 .Column("Ratio", race => race.Theirs / race.Kit, "#,##0.0")
-                .Column("Target", race => race.Target, "0")
+                .Column("Target", race => race.Target, "0.#")
                 .Column("Verdict", race => Verdict(race.Target is { } target ? race.Theirs / race.Kit >= target : null))
                 .WithNotes([.. Inputs.Distinct(), .. Notes]),
             Table

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using Supa.Data;
 using Supa.Retirement;
 using Supa.Tables;
@@ -15,15 +14,17 @@ internal sealed class ProjectCommand : ICommand
             + "By default, the SUPA case study on the 2014 schedule.",
         Arity = ArgumentArity.ZeroOrOne,
     };
-    private readonly Option<int?> paths = new("--paths") { Description = "The number of lifetimes to simulate." };
-    private readonly Option<int?> seed = new("--seed") { Description = "The random seed." };
-    private readonly Option<int?> threads = new("--threads")
-    {
-        Description = "The number of threads. It never changes the results.",
-    };
+
+    private readonly RunSizeOptions size = new();
+
     private readonly Option<int?> statement = new("--statement")
     {
         Description = "Print one path, counted from 0, year by year, in place of the summary.",
+    };
+
+    private readonly Option<bool> mirrored = new("--mirrored")
+    {
+        Description = "Run the paths in mirrored pairs, for smaller standard errors. It gives only the means.",
     };
 
     public Command Define(Terminal terminal)
@@ -31,10 +32,11 @@ internal sealed class ProjectCommand : ICommand
         var command = new Command("project", "Project a member's or a couple's retirement.")
         {
             file,
-            paths,
-            seed,
-            threads,
+            size.Paths,
+            size.Seed,
+            size.Threads,
             statement,
+            mirrored,
             terminal.FormatOption,
         };
         command.SetAction((arguments, cancellation) => Task.FromResult(Run(terminal, arguments, cancellation)));
@@ -52,57 +54,65 @@ internal sealed class ProjectCommand : ICommand
         terminal.Print(arguments, json, statement);
     }
 
-    private static void PrintSummary(
-        Terminal terminal,
-        ParseResult arguments,
-        Outcome outcome,
-        ScenarioQuestions questions
-    )
+    private static void PrintSummary(Terminal terminal, ParseResult arguments, Summary summary)
     {
-        var results = ProjectResult.Of(outcome, questions);
         var table = Table
-            .Of("Retirement projection", results)
+            .Of("Retirement projection", summary.Results)
             .Column("Statistic", result => result.Label)
             .Column("Value", result => result.Value, result => result.Format)
-            .WithNotes($"{outcome.Basis} {OutcomeTables.ErrorNote}")
-            .WithWarnings(outcome.Warnings);
+            .WithNotes($"{summary.Basis} {OutcomeTables.ErrorNote}")
+            .WithWarnings(summary.Warnings);
         var json = new
         {
-            outcome.Options.Paths,
-            outcome.Options.Seed,
-            Results = results.ToDictionary(result => result.Key, result => result.Value),
-            outcome.Warnings,
-            Assumptions = outcome.Record.Assumptions.ToDictionary(pair => KeyOf(pair.Key), pair => pair.Value),
-            outcome.Record.Sources,
+            summary.Record.Paths,
+            summary.Record.Seed,
+            Results = ProjectResult.ByKey(summary.Results),
+            summary.Warnings,
+            Assumptions = ProjectResult.AssumptionsOf(summary.Record),
+            summary.Record.Sources,
         };
         terminal.Print(arguments, json, table);
     }
 
-    // An assumption is named after public properties, so "Member.FeeRate" is as fixed as "member_fee_rate".
-    private static string KeyOf(string assumption) =>
-        JsonNamingPolicy.SnakeCaseLower.ConvertName(assumption.Replace(".", "", StringComparison.Ordinal));
+    private static Summary Summarise(Scenario scenario)
+    {
+        var outcome = scenario.Run();
+        return new(ProjectResult.Of(outcome, scenario.Questions), outcome.Basis, outcome.Record, outcome.Warnings);
+    }
+
+    private static Summary SummariseMirrored(Scenario scenario)
+    {
+        const string unanswered =
+            "A mirrored run gives only means, so the return objective, balance target and ruin target were left out.";
+        var means = new MirroredMeans(scenario.Plan(), scenario.Options);
+        var questions = scenario.Questions;
+        var asksMore = questions is not { ReturnObjective: null, BalanceTarget: null, RuinTarget: null };
+        string[] warnings = asksMore ? [.. means.Warnings, unanswered] : [.. means.Warnings];
+        return new(ProjectResult.Of(means, questions), means.Basis, means.Record, warnings);
+    }
 
     private int Run(Terminal terminal, ParseResult arguments, CancellationToken cancellation)
     {
-        var scenario = arguments.GetValue(file) is { } path ? Scenario.Read(path) : Scenario.Default;
-        var options = scenario.Options with
-        {
-            Paths = arguments.GetValue(paths) ?? scenario.Options.Paths,
-            Seed = arguments.GetValue(seed) ?? scenario.Options.Seed,
-            Threads = arguments.GetValue(threads),
-            Progress = terminal.Progress("Simulating"),
-            Cancellation = cancellation,
-        };
-        var outcome = (scenario with { Options = options }).Run();
+        var read = arguments.GetValue(file) is { } path ? Scenario.Read(path) : Scenario.Default;
+        var scenario = read with { Options = size.Over(read.Options, arguments, terminal, cancellation) };
+        var isMirrored = arguments.GetValue(mirrored);
         if (arguments.GetValue(statement) is { } onePath)
         {
-            PrintStatement(terminal, arguments, outcome.Statement(onePath));
+            Guard.Require(!isMirrored, $"--statement shows one path, and --mirrored only means. Give one of them.");
+            PrintStatement(terminal, arguments, scenario.Run().Statement(onePath));
         }
         else
         {
-            PrintSummary(terminal, arguments, outcome, scenario.Questions);
+            PrintSummary(terminal, arguments, isMirrored ? SummariseMirrored(scenario) : Summarise(scenario));
         }
 
         return CommandLine.Done;
     }
+
+    private sealed record Summary(
+        ProjectResult[] Results,
+        string Basis,
+        RunRecord Record,
+        IReadOnlyList<string> Warnings
+    );
 }

@@ -93,7 +93,7 @@ public sealed class Distribution : ITabular
     /// <summary>The paths covered, or null for all of them.</summary>
     internal PathSubset? Subset { get; init; }
 
-    private int RunPaths => Subset?.RunPaths ?? Count;
+    internal int RunPaths => Subset?.RunPaths ?? Count;
 
     /// <summary>One of the <see cref="Values"/>.</summary>
     internal double this[int place]

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Supa.Simulation;
 
@@ -115,12 +116,16 @@ internal static class NormalSampler
         p = Step(p, f, -0.33333283f);
         p = Step(p, f, 0.499999335f);
         p = Step(p, f, -1);
-        return Vector512.FusedMultiplyAdd(Vector512.ConvertToSingle(exponent), All(-0.693147181f), p * f);
+        return MultiplyAdd(Vector512.ConvertToSingle(exponent), All(-0.693147181f), p * f);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<float> Step(Vector512<float> sum, Vector512<float> x, float coefficient) =>
-        Vector512.FusedMultiplyAdd(sum, x, All(coefficient));
+        MultiplyAdd(sum, x, All(coefficient));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<float> MultiplyAdd(Vector512<float> a, Vector512<float> b, Vector512<float> c) =>
+        Fma.IsSupported ? Vector512.FusedMultiplyAdd(a, b, c) : FusedArithmetic.MultiplyAdd(a, b, c);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<float> All(float value) => Vector512.Create(value);

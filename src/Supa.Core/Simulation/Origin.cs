@@ -12,7 +12,7 @@ internal sealed class Origin(
     Func<IEnumerable<string>>? findMore = null
 )
 {
-    private readonly string[] known = [.. warnings];
+    private readonly string[] known = [.. warnings, .. record is null ? [] : FusedArithmetic.ResultWarnings];
 
     /// <summary>For a user's own values.</summary>
     public static Origin None { get; } = new(null, []);

@@ -17,10 +17,9 @@ public sealed class PathBlock
     private const int CacheLine = 64;
 
     private readonly List<PathValues> pool = [];
-    private readonly int seed;
     private int used;
 
-    internal PathBlock(int seed) => this.seed = seed;
+    internal PathBlock(int seed) => Seed = seed;
 
     /// <summary>The index, within the whole run, of the block's first path.</summary>
     public int First { get; private set; }
@@ -33,15 +32,20 @@ public sealed class PathBlock
     /// </summary>
     internal int PathsAvailable { get; private set; } = int.MaxValue;
 
+    internal int Seed { get; }
+
+    /// <inheritdoc cref="RunOptions.IsMirrored"/>
+    internal bool IsMirrored { get; private set; }
+
+    /// <summary>What other runs on these paths have left for this one, if they share any.</summary>
+    internal BlockMemory? Memory { get; set; }
+
+    internal long Bytes => (long)pool.Count * Size * sizeof(double);
+
     /// <summary>Working memory for this block, with every path set to <paramref name="initial"/>.</summary>
     public PathValues NewValues(double initial = 0)
     {
-        if (used == pool.Count)
-        {
-            AddSlab();
-        }
-
-        var values = pool[used++];
+        var values = UnsetValues();
         values.Fill(initial);
         return values;
     }
@@ -50,7 +54,21 @@ public sealed class PathBlock
     /// <param name="stream">
     /// Names the source of risk, such as "economy". Streams with different names are independent.
     /// </param>
-    public RandomDraws Random(string stream) => new(this, seed, Guard.NotNull(stream));
+    public RandomDraws Random(string stream) => new(this, Seed, Guard.NotNull(stream));
+
+    /// <summary>Working memory that is about to be written over in full.</summary>
+    internal PathValues UnsetValues()
+    {
+        if (used == pool.Count)
+        {
+            AddSlab();
+        }
+
+        return pool[used++];
+    }
+
+    /// <summary>The same paths, not mirrored, with working memory of their own.</summary>
+    internal PathBlock Twin() => new(Seed) { First = First, Count = Count };
 
     /// <summary>Copies the paths that were asked for into their places in an array that spans the whole run.</summary>
     internal void Store(PathValues values, double[] wholeRun) => values.Span[..Count].CopyTo(wholeRun.AsSpan(First));
@@ -64,7 +82,7 @@ public sealed class PathBlock
     internal static PathBlock Holding(int path, RunOptions options)
     {
         var block = new PathBlock(options.Seed);
-        block.MoveTo(path / Size, options.Paths);
+        block.MoveTo(path / Size, options);
         return block;
     }
 
@@ -76,6 +94,13 @@ public sealed class PathBlock
         First = index * Size;
         Count = Math.Min(Size, runPaths - First);
         used = 0;
+    }
+
+    internal void MoveTo(int index, RunOptions options)
+    {
+        MoveTo(index, options.Paths);
+        IsMirrored = options.IsMirrored;
+        Memory = null;
     }
 
     // Pinned and aligned, because a vector load that straddles two cache lines costs double.

@@ -19,6 +19,13 @@ public sealed class RandomDraws
     private readonly PathValues firstWords;
     private readonly PathValues lastWords;
     private readonly PathValues scratch;
+    private readonly bool isMirrored;
+    private readonly BlockMemory? memory;
+    private readonly DrawTape? tape;
+
+    // The generators fall behind while the draws come from a tape.
+    private int stepsGiven;
+    private int stepsGenerated;
 
     [MethodImpl(Simd.Hot)]
     internal RandomDraws(PathBlock block, int seed, string name)
@@ -26,6 +33,9 @@ public sealed class RandomDraws
         firstWords = block.NewValues();
         lastWords = block.NewValues();
         scratch = block.NewValues();
+        isMirrored = block.IsMirrored;
+        memory = block.Memory;
+        tape = memory?.Keep(name, static _ => new DrawTape());
 
         var key = Mix((ulong)seed + GoldenGamma);
         foreach (var letter in name)
@@ -52,21 +62,48 @@ public sealed class RandomDraws
     [MethodImpl(Simd.Hot)]
     public void NextNormal(PathValues result)
     {
-        // The bits fill the first half of the scratch memory, which leaves the second for working.
-        var work = MemoryMarshal.Cast<Lanes, Vector512<float>>(scratch.Lanes)[Groups..];
-        NormalSampler.Convert(NextBits(), work, result.Lanes);
+        var step = stepsGiven++;
+        if (tape?.TryPlay(step, result) != true)
+        {
+            // The bits fill the first half of the scratch memory, which leaves the second for working.
+            var work = MemoryMarshal.Cast<Lanes, Vector512<float>>(scratch.Lanes)[Groups..];
+            NormalSampler.Convert(BitsOf(step), work, result.Lanes);
+            if (memory is { HasRoom: true })
+            {
+                tape?.Record(step, result);
+            }
+        }
+
+        if (isMirrored)
+        {
+            SubtractFrom(0, result);
+        }
     }
 
     /// <summary>Each path's next uniform draw: one of 2^32 evenly spaced values strictly between 0 and 1.</summary>
     [MethodImpl(Simd.Hot)]
     public void NextUniform(PathValues result)
     {
-        var bits = NextBits();
+        var bits = BitsOf(stepsGiven++);
         var lanes = result.Lanes;
         for (var group = 0; group < Groups; group++)
         {
             lanes[2 * group] = Uniform(Vector512.WidenLower(bits[group]));
             lanes[(2 * group) + 1] = Uniform(Vector512.WidenUpper(bits[group]));
+        }
+
+        if (isMirrored)
+        {
+            SubtractFrom(1, result);
+        }
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private static void SubtractFrom(double whole, PathValues values)
+    {
+        foreach (ref var lanes in values.Lanes)
+        {
+            lanes = Simd.All(whole) - lanes;
         }
     }
 
@@ -85,6 +122,17 @@ public sealed class RandomDraws
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
         z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
         return z ^ (z >> 31);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<Vector512<uint>> BitsOf(int step)
+    {
+        while (stepsGenerated++ < step)
+        {
+            NextBits();
+        }
+
+        return NextBits();
     }
 
     [MethodImpl(Simd.Hot | MethodImplOptions.NoInlining)]

@@ -24,6 +24,9 @@ public sealed record RunOptions(int Paths, int Seed)
     /// <summary>Stops the run with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Whether every random draw is replaced by its opposite, which is just as likely.</summary>
+    internal bool IsMirrored { get; init; }
+
     internal int Blocks => (Paths + PathBlock.Size - 1) / PathBlock.Size;
 
     /// <summary>The paths and the seed, which are what is needed to repeat the run.</summary>

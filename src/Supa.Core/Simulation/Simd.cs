@@ -25,7 +25,8 @@ internal static class Simd
 
     /// <summary>a × b + c, rounded once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes MultiplyAdd(Lanes a, Lanes b, Lanes c) => Vector512.FusedMultiplyAdd(a, b, c);
+    public static Lanes MultiplyAdd(Lanes a, Lanes b, Lanes c) =>
+        Fma.IsSupported ? Vector512.FusedMultiplyAdd(a, b, c) : FusedArithmetic.MultiplyAdd(a, b, c);
 
     /// <summary>
     /// b where it is the greater, and otherwise a. The x86 instructions treat NaN and signed zeros in just that way.

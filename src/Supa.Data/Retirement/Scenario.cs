@@ -83,5 +83,7 @@ public sealed record Scenario(
 
     /// <summary>Runs the projection.</summary>
     /// <exception cref="InputException">It is refused, as <see cref="Projection"/> describes.</exception>
-    public Outcome Run() => new(new LifecyclePlan(Household, Economy, Mortality) { Doubts = Warnings }, Options);
+    public Outcome Run() => Outcome.Of(Plan(), Options);
+
+    internal LifecyclePlan Plan() => new(Household, Economy, Mortality) { Doubts = Warnings };
 }

@@ -11,11 +11,12 @@ internal static class ScenarioReader
     /// <summary>Where the paths in a scenario file start from.</summary>
     public static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path))!;
 
-    public static Scenario Read(InputFile file, string folder, DataFolder? data = null)
+    public static Scenario Read(InputFile file, string folder, DataFolder? data = null, TomlOverride[]? changes = null)
     {
         file.RequireNoChoices();
         var root = TomlSection.Parse(file);
         root.RequireFormat(FormatVersion);
+        Array.ForEach(changes ?? [], root.Apply);
 
         var usual = Scenario.Default;
         var household = HouseholdReader.Read(root, folder);

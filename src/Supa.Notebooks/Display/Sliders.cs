@@ -1,3 +1,5 @@
+using Supa.Simulation;
+
 namespace Supa.Notebooks;
 
 /// <summary>
@@ -75,7 +77,7 @@ public sealed class Sliders
             $"The sliders have over {PositionLimit} positions, and each is worked out beforehand. Use fewer values."
         );
 
-        var views = Frozen.List(positions.Select(SliderView.Of));
+        var views = SharedScenarios.During(() => Frozen.List(positions.Select(SliderView.Of)));
         Guard.Require(views.Any(view => view.Refusal is null), $"{views[0].Refusal}");
         return new(scales, views, sharesAxes: true);
     }

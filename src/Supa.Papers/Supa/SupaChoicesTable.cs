@@ -66,9 +66,8 @@ internal static class SupaChoicesTable
 
     private static Choice Run(SupaStudy study, string name, SupaModel economy, IMortality? mortality = null)
     {
-        Outcome Project(Outcome schedule) =>
-            Projection.Run(schedule.Member, economy, mortality ?? study.Mortality, schedule.Options);
-        return new(name, Project(study.Old), Project(study.New));
+        var schedules = study.RunSchedules(economy, mortality ?? study.Mortality);
+        return new(name, schedules[0], schedules[1]);
     }
 
     private sealed record Choice(string Name, Outcome Old, Outcome New)

@@ -36,6 +36,12 @@ internal sealed class SupaLedger(SupaStudy study)
 
     public Ledger Build()
     {
+        study.FindBalances();
+        if (haveVerdicts && IsPaperReading)
+        {
+            PlainFit.FindBalances();
+        }
+
         new SupaHistoryRows(study, ledger).Answer();
         foreach (var figure in SupaFigures.All)
         {

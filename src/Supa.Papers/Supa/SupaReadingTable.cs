@@ -72,13 +72,16 @@ internal static class SupaReadingTable
         ];
     }
 
-    private static Line Score(string name, SupaStudy study) =>
-        new(
+    private static Line Score(string name, SupaStudy study)
+    {
+        study.FindBalances();
+        return new(
             name,
             [.. Columns.Select(column => study.Figure(column.Key).Value)],
             SupaFigures.All.Count(figure => figure.DiffersIn(study)),
             study.Old.Warnings
         );
+    }
 
     private sealed record Line(string Name, double[] Figures, int? Differing, IReadOnlyList<string> Warnings);
 }

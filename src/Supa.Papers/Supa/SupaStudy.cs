@@ -71,10 +71,10 @@ public sealed class SupaStudy
     public Scenarios LifetimeScenarios => field ??= Simulate(Economy, ProjectionYears);
 
     /// <summary>The outcome on the schedule legislated before September 2014.</summary>
-    public Outcome Old => field ??= RunSchedule(RateSchedule.GuaranteeBefore2014);
+    public Outcome Old => Schedules[0];
 
     /// <summary>The outcome on the 2014 schedule.</summary>
-    public Outcome New => field ??= RunSchedule(RateSchedule.Guarantee2014);
+    public Outcome New => Schedules[1];
 
     /// <summary>Every printed figure beside ours.</summary>
     public Ledger Ledger => field ??= new SupaLedger(this).Build();
@@ -90,6 +90,8 @@ public sealed class SupaStudy
 
     /// <summary>Warnings of the user's settings that <see cref="Old"/> and <see cref="New"/> do not follow.</summary>
     internal IReadOnlyList<string> Overrides => field ??= [.. SupaOverrides.In(Assumptions)];
+
+    private IReadOnlyList<Outcome> Schedules => field ??= RunSchedules(WarnedEconomy.Of(Economy, Overrides), Mortality);
 
     /// <summary>
     /// Projects a member or household, just as given, on the study's paths and mortality, and by default its economy.
@@ -147,6 +149,16 @@ public sealed class SupaStudy
         return LowerDividendGrowth(correctedOnce, Excess(Simulate(correctedOnce, ProjectionYears)));
     }
 
+    /// <summary>The member on the old schedule, and then on the new.</summary>
+    internal IReadOnlyList<Outcome> RunSchedules(IEconomy economy, IMortality mortality)
+    {
+        Household onOld = Member with { ContributionRate = RateSchedule.GuaranteeBefore2014 };
+        return Projection.RunAll([onOld, Member], economy, mortality, Assumptions.Paths, Assumptions.Seed);
+    }
+
+    /// <summary>Replays both schedules' balances at once, for a table that is about to read them all.</summary>
+    internal void FindBalances() => BalanceFans.FindTogether(Old.Balances, New.Balances);
+
     /// <summary>Table 3's "actual" moments over the window, or null without real observations of the series.</summary>
     internal SeriesMoments? HistoricalMoments(Series series)
     {
@@ -199,9 +211,6 @@ public sealed class SupaStudy
 
     private LeeCarter FitMortality() =>
         MortalityIsBundled ? Calibrations.LeeCarter(Assumptions.Sex) : LeeCarterCalibration.Fit(Data, Assumptions.Sex);
-
-    private Outcome RunSchedule(RateSchedule schedule) =>
-        Run(Member with { ContributionRate = schedule }, WarnedEconomy.Of(Economy, Overrides));
 
     private Scenarios Simulate(IEconomy economy, int years) =>
         economy.Simulate(years, Assumptions.Paths, Assumptions.Seed);

@@ -102,6 +102,7 @@ internal static class SupaTables
 
     public static Table Table8(SupaStudy study)
     {
+        study.FindBalances();
         object? Difference(Table8Statistic line) => line.HasDifference ? line.Difference(study.Old, study.New) : null;
 
         return Table

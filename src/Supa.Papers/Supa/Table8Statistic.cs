@@ -57,7 +57,7 @@ internal sealed record Table8Statistic(
     {
         var age = AgeAtMid2025(outcome.Member);
         var isWorking = age <= outcome.Member.RetirementAge;
-        return At(age, isWorking ? outcome.NominalBalanceToRetirement : outcome.NominalBalance);
+        return At(age, isWorking ? outcome.Balances.NominalToRetirement : outcome.NominalBalance);
     }
 
     private static Distribution? At(int age, Fan balance) => balance.Steps.Contains(age) ? balance.At(age) : null;

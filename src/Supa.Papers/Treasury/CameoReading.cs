@@ -13,18 +13,23 @@ namespace Supa.Papers;
 /// <param name="options">The paths. A shorter run has the first paths of a longer one.</param>
 internal sealed class CameoReading(string name, Household cameo, IEconomy economy, RunOptions options)
 {
+    private Outcome? twelve;
+    private Outcome? nine;
+
     public string Name => name;
 
     public Household Cameo => cameo;
 
-    public Outcome Twelve => field ??= Run(cameo, options);
+    public Outcome Twelve => twelve ??= Run(cameo, options);
 
-    public Outcome Nine => field ??= Run(cameo with { Rules = cameo.Rules!.With(Rule.GuaranteeRate, 0.09) }, options);
+    public Outcome Nine => nine ??= Run(OnNine, options);
 
     public Outcome Deterministic => field ??= RunInFixedEconomy();
 
     /// <summary>The numbers and findings of sections 3 to 5, by their keys in the ledger.</summary>
-    public IReadOnlyDictionary<string, Estimate> Figures => field ??= CameoFigures.Of(this);
+    public IReadOnlyDictionary<string, Estimate> Figures => field ??= FindFigures();
+
+    private Household OnNine => cameo with { Rules = cameo.Rules!.With(Rule.GuaranteeRate, 0.09) };
 
     public Verdict VerdictOn(string key, PrintedFigures printed) => printed.Judge(key, Figures[key], options.Paths);
 
@@ -33,6 +38,17 @@ internal sealed class CameoReading(string name, Household cameo, IEconomy econom
     {
         var fewPaths = options with { Paths = Math.Min(options.Paths, TreasuryLedger.PaperPaths) };
         return Run(household, fewPaths).Real.Pension;
+    }
+
+    private IReadOnlyDictionary<string, Estimate> FindFigures()
+    {
+        if (twelve is null && nine is null)
+        {
+            var both = Projection.RunAll([cameo, OnNine], economy, mortality: null, options);
+            (twelve, nine) = (both[0], both[1]);
+        }
+
+        return CameoFigures.Of(this);
     }
 
     private Outcome Run(Household household, RunOptions paths) =>

@@ -141,6 +141,12 @@ public sealed class AssetMix : IHasSettings
         var total = result.Lanes;
         foreach (var (asset, weight) in Holdings)
         {
+            if (TapedEconomy.GrowthOf(economy, asset) is { } growth)
+            {
+                Simd.AddScaled(growth, weight, result);
+                continue;
+            }
+
             var logReturn = economy[asset].Lanes;
             for (var i = 0; i < total.Length; i++)
             {

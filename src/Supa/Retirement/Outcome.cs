@@ -20,16 +20,17 @@ public sealed class Outcome : ITabular
     private readonly LifecycleRun run;
     private readonly Origin origin;
 
-    internal Outcome(LifecyclePlan plan, RunOptions options)
+    private Outcome(LifecycleRun run)
     {
-        this.plan = plan;
-        run = new LifecycleRun(plan, options, withBudget: HasBudget);
+        this.run = run;
+        plan = run.Replay.Plan;
 
         // A user's own models can change, so what they say of themselves is read now.
-        Record = ProjectionRecord.Of(plan, options);
-        Basis = OutcomeTables.Basis(plan, options);
+        Record = ProjectionRecord.Of(plan, Options);
+        Basis = OutcomeTables.Basis(plan, Options);
         origin = new(Record, [.. plan.ModelWarnings, .. run.Warnings], () => RuleProbe.Warnings(plan, Options));
 
+        Balances = new(run.Replay, origin);
         NominalRetirementBalance = Dollars("Balance at retirement (nominal $)", run.NominalBalance);
         RealRetirementBalance = Dollars($"Balance at retirement ({plan.RealDollars})", run.RealBalance);
         RuinAge = Derived("Age at ruin", path => run.RuinAge[path]);
@@ -88,11 +89,10 @@ public sealed class Outcome : ITabular
     public Distribution AgeAtDeath { get; }
 
     /// <summary>The real balance on each birthday, before that year's withdrawal and ignoring death.</summary>
-    public Fan RealBalance =>
-        field ??= OnBirthdays($"Balance ({plan.RealDollars})", plan.Years, life => life.RealWealth());
+    public Fan RealBalance => Balances.Real;
 
     /// <summary>The nominal balance on each birthday, before that year's withdrawal and ignoring death.</summary>
-    public Fan NominalBalance => field ??= NominalBalanceFor(plan.Years);
+    public Fan NominalBalance => Balances.Nominal;
 
     /// <summary>The fund's returns before retirement.</summary>
     public InvestmentReturns Returns => field ??= new(run.Replay, origin);
@@ -124,8 +124,7 @@ public sealed class Outcome : ITabular
     internal Distribution Ruined =>
         field ??= Derived("Chance of ruin before death", path => run.YearsInRuin[path] > 0 ? 1 : 0, Formats.Percent2);
 
-    /// <summary>The working years of <see cref="NominalBalance"/>, which spares replaying the rest.</summary>
-    internal Fan NominalBalanceToRetirement => field ??= NominalBalanceFor(plan.YearsToRetirement);
+    internal BalanceFans Balances { get; }
 
     internal Replay Replay => run.Replay;
 
@@ -154,6 +153,16 @@ public sealed class Outcome : ITabular
 
     /// <inheritdoc/>
     public Table ToTable() => OutcomeTables.Of(this);
+
+    internal static Outcome Of(LifecyclePlan plan, RunOptions options) => Together([(plan, options)])[0];
+
+    /// <summary>Runs projections of one size and seed, which so share their scenarios.</summary>
+    internal static Outcome[] Together(IReadOnlyList<(LifecyclePlan Plan, RunOptions Options)> projections)
+    {
+        var runs = projections.Select(one => new LifecycleRun(one.Plan, one.Options)).ToArray();
+        SharedPass.Run([.. projections.Zip(runs, (one, run) => new PlanPass(one.Plan, one.Options, run.Simulate))]);
+        return Array.ConvertAll(runs, run => new Outcome(run));
+    }
 
     /// <summary>
     /// Values whose mean is the ratio of years in ruin to lives ruined, and whose error is the delta method's.
@@ -184,22 +193,4 @@ public sealed class Outcome : ITabular
 
     private Distribution Derived(string name, Func<int, double> value, string format = YearsFormat) =>
         new(name, Options.Paths, value, format) { Origin = origin };
-
-    private Fan NominalBalanceFor(int years) => OnBirthdays("Balance (nominal $)", years, life => life.Wealth());
-
-    private Fan OnBirthdays(string name, int years, Func<Lifecycle, PathValues> read)
-    {
-        var kept = Fan.Prepare(Options, steps: years + 1);
-        run.Replay.Run(kept.Options, withBudget: false, Follow);
-        return new(name, "Age", Member.Age, kept.Values, Formats.Dollars, origin);
-
-        void Follow(PathBlock block, Lifecycle life)
-        {
-            for (var year = 0; year <= years; year++)
-            {
-                life.AdvanceTo(year);
-                block.Store(read(life), kept.Values[year]);
-            }
-        }
-    }
 }

@@ -41,6 +41,53 @@ public static class Projection
         Guard.NotNull(household);
         Guard.NotNull(economy);
         Guard.NotNull(options);
-        return new(new LifecyclePlan(household, economy, mortality), options);
+        return Outcome.Of(new(household, economy, mortality), options);
+    }
+
+    /// <summary>
+    /// Runs many households on the same scenarios, which are simulated once. Each outcome is, to the bit, what
+    /// <c>Run</c> would give.
+    /// </summary>
+    /// <inheritdoc cref="Run(Household, IEconomy, IMortality?, int, int)" path="/exception"/>
+    public static IReadOnlyList<Outcome> RunAll(
+        IEnumerable<Household> households,
+        IEconomy economy,
+        IMortality? mortality = null,
+        int paths = 10_000,
+        int seed = 1
+    ) => RunAll(households, economy, mortality, new RunOptions(paths, seed));
+
+    /// <summary>Runs many households, with control over threads, progress and cancellation.</summary>
+    /// <inheritdoc cref="Run(Household, IEconomy, IMortality?, int, int)" path="/exception"/>
+    public static IReadOnlyList<Outcome> RunAll(
+        IEnumerable<Household> households,
+        IEconomy economy,
+        IMortality? mortality,
+        RunOptions options
+    )
+    {
+        var variants = Frozen.List(households);
+        Guard.NotNull(economy);
+        Guard.NotNull(options);
+        Guard.Require(variants.Count > 0, $"There are no households to project. Give at least one.");
+        var plans = variants.Select(household => new LifecyclePlan(household, economy, mortality));
+        return Frozen.List(Outcome.Together([.. plans.Select(plan => (plan, options))]));
+    }
+
+    /// <summary>
+    /// Runs a projection for its means alone, on paths in mirrored pairs, for smaller standard errors.
+    /// </summary>
+    /// <exception cref="InputException">The paths are odd or under 4, or <c>Run</c> would refuse.</exception>
+    public static MirroredMeans RunMirrored(
+        Household household,
+        IEconomy economy,
+        IMortality? mortality = null,
+        int paths = 10_000,
+        int seed = 1
+    )
+    {
+        Guard.NotNull(household);
+        Guard.NotNull(economy);
+        return new(new(household, economy, mortality), new(paths, seed));
     }
 }

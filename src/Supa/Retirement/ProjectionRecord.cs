@@ -10,7 +10,7 @@ internal static class ProjectionRecord
     private const string Mortality = nameof(Member.Mortality);
     private const string Partner = nameof(Household.Partner);
 
-    public static RunRecord Of(LifecyclePlan plan, RunOptions options)
+    public static RunRecord Of(LifecyclePlan plan, RunOptions options, params IEnumerable<Setting> others)
     {
         var member = plan.Members[0];
         var partner = plan.Members.ElementAtOrDefault(1);
@@ -24,6 +24,7 @@ internal static class ProjectionRecord
             .. Of(nameof(Member), member),
             .. partner is null ? [] : Of(Partner, partner),
             .. partner?.Mortality?.Settings($"{Partner}.{Mortality}") ?? [],
+            .. others,
         ];
         DataSource[] sources =
         [

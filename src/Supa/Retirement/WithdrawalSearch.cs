@@ -21,8 +21,11 @@ internal sealed class WithdrawalSearch(LifecyclePlan plan, RunOptions options, d
             replay.Plan.Household.Drawdown.Kind is DrawdownKind.Fixed or DrawdownKind.Target,
             $"This drawdown has no amount to solve for. Use a fixed withdrawal or a spending target."
         );
-        replay.ConfirmWholeRun();
-        return new WithdrawalSearch(replay.Plan, replay.Options, target).Solve();
+        return SharedScenarios.During(() =>
+        {
+            replay.ConfirmWholeRun();
+            return new WithdrawalSearch(replay.Plan, replay.Options, target).Solve();
+        });
     }
 
     public static double CheckedTarget(double chance, string name) => Guard.Rate(chance, 0.0001, 0.9999, name);

@@ -1,4 +1,5 @@
 using Supa.Numerics;
+using Supa.Simulation;
 
 namespace Supa.Review;
 
@@ -58,8 +59,8 @@ public static class Sensitivity
         Guard.NotNull(result);
         Guard.NotNull(run);
         Guard.NotNull(changes);
-        var atBaseline = run(baseline);
-        return new(result, atBaseline, changes.Select(change => (change.Name, run(change.Low), run(change.High))));
+        var bars = changes.Select(change => (change.Name, run(change.Low), run(change.High)));
+        return SharedScenarios.During(() => new Tornado(result, run(baseline), bars));
     }
 
     /// <summary>
@@ -79,8 +80,11 @@ public static class Sensitivity
         Guard.Finite(from, "The start of the search");
         Guard.Finite(to, "The end of the search");
         Guard.Require(from < to, $"The search runs from {from} to {to}. Put the lower value first.");
+        return SharedScenarios.During(() => Seek(Remembered(run), target, from, to));
+    }
 
-        var resultAt = Remembered(run);
+    private static Estimate Seek(Func<double, Estimate> resultAt, double target, double from, double to)
+    {
         double Miss(double value) => resultAt(value).Value - target;
         Guard.Require(
             Miss(from) * Miss(to) <= 0,

@@ -1,4 +1,5 @@
 using Supa.Economy;
+using Supa.Numerics;
 using Supa.Retirement;
 using Supa.Simulation;
 using Supa.Tables;
@@ -25,7 +26,7 @@ public sealed class SupaBootstrap : ITabular
         Model = model;
         this.options = options;
 
-        var refits = Refits();
+        var refits = SmallMatrices.OnOneThread(Refits);
         SupaParameters[] fitted = [.. refits.OfType<SupaParameters>()];
         Draws = [.. fitted.Where(parameters => !parameters.NonStationary().Any()).Select(Drawn)];
         Failed = refits.Length - fitted.Length;
@@ -70,7 +71,7 @@ public sealed class SupaBootstrap : ITabular
     public Distribution Of(string name, Func<SupaModel, double> result, string format = Formats.General)
     {
         Guard.NotNull(result);
-        return new(name, [.. Draws.Select(result)], format)
+        return new(name, SharedScenarios.During(() => Draws.Select(result).ToArray()), format)
         {
             Origin = new(NewRecord(new Setting("Result", result)), Model.Warnings),
         };

@@ -1,3 +1,4 @@
+using Supa.Simulation;
 using Supa.Tables;
 
 namespace Supa.Review;
@@ -25,7 +26,9 @@ public sealed class Sweep : ITabular
         Second = second;
         SecondValues = secondValues;
         Result = result;
-        results = Array.ConvertAll(firstValues, row => Array.ConvertAll(secondValues, column => run(row, column)));
+        results = SharedScenarios.During(() => Array.ConvertAll(firstValues, Row));
+
+        Estimate[] Row(double row) => Array.ConvertAll(secondValues, column => run(row, column));
     }
 
     internal Quantity First { get; }

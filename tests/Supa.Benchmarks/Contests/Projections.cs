@@ -69,7 +69,7 @@ internal static class Projections
             session.Race(work, "Numba", kit, numba, numba < numpy ? target : null);
         }
 
-        Race(Invariant($"SUPA lifecycle, {paths:N0} paths"), "", seconds, target: 10);
+        Race(Invariant($"SUPA lifecycle, {paths:N0} paths"), "", seconds, target: 12);
         Race("  on one thread", "_one_thread", oneThread, target: null);
 
         session.Agree(
@@ -131,7 +131,7 @@ internal static class Projections
         );
 
         var work = Invariant($"Treasury cameo, {paths:N0} paths");
-        session.Race(work, "NumPy", seconds, peer["numpy_seconds"][0], 5);
+        session.Race(work, "NumPy", seconds, peer["numpy_seconds"][0], 8);
         session.Race("  on one thread", "NumPy", oneThread, peer["numpy_one_thread_seconds"][0]);
         session.Budget(work, seconds, 2, "s");
         session.Agree(

@@ -133,4 +133,31 @@ public sealed class CommandLineTests : IDisposable
         Assert.Equal(expected, await Run("2", ("DOTNET_EnableAVX2", "0")));
         Assert.Equal(expected, await Run("2", ("DOTNET_EnableHWIntrinsic", "0"), ("LC_ALL", "de_DE.UTF-8")));
     }
+
+    [Fact]
+    [Trait("Speed", "Slow")]
+    public async Task Without_fused_arithmetic_the_user_is_warned_and_the_fast_mode_says_that_it_differs()
+    {
+        Assert.SkipUnless(System.Runtime.Intrinsics.X86.X86Base.IsSupported, "Only x64 can lack the instruction.");
+        string[] command = [CommandResult.Program, "project", "--paths", "100", "--format", "json"];
+        static double Balance(CommandResult result) =>
+            (double)result.Json["results"]!["real_retirement_balance"]!["value"]!;
+
+        var slow = await CommandResult.OfProcess("dotnet", command, ("DOTNET_EnableAVX2", "0"));
+        var fast = await CommandResult.OfProcess(
+            "dotnet",
+            command,
+            ("DOTNET_EnableAVX2", "0"),
+            ("SUPA_FAST_MODE", "1")
+        );
+
+        Assert.Contains("set SUPA_FAST_MODE=1", slow.Messages, StringComparison.Ordinal);
+        Assert.Contains(
+            "last bits",
+            (string?)Assert.Single(fast.Json["warnings"]!.AsArray()),
+            StringComparison.Ordinal
+        );
+        Assert.NotEqual(Balance(slow), Balance(fast));
+        Assert.Equal(1, Balance(fast) / Balance(slow), 1e-6);
+    }
 }

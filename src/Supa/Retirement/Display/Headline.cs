@@ -8,6 +8,9 @@ namespace Supa.Retirement;
 /// <param name="Paths">The values whose mean it is, or null if it does not exist in this run.</param>
 internal sealed record Headline(string Key, string Label, Distribution? Paths)
 {
+    public const string RuinKey = "ruin_probability";
+    public const string YearsInRuinKey = "years_in_ruin_if_ruined";
+
     public string Format => Paths?.Format ?? "";
 
     public static Headline RealBalance(Outcome outcome) => Of("real_retirement_balance", outcome.RealRetirementBalance);
@@ -23,8 +26,8 @@ internal sealed record Headline(string Key, string Label, Distribution? Paths)
     public static Headline[] OfRuin(Outcome outcome) =>
         [
             Of("fund_length", outcome.FundLength),
-            Of("ruin_probability", outcome.Ruined),
-            new("years_in_ruin_if_ruined", "Years in ruin, if ruined", outcome.LinearisedYearsInRuin()),
+            Of(RuinKey, outcome.Ruined),
+            new(YearsInRuinKey, "Years in ruin, if ruined", outcome.LinearisedYearsInRuin()),
         ];
 
     public static IEnumerable<Headline> OfIncome(RetirementIncome income)

@@ -43,6 +43,14 @@ internal static class OutcomeTables
             .WithNotes($"{outcome.Basis} {ErrorNote}")
             .WithWarnings(outcome.Warnings);
 
+    public static Table Of(MirroredMeans means) =>
+        Table
+            .Of("Retirement outcome", means.Of(outcome => Headlines(outcome, withIncome: outcome.HasBudget)))
+            .Column("Statistic", row => row.Headline.Label)
+            .Column("Mean", row => row.Mean, row => row.Headline.Format)
+            .WithNotes($"{means.Basis} {ErrorNote}")
+            .WithWarnings(means.Warnings);
+
     public static Table Of(RetirementIncome income)
     {
         var retirees = income.AnyoneRetires ? income.AverageSpending.Count : 0;

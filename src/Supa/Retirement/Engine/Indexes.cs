@@ -70,10 +70,10 @@ internal sealed class Indexes(PathBlock block, EconomyPaths economy)
     public void Advance(double? wageFactor)
     {
         elapsed++;
-        Grow(Prices, economy[Series.PriceInflation], 1);
+        Grow(Prices, Series.PriceInflation, 1);
         if (wageFactor is { } factor)
         {
-            Grow(Wages, economy[Series.WageInflation], factor);
+            Grow(Wages, Series.WageInflation, factor);
         }
     }
 
@@ -81,7 +81,7 @@ internal sealed class Indexes(PathBlock block, EconomyPaths economy)
     {
         if (indexation.Follows is { } series)
         {
-            Grow(amounts, economy[series], 1 + indexation.Rate);
+            Grow(amounts, series, 1 + indexation.Rate);
         }
         else
         {
@@ -90,13 +90,15 @@ internal sealed class Indexes(PathBlock block, EconomyPaths economy)
     }
 
     [MethodImpl(Simd.Hot)]
-    private static void Grow(PathValues index, PathValues logGrowth, double factor)
+    private void Grow(PathValues index, Series series, double factor)
     {
         var level = index.Lanes;
-        var growth = logGrowth.Lanes;
+        var ready = TapedEconomy.GrowthOf(economy, series);
+        var from = (ready ?? economy[series]).Lanes;
         for (var i = 0; i < level.Length; i++)
         {
-            level[i] *= Simd.Exp(growth[i]) * factor;
+            var growth = ready is null ? Simd.Exp(from[i]) : from[i];
+            level[i] *= growth * factor;
         }
     }
 }

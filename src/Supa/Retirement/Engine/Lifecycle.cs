@@ -1,7 +1,6 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using Supa.Economy;
-using Supa.Mortality;
 using Supa.Simulation;
 using static Supa.Simulation.Simd;
 
@@ -31,7 +30,7 @@ internal sealed class Lifecycle
     {
         this.block = block;
         this.plan = plan;
-        economy = plan.Economy.Start(block);
+        economy = EconomyTape.Start(block, plan);
         total = block.NewValues();
         Indexes = new(block, economy);
         RuinAge = block.NewValues(plan.FinalAge);
@@ -75,7 +74,7 @@ internal sealed class Lifecycle
     {
         var member = plan.Members[index].Member;
         return plan.Members[index].Mortality is { } mortality
-            ? Lifetimes.Draw(block, mortality, member.Age, member.StartYear, DeathStreams[index])
+            ? SharedDeaths.Draw(block, mortality, member, DeathStreams[index])
             : block.NewValues(member.LastAge);
     }
 

@@ -9,7 +9,7 @@ internal sealed class LifecycleRun
 {
     private readonly int[] pathsWithNotice = new int[Notices.Kinds.Length];
 
-    public LifecycleRun(LifecyclePlan plan, RunOptions options, bool withBudget)
+    public LifecycleRun(LifecyclePlan plan, RunOptions options)
     {
         Replay = new(plan, options);
         NominalBalance = options.NewResults();
@@ -17,8 +17,7 @@ internal sealed class LifecycleRun
         RuinAge = new short[options.Paths];
         AgeAtDeath = new short[options.Paths];
         YearsInRuin = new short[options.Paths];
-        Tallies = withBudget ? new(plan, options) : null;
-        BlockRunner.Run(options, block => Simulate(block, plan));
+        Tallies = plan.IsPlain ? null : new(plan, options);
     }
 
     public Replay Replay { get; }
@@ -44,9 +43,11 @@ internal sealed class LifecycleRun
         where paths > 0
         select Notices.Warning(notice, Share(paths));
 
-    internal void Simulate(PathBlock block, LifecyclePlan plan)
+    /// <summary>Fills in one block's results.</summary>
+    public void Simulate(PathBlock block)
     {
-        var life = new Lifecycle(block, plan, withBudget: Tallies is not null && plan.IsPlain);
+        var plan = Replay.Plan;
+        var life = new Lifecycle(block, plan);
         Tallies?.Follow(block, life);
 
         life.AdvanceTo(plan.YearsToRetirement);

@@ -41,11 +41,7 @@ internal sealed class LifetimeTally(LifecyclePlan plan, RunOptions options, Defl
     public static LifetimeTally From(Replay replay, Deflator deflator)
     {
         var tally = new LifetimeTally(replay.Plan, replay.Options, deflator, replay.Options.NewResults());
-        replay.Run(replay.Options, withBudget: true, (block, life) =>
-        {
-            tally.Follow(block, life);
-            life.AdvanceTo(replay.Plan.Years);
-        });
+        replay.RunWhole(tally.Follow);
         return tally;
     }
 
@@ -90,11 +86,7 @@ internal sealed class LifetimeTallies
     public static LifetimeTallies From(Replay replay)
     {
         var tallies = new LifetimeTallies(replay.Plan, replay.Options);
-        replay.Run(replay.Options, withBudget: true, (block, life) =>
-        {
-            tallies.Follow(block, life);
-            life.AdvanceTo(replay.Plan.Years);
-        });
+        replay.RunWhole(tallies.Follow);
         return tallies;
     }
 

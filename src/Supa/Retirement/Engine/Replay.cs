@@ -28,11 +28,24 @@ internal sealed class Replay(LifecyclePlan plan, RunOptions options)
     /// <param name="withBudget">Whether to work out every year's income and spending, even for a plain fund.</param>
     /// <param name="follow">Advances a block's household as far as it needs.</param>
     public void Run(RunOptions paths, bool withBudget, Action<PathBlock, Lifecycle> follow) =>
-        BlockRunner.Run(paths, block =>
+        SharedPass.Run(Pass(paths, withBudget, follow));
+
+    /// <summary>The same work, to be run with that of other projections.</summary>
+    public PlanPass Pass(RunOptions paths, bool withBudget, Action<PathBlock, Lifecycle> follow) =>
+        new(plan, paths, block =>
         {
             var life = new Lifecycle(block, plan, withBudget);
             follow(block, life);
             Confirm(block, life);
+        });
+
+    /// <summary>
+    /// Runs every path to its end, with the budget, for something that adds up the years as they pass.
+    /// </summary>
+    public void RunWhole(Action<PathBlock, Lifecycle> watch) => Run(Options, withBudget: true, (block, life) =>
+        {
+            watch(block, life);
+            life.AdvanceTo(plan.Years);
         });
 
     public void ConfirmWholeRun() => Run(Options, withBudget: false, FollowToDeath);

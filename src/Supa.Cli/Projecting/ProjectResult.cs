@@ -1,5 +1,7 @@
+using System.Text.Json;
 using Supa.Data;
 using Supa.Retirement;
+using Supa.Simulation;
 using Supa.Tables;
 
 namespace Supa.Cli;
@@ -7,31 +9,63 @@ namespace Supa.Cli;
 /// <summary>One row of what <c>project</c> prints. Its key is released, and never changes.</summary>
 internal sealed record ProjectResult(string Key, string Label, Estimate Value, string Format)
 {
-    public static ProjectResult[] Of(Outcome outcome, ScenarioQuestions questions) =>
+    /// <summary>The values whose mean it is, if it is a mean.</summary>
+    public Distribution? Paths { get; init; }
+
+    public static ProjectResult[] Of(Outcome outcome, ScenarioQuestions questions)
+    {
+        ProjectResult[] means = [.. Means(outcome, questions).Select(From)];
+        return
         [
-            MeanOf(Headline.RealBalance(outcome)),
+            means[0],
             BalanceAt("real_retirement_balance_p10", 10, outcome),
             BalanceAt("real_retirement_balance_p50", 50, outcome),
             BalanceAt("real_retirement_balance_p90", 90, outcome),
-            MeanOf(Headline.NominalBalance(outcome)),
-            .. Headline.OfRuin(outcome).Select(From),
-            From(Headline.AgeAtDeath(outcome)),
+            .. means[1..],
+            .. Answers(outcome, questions),
+        ];
+    }
+
+    public static ProjectResult[] Of(MirroredMeans means, ScenarioQuestions questions) =>
+        [
+            .. from row in means.Of(outcome => Means(outcome, questions))
+            select new ProjectResult(row.Headline.Key, row.Headline.Label, row.Mean, row.Headline.Format),
+        ];
+
+    public static Dictionary<string, Estimate> ByKey(ProjectResult[] results) =>
+        results.ToDictionary(result => result.Key, result => result.Value);
+
+    public static Dictionary<string, string> AssumptionsOf(RunRecord record) =>
+        record.Assumptions.ToDictionary(pair => KeyOf(pair.Key), pair => pair.Value);
+
+    // An assumption is named after public properties, so "Member.FeeRate" is as fixed as "member_fee_rate".
+    private static string KeyOf(string assumption) =>
+        JsonNamingPolicy.SnakeCaseLower.ConvertName(assumption.Replace(".", "", StringComparison.Ordinal));
+
+    private static Headline[] Means(Outcome outcome, ScenarioQuestions questions) =>
+        [
+            MarkedMean(Headline.RealBalance(outcome)),
+            MarkedMean(Headline.NominalBalance(outcome)),
+            .. Headline.OfRuin(outcome),
+            Headline.AgeAtDeath(outcome),
             .. outcome.HasBudget || questions.WageDeflated ? Income(outcome.Real) : [],
             .. questions.WageDeflated ? Income(outcome.WageDeflated, keySuffix: "_wage_deflated") : [],
             .. questions.TodaysDollars ? InTodaysDollars(outcome) : [],
-            .. Answers(outcome, questions),
         ];
 
-    private static IEnumerable<ProjectResult> InTodaysDollars(Outcome outcome) =>
+    private static Headline[] InTodaysDollars(Outcome outcome) =>
         [
-            MeanOf(Headline.BalanceInTodaysDollars(outcome)),
+            MarkedMean(Headline.BalanceInTodaysDollars(outcome)),
             .. Income(outcome.InTodaysDollars, keySuffix: "_todays_dollars"),
         ];
 
     private static ProjectResult From(Headline headline) =>
-        new(headline.Key, headline.Label, headline.Paths?.Mean ?? double.NaN, headline.Format);
+        new(headline.Key, headline.Label, headline.Paths?.Mean ?? double.NaN, headline.Format)
+        {
+            Paths = headline.Paths,
+        };
 
-    private static ProjectResult MeanOf(Headline headline) => From(headline) with { Label = $"{headline.Label}: mean" };
+    private static Headline MarkedMean(Headline headline) => headline with { Label = $"{headline.Label}: mean" };
 
     private static ProjectResult BalanceAt(string key, int percentile, Outcome outcome)
     {
@@ -40,8 +74,8 @@ internal sealed record ProjectResult(string Key, string Label, Estimate Value, s
         return new(key, label, balance.Quantile(percentile / 100.0), balance.Format);
     }
 
-    private static IEnumerable<ProjectResult> Income(RetirementIncome income, string keySuffix = "") =>
-        Headline.OfIncome(income).Select(headline => MeanOf(headline) with { Key = headline.Key + keySuffix });
+    private static IEnumerable<Headline> Income(RetirementIncome income, string keySuffix = "") =>
+        Headline.OfIncome(income).Select(headline => MarkedMean(headline) with { Key = headline.Key + keySuffix });
 
     private static IEnumerable<ProjectResult> Answers(Outcome outcome, ScenarioQuestions questions)
     {
