@@ -53,7 +53,7 @@ internal sealed class NotebookRunner(
             Environment.CurrentDirectory = callersFolder;
 
             // A finished notebook leaves large arrays, which the collector would otherwise let pile up to gigabytes.
-            GC.Collect();
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
     }
 

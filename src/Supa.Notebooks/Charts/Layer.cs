@@ -1,3 +1,5 @@
+using Supa.Simulation;
+
 namespace Supa.Notebooks;
 
 /// <summary>
@@ -56,7 +58,9 @@ public sealed record Layer
     {
         Guard.NotNull(y);
         var positions = Guard.NotNull(x).ToArray();
-        return Line(name, positions, positions.Select(y));
+        
+        // The function is often a projection, and the line then a sweep.
+        return Line(name, positions, SharedScenarios.During(() => positions.Select(y).ToArray()));
     }
 
     /// <summary>A line that holds each value until the next.</summary>

@@ -24,7 +24,7 @@ internal static class ChartHtml
     public static string Write(GenericChart chart)
     {
         var id = NewId();
-        var figure = GenericChart.toFigureJson(chart);
+        var figure = FigureJson.Of(chart);
         var script = WhenReady(id, $"supaCharts.draw(target, data, {Config(chart)})", figure);
         return $"""<div class="supa-chart" id="{id}">{StandIn(JsonNode.Parse(figure))}</div>{script}""";
     }

@@ -52,7 +52,7 @@ internal static class OfferedExhibits
     // A later cell may restyle the chart, so it is described now.
     private static ShownExhibit Of(GenericChart chart, string afterTitle)
     {
-        var figure = JsonNode.Parse(GenericChart.toFigureJson(chart))!;
+        var figure = JsonNode.Parse(FigureJson.Of(chart))!;
         var heading = figure["layout"]?["title"] as JsonObject;
         heading?["text"] = $"{heading["text"]}{WebUtility.HtmlEncode(afterTitle)}";
         var title = Markup.Plain($"{heading?["text"]}");

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Plotly.NET;
 using static Supa.Notebooks.TableHtml;
 
 namespace Supa.Notebooks;
@@ -38,7 +37,7 @@ internal static class SlidersHtml
     }
 
     private static JsonNode? Figure(SliderView view) =>
-        view.Chart is null ? null : JsonNode.Parse(GenericChart.toFigureJson(view.Chart));
+        view.Chart is null ? null : JsonNode.Parse(FigureJson.Of(view.Chart));
 
     private static JsonArray Labels(SliderScale scale) => new([.. scale.Labels.Select(label => (JsonNode)label)]);
 

@@ -66,7 +66,7 @@ public static class Export
         Guard.NotNull(path);
         Guard.InRange(widthMm, ShortestSideMm, LongestSideMm, "The figure's width in millimetres");
         Guard.InRange(heightMm ?? widthMm, ShortestSideMm, LongestSideMm, "The figure's height in millimetres");
-        foreach (var warning in SaveFigure(GenericChart.toFigureJson(chart), path, new(widthMm, heightMm, withTitle)))
+        foreach (var warning in SaveFigure(FigureJson.Of(chart), path, new(widthMm, heightMm, withTitle)))
         {
             Console.Error.WriteLine($"warning: {warning}");
         }

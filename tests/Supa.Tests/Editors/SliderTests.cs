@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using CsCheck;
 using Supa.Data;
+using Supa.Economy;
 using Supa.Notebooks;
 using Supa.Retirement;
 using Supa.Tables;
@@ -43,6 +44,19 @@ public class SliderTests
         Assert.All(exhibits, one => Assert.EndsWith(" (Height: 20)", one.Title, StringComparison.Ordinal));
         exhibits[1].Save(scratch.PathOf("figures.md"));
         Assert.Contains("20.00", File.ReadAllText(scratch.PathOf("figures.md")), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_chart_is_described_as_Plotly_NET_describes_it()
+    {
+        GenericChart[] charts =
+        [
+            Line(1).WithTitle("<b>Changed</b>"),
+            Calibrations.Supa.Simulate(years: 3, paths: 10).Fan(Series.Cash).FanChart(),
+            Plotly.NET.CSharp.Chart.Pie<int, string, string>([1, 2], Labels: new[] { "One", "Two" }),
+        ];
+
+        Assert.Equal(charts.Select(GenericChart.toFigureJson), charts.Select(FigureJson.Of));
     }
 
     [Fact]
