@@ -59,34 +59,147 @@ public sealed record LifeAnnuity : LifePolicy
         init => field = Guard.Rate(value, -1, 1, "The indexation rate");
     }
 
-    private protected override int? CoverYears => DeferredYears + Years;
+    /// <summary>
+    /// The dollars added to the yearly amount at the start of each year after the first, before any indexation. It is
+    /// negative for a decreasing benefit.
+    /// </summary>
+    /// <exception cref="InputException">It is not finite.</exception>
+    public double Increase
+    {
+        get;
+        init => field = Guard.Finite(value, "The yearly increase");
+    }
+
+    /// <summary>
+    /// Whether <see cref="Increase"/> and <see cref="Indexation"/> accrue up to the moment of payment, in place of
+    /// yearly steps.
+    /// </summary>
+    public bool ChangesContinuously { get; init; }
+
+    /// <summary>
+    /// Whether the amount flows continuously, in place of instalments. <see cref="Timing"/> is then unused.
+    /// </summary>
+    public bool PaidContinuously { get; init; }
+
+    internal override int? CoverYears => DeferredYears + Years;
+
+    internal override bool IsContinuous => PaidContinuously;
+
+    private BenefitSteps Steps => new(Amount, Increase, Indexation, ChangesContinuously);
 
     /// <inheritdoc/>
-    /// <exception cref="InputException">The guarantee is longer than the annuity.</exception>
+    /// <exception cref="InputException">
+    /// The guarantee is longer than the annuity, the amount falls below 0, or a continuous annuity has instalments.
+    /// </exception>
     public override CashFlows Benefits(Life life)
     {
         Guard.NotNull(life);
-        var term = Years ?? int.MaxValue;
-        Guard.Require(
-            GuaranteedYears <= term,
-            $"The guarantee of {GuaranteedYears} years is longer than the annuity's {Years}. Shorten the guarantee."
-        );
-
-        var payableYears = Math.Max(life.Horizon - DeferredYears, GuaranteedYears);
-        var instalments = CashFlows
-            .Growing(Amount, Indexation, Math.Min(term, payableYears), Timing, PaymentsPerYear)
-            .DeferredBy(DeferredYears);
-        var possible = instalments.Select(WithChance).Where(flow => flow.Probability > 0);
+        var possible = Payments(life)
+            .Select(payment => new CashFlow(payment.Term, payment.Amount, life.Survival(payment.MustSurvive)))
+            .Where(flow => flow.Probability > 0);
         return CashFlows.Of(possible).WithWarnings(life.Warnings);
-
-        CashFlow WithChance(CashFlow instalment, int index)
-        {
-            var isGuaranteed = index < GuaranteedYears * PaymentsPerYear;
-            var mustSurvive = isGuaranteed ? DeferredYears : instalment.Term;
-            return instalment with { Probability = life.Survival(mustSurvive) };
-        }
     }
 
-    private static int CheckedYears(int years, string name) =>
-        Guard.InRange(years, 0, LongestTerm, $"{name}, in years,");
+    internal override CashFlows BenefitsWithExpense(Life life, double perClaim) =>
+        base.BenefitsWithExpense(life, CheckedExpense(perClaim));
+
+    internal override Func<Exit, double> PresentValueOnExit(Life life, IDiscount discount, double perClaim)
+    {
+        CheckedExpense(perClaim);
+        var payments = Payments(life).ToArray();
+        if (PaidContinuously)
+        {
+            return FlowValueOnExit(life, discount);
+        }
+
+        // What the first so many instalments are worth.
+        var running = new double[payments.Length + 1];
+        foreach (var (index, payment) in payments.Index())
+        {
+            var cost = payment.Amount > 0 ? payment.Amount + perClaim : 0;
+            running[index + 1] = running[index] + (cost * discount.Discount(payment.Term));
+        }
+
+        var mustSurvive = Array.ConvertAll(payments, payment => payment.MustSurvive);
+        return exit =>
+        {
+            var found = Array.BinarySearch(mustSurvive, exit.Time);
+            var paid = found < 0 ? ~found : Array.IndexOf(mustSurvive, exit.Time);
+            return running[paid];
+        };
+    }
+
+    private double CheckedExpense(double perClaim)
+    {
+        Guard.Require(
+            !PaidContinuously || perClaim == 0,
+            $"A continuous annuity has no separate payments to charge PerClaim on. Add the cost to its Amount."
+        );
+        return perClaim;
+    }
+
+    private int PayableYears(Life life) =>
+        Math.Min(Years ?? int.MaxValue, Math.Max(life.Horizon - DeferredYears, GuaranteedYears));
+
+    private IEnumerable<Payment> Payments(Life life)
+    {
+        Guard.Require(
+            !(GuaranteedYears > Years),
+            $"The guarantee of {GuaranteedYears} years is longer than the annuity's {Years}. Shorten the guarantee."
+        );
+        Guard.Require(
+            !PaidContinuously || PaymentsPerYear == 1,
+            $"The annuity is paid both continuously and {PaymentsPerYear} times a year. Choose one."
+        );
+
+        var years = PayableYears(life);
+        return PaidContinuously
+            ? Quadrature.Over(life.Lifetime, DeferredYears, years).Select(Flow)
+            : Enumerable.Range(0, years * PaymentsPerYear).Select(Instalment);
+    }
+
+    private Payment Instalment(int period)
+    {
+        var year = period / PaymentsPerYear;
+        double periodsUntilDue = Timing == Timing.Arrears ? period + 1 : period;
+        var sinceDeferral = periodsUntilDue / PaymentsPerYear;
+        return Due(year, sinceDeferral + DeferredYears, Steps.At(year, sinceDeferral) / PaymentsPerYear);
+    }
+
+    private Payment Flow(Quadrature.Point point)
+    {
+        var sinceDeferral = point.Time - DeferredYears;
+        var year = (int)sinceDeferral;
+        return Due(year, point.Time, Steps.At(year, sinceDeferral) * point.Years);
+    }
+
+    private Payment Due(int year, double term, double amount) =>
+        new(term, amount, MustSurvive: year < GuaranteedYears ? DeferredYears : term);
+
+    private Func<Exit, double> FlowValueOnExit(Life life, IDiscount discount)
+    {
+        double ValueBetween(double start, double end) =>
+            Quadrature
+                .Between(DeferredYears + start, DeferredYears + end)
+                .Select(Flow)
+                .Sum(flow => flow.Amount * discount.Discount(flow.Term));
+
+        // What the first so many whole years are worth.
+        var years = PayableYears(life);
+        var running = new double[years + 1];
+        for (var year = 0; year < years; year++)
+        {
+            running[year + 1] = running[year] + ValueBetween(year, year + 1);
+        }
+
+        return exit =>
+        {
+            var lived = exit.Time - DeferredYears;
+            var paid = lived < 0 ? 0 : Math.Clamp(lived, GuaranteedYears, years);
+            var whole = (int)paid;
+            return paid == whole ? running[whole] : running[whole] + ValueBetween(whole, paid);
+        };
+    }
+
+    private readonly record struct Payment(double Term, double Amount, double MustSurvive);
 }

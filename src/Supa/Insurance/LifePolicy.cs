@@ -1,4 +1,5 @@
 using Supa.Finance;
+using Supa.Simulation;
 using Supa.Tables;
 
 namespace Supa.Insurance;
@@ -9,12 +10,18 @@ namespace Supa.Insurance;
 public abstract record LifePolicy
 {
     /// <summary>The years from birth to the end of the oldest age.</summary>
-    private protected const int LongestTerm = Ages.Limit + 1;
+    internal const int LongestTerm = Ages.Limit + 1;
 
     /// <summary>The years after which no benefit can be paid, or null if that depends on the life.</summary>
-    private protected virtual int? CoverYears => null;
+    internal virtual int? CoverYears => null;
+
+    /// <summary>Whether its cash flows are the points of an integral over time.</summary>
+    internal virtual bool IsContinuous => false;
 
     /// <summary>Each benefit that could be paid, with its chance.</summary>
+    /// <remarks>
+    /// A continuous benefit is given at the points of a Gauss-Legendre rule, eight or more to a year.
+    /// </remarks>
     public abstract CashFlows Benefits(Life life);
 
     /// <summary>The expected present value of the benefits, which is the single premium before expenses.</summary>
@@ -33,10 +40,7 @@ public abstract record LifePolicy
     /// The level premium a year, paid in advance while the life lasts, whose expected present value meets benefits and
     /// expenses.
     /// </summary>
-    /// <remarks>
-    /// (benefits + initial expense + yearly expense × ä) / (ä × (1 − share of premium)), where ä is the value of 1 a
-    /// year paid as the premiums are.
-    /// </remarks>
+    /// <remarks>It is <see cref="LifeContract.Premium"/>, and a contract also gives policy values.</remarks>
     /// <param name="life">The life insured.</param>
     /// <param name="discount">A flat rate or a curve.</param>
     /// <param name="years">
@@ -55,25 +59,50 @@ public abstract record LifePolicy
         PolicyExpenses? expenses = null
     )
     {
-        var premiumYears = years ?? CoverYears;
-        Guard.InRange(premiumYears ?? 1, 1, LongestTerm, "The number of years of premiums");
-        var outlastsCover = years > CoverYears;
-        Guard.Require(
-            !outlastsCover,
-            $"Premiums for {years} years would outlast the policy's {CoverYears}. "
-                + $"Pay them for {CoverYears} years or fewer."
-        );
-        expenses ??= new();
-
-        var oneAYear = new LifeAnnuity
+        var contract = new LifeContract(this)
         {
-            Timing = Timing.Advance,
-            Years = premiumYears,
-            PaymentsPerYear = paymentsPerYear,
+            PremiumYears = years,
+            PremiumsPerYear = paymentsPerYear,
+            Expenses = expenses ?? new(),
         };
-        var annuityDue = oneAYear.Value(life, discount);
-        var renewalExpenses = expenses.PerYear * annuityDue;
-        var outgo = Value(life, discount) + expenses.Initial + renewalExpenses;
-        return outgo / (annuityDue * (1 - expenses.ShareOfPremium));
+        return contract.Premium(life, discount);
     }
+
+    /// <summary>
+    /// The benefits' present value on simulated lifetimes, whose mean is <see cref="Value"/>. Runs on one life and seed
+    /// share their lifetimes.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// There are not 1 to 50 million paths, or the policy is of your own kind.
+    /// </exception>
+    public Distribution Simulate(Life life, IDiscount discount, int paths = 10_000, int seed = 1)
+    {
+        Guard.NotNull(life);
+        Guard.NotNull(discount);
+        Setting[] settings = [new("Policy", GetType().Name), .. Setting.Of("Policy", this)];
+        var simulation = new LifeSimulation(life, new(paths, seed)) { Discount = discount, Settings = settings };
+        return simulation.Of(
+            "Present value of the benefits",
+            Formats.Cents,
+            PresentValueOnExit(life, discount, perClaim: 0)
+        );
+    }
+
+    /// <summary>The benefits, each with the cost of paying it.</summary>
+    internal virtual CashFlows BenefitsWithExpense(Life life, double perClaim)
+    {
+        CashFlow WithExpense(CashFlow benefit) =>
+            benefit.Amount > 0 ? benefit with { Amount = benefit.Amount + perClaim } : benefit;
+        return CashFlows.Of(Benefits(life).Select(WithExpense));
+    }
+
+    /// <summary>The present value of what is paid, with the cost of paying it, once the life's end is known.</summary>
+    internal virtual Func<Exit, double> PresentValueOnExit(Life life, IDiscount discount, double perClaim) =>
+        throw Guard.Error(
+            $"{GetType().Name} gives the chance of each benefit, but not which are paid together. "
+                + $"Simulate a LifeAnnuity or a LifeInsurance, or value it on the lifetimes of Life.Simulate."
+        );
+
+    private protected static int CheckedYears(int years, string name) =>
+        Guard.InRange(years, 0, LongestTerm, $"{name}, in years,");
 }

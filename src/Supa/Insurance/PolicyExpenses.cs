@@ -26,4 +26,28 @@ public sealed record PolicyExpenses
         get;
         init => field = Guard.Rate(value, 0, 0.99, "The expense share of premium");
     }
+
+    /// <summary>
+    /// The share of the first year's premiums that does, or null if it is <see cref="ShareOfPremium"/>.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// It is not from 0 to 2. Commission can exceed the first year's premiums.
+    /// </exception>
+    public double? ShareOfFirstPremium
+    {
+        get;
+        init => field = value is { } share ? Guard.Rate(share, 0, 2, "The expense share of the first premium") : null;
+    }
+
+    /// <summary>
+    /// Dollars spent with each benefit that is paid, on death, at maturity or as an annuity's instalment.
+    /// </summary>
+    /// <exception cref="InputException">It is negative.</exception>
+    public double PerClaim
+    {
+        get;
+        init => field = Guard.NotNegative(value, "The expense of a claim");
+    }
+
+    internal double ExtraFirstShare => (ShareOfFirstPremium ?? ShareOfPremium) - ShareOfPremium;
 }

@@ -7,9 +7,14 @@ namespace Supa.Insurance;
 internal static class PricingTables
 {
     private const string SmallChance = "0.000%";
+    private const string PointsOfAnIntegral = "The benefit is continuous, so each row stands for the time around it.";
 
     public static Table Working(LifePolicy policy, Life life, IDiscount discount) =>
-        policy.Benefits(life).Working(discount).WithNotes($"Probabilities are for {life}.");
+        policy
+            .Benefits(life)
+            .Working(discount)
+            .WithNotes($"Probabilities are for {life}.")
+            .WithNotes(policy.IsContinuous ? [PointsOfAnIntegral] : []);
 
     public static Table Of(CompoundPoisson claims) =>
         Table.OfValues(
