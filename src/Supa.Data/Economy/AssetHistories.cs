@@ -22,12 +22,23 @@ public static class AssetHistories
 
     /// <summary>
     /// Reads a table with the columns date, gdp, cpi, share_price_index and long_rate_pct, and a row for each quarter.
+    /// The gdp column may be blank throughout.
     /// </summary>
     /// <remarks>It also reads what <c>SaveCsv</c> wrote. Implausible figures are read, with a warning.</remarks>
     /// <exception cref="InputException">
     /// The file cannot be read, lacks a column or a quarter, or its rates seem to be decimals.
     /// </exception>
     public static QuarterlyHistory ReadQuarterly(string path) => ReadQuarterly(OpenQuarterly(InputFile.Open(path)));
+
+    /// <summary>
+    /// Builds the quarters from 1985 to the public history's last June: consumer prices, the share price index and the
+    /// ten-year yield. None of the kit's data sets has quarterly GDP, so it is left out.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// A file is absent or faulty, as for <see cref="EconomicHistories.BuildPublic"/>.
+    /// </exception>
+    public static QuarterlyHistory BuildPublicQuarters(DataFolder data) =>
+        new PublicHistory(Guard.NotNull(data)).Quarters;
 
     internal static string Column(Series series) => $"{series.Key()}_pct";
 
@@ -74,7 +85,8 @@ public static class AssetHistories
             return SavedHistories.Quarterly(table);
         }
 
-        var quarters = table.Rows.Select(Quarter).ToArray();
+        var hasGdp = table.Rows.Any(row => row.OptionalNumber("gdp") is not null);
+        var quarters = table.Rows.Select(row => Quarter(row, hasGdp)).ToArray();
         CheckQuarters(table);
         var history = new QuarterlyHistory(quarters, table.Source);
         RefuseDecimals(table, quarters.Select(quarter => quarter.LongRate));
@@ -148,14 +160,14 @@ public static class AssetHistories
         return series.IsYield() ? rate : Math.Log(1 + rate);
     }
 
-    private static EconomicQuarter Quarter(DataRow row)
+    private static EconomicQuarter Quarter(DataRow row, bool hasGdp)
     {
         var date = row.Date("date");
         var quarterOfYear = (date.Month + 2) / 3;
         return new(
             date.Year,
             quarterOfYear,
-            row.Number("gdp"),
+            hasGdp ? row.Number("gdp") : double.NaN,
             row.Number("cpi"),
             row.Number("share_price_index"),
             row.FromPerCent("long_rate_pct")

@@ -1,4 +1,5 @@
 using Supa.Economy;
+using Supa.Review;
 
 namespace Supa.Data;
 
@@ -7,6 +8,12 @@ public static partial class Calibrations
     internal static readonly CalibrationFile<RandomWalkModel> RandomWalkFile = new("random-walk");
     internal static readonly CalibrationFile<Iaa92Model> Iaa92File = new("iaa92");
     internal static readonly CalibrationFile<RegimeSwitchingModel> RegimeSwitchingFile = new("regime-switching");
+
+    /// <summary>
+    /// All five economies, fitted by this kit to public series for the years of <see cref="SupaToday"/>. The returns
+    /// behind four of them are proxies, which every result says.
+    /// </summary>
+    public static FittedEconomies EconomiesToday => field ??= EconomiesTodayCalibration.Read();
 
     /// <summary>Opens a saved random walk.</summary>
     /// <exception cref="InputException">The file is unreadable, damaged, or of another kind or version.</exception>

@@ -9,8 +9,6 @@ namespace Supa.Data;
 /// </summary>
 internal sealed class ProxyMarkets(PublicSeries series, PublishedEconomy australia)
 {
-    private const int LastAllOrdinariesYear = 1999;
-    private const int LastDailyAsx200Year = 2015;
     private const int LastEarlyDollarYear = 2009;
 
     private const int AustralianMaturity = 6;
@@ -45,16 +43,7 @@ internal sealed class ProxyMarkets(PublicSeries series, PublishedEconomy austral
     private static double MidYearYield(TimeSeries yields, int year) =>
         (yields.AtEndOf(year, June) + yields.AtEndOf(year, June + 1)) / 2 / 100;
 
-    private double SharePrice(int year)
-    {
-        var index = year switch
-        {
-            <= LastAllOrdinariesYear => series.AllOrdinaries,
-            <= LastDailyAsx200Year => series.Asx200Daily,
-            _ => series.Asx200Monthly,
-        };
-        return Math.Round(index.AtEndOf(year, June), 1);
-    }
+    private double SharePrice(int year) => series.SharePrice(year, June);
 
     private double Shares(int year)
     {

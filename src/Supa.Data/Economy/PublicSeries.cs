@@ -6,6 +6,9 @@ namespace Supa.Data;
 /// <summary>The series behind the proxy returns, each by its file and ID, and checked where two are joined.</summary>
 internal sealed class PublicSeries
 {
+    private const int LastAllOrdinariesYear = 1999;
+    private const int LastDailyAsx200Year = 2015;
+
     // The S&P/ASX 200 set out from the level of the All Ordinaries at the end of this month.
     private static readonly DateOnly Asx200Launch = new(2000, 3, 1);
 
@@ -26,7 +29,7 @@ internal sealed class PublicSeries
         AmericanBills = TimeSeries.Read(factors, FactorLibrary.BillReturn, Frequency.Monthly);
 
         EarlyDollar = TimeSeries.Read(data.Open("DEXUSAL.csv"), "DEXUSAL");
-        Dollar = TimeSeries.Read(data.Open("f11-data.csv"), "FXRUSD", Frequency.Monthly);
+        Dollar = TimeSeries.Read(data.Open(PublicHistory.ExchangeRateFile), "FXRUSD", Frequency.Monthly);
         JoinedLevels.Require(Dollar, EarlyDollar);
 
         AmericanYield = TenYearYield(data, "IRLTLT01USM156N");
@@ -97,6 +100,18 @@ internal sealed class PublicSeries
         {
             Doubts = [.. WorldExcessReturn.Source.Doubts.Union(AmericanBills.Source.Doubts)],
         };
+
+    /// <summary>A month's last close, to 0.1.</summary>
+    public double SharePrice(int year, int month)
+    {
+        var index = year switch
+        {
+            <= LastAllOrdinariesYear => AllOrdinaries,
+            <= LastDailyAsx200Year => Asx200Daily,
+            _ => Asx200Monthly,
+        };
+        return Math.Round(index.AtEndOf(year, month), 1);
+    }
 
     private static TimeSeries TenYearYield(DataFolder data, string id) =>
         TimeSeries.Read(data.Open($"{id}.csv"), id, Frequency.Monthly, Series.LongRate);

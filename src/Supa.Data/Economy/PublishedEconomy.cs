@@ -34,6 +34,8 @@ internal sealed class PublishedEconomy
     /// <summary>The 90-day bill rate by month, in per cent.</summary>
     public TimeSeries ShortRate { get; }
 
+    public TimeSeries Prices => prices;
+
     /// <summary>How far each file goes. The proxy for bonds needs July's yield too.</summary>
     public IEnumerable<FileReach> Reaches =>
         [

@@ -22,7 +22,7 @@ internal sealed class QuarterlyHistoryKind : IFileKind
         );
     }
 
-    private static bool IsOn(Sheet sheet) =>
+    public static bool IsOn(Sheet sheet) =>
         sheet.BestHeader(AssetHistories.QuarterlyColumns).Matched >= AssetHistories.QuarterlyColumns.Length - 1
         || SavedHistories.FindQuarterly(sheet) is not null;
 }

@@ -102,15 +102,18 @@ internal static partial class SavedHistories
             }
         }
 
+        var gdp = RegimeVariable.All[RegimeVariable.Gdp];
+        var hasGdp = rows.Any(row => row.OptionalNumber(gdp.Name) is not null);
         var changes = Array.ConvertAll(rows, ChangesIn);
         var last = rows[^1];
         var end = new RegimeState(
             last.Number(SavedHistoryColumns.Inflation),
             last.Number(SavedHistoryColumns.LongRate)
         );
-        return new(changes, end, table.Source, QuarterOf(rows[0]));
+        return new(changes, end, table.Source, QuarterOf(rows[0])) { HasGdp = hasGdp };
 
-        static double[] ChangesIn(DataRow row) => [.. RegimeVariable.All.Select(variable => row.Number(variable.Name))];
+        double[] ChangesIn(DataRow row) =>
+            [.. RegimeVariable.All.Select(variable => hasGdp || variable != gdp ? row.Number(variable.Name) : 0)];
     }
 
     // Headings must match to the letter: a column named long_rate is a user's, in units that nothing states.

@@ -13,15 +13,20 @@ internal sealed class SupaTodayCalibration : IBundledFiles
     /// <summary>
     /// Shocks are correlated: independent ones would make bonds over twice as volatile as they have been.
     /// </summary>
-    public static SupaModel Fit(EconomicHistory history)
-    {
-        var window = Years.From(Math.Min(FirstYear, history.Years.Last), history.Years.Last);
-        return SupaModel.Calibrate(history, window) with { CorrelatedShocks = true };
-    }
+    public static SupaModel Fit(EconomicHistory history) =>
+        SupaModel.Calibrate(history, Window(history)) with
+        {
+            CorrelatedShocks = true,
+        };
+
+    public static Years Window(EconomicHistory history) =>
+        Years.From(Math.Min(FirstYear, history.Years.Last), history.Years.Last);
 
     /// <summary>A warning, if <see cref="Build"/> would make nothing.</summary>
     public static IEnumerable<string> Omission(DataFolder data) =>
-        PublicHistory.Lack(data) is { } lack ? [$"{File} was not refitted. {lack}"] : [];
+        PublicHistory.Lack(data) is { } lack
+            ? [$"{File} was not refitted, nor was anything else that rests on its history. {lack}"]
+            : [];
 
     // Four of its files cannot be fetched, and the other calibrations can be rebuilt without them.
     public IEnumerable<(string File, string Text)> Build(DataFolder data) =>

@@ -9,24 +9,38 @@ internal sealed class ScenarioEconomyReader(TomlSection section, string folder)
 {
     private const string Calibration = "calibration";
 
+    private static readonly string[] SavedKinds = ["supa", "butt-deng", "random-walk", "iaa92", "regime-switching"];
+
     public IEconomy Read()
     {
         var saved = OpenCalibration();
-        Func<IEconomy> supa = () => Started(Load(saved, Calibrations.SupaFile) ?? Calibrations.Supa);
-        Func<IEconomy> buttDeng = () => Load(saved, Calibrations.ButtDengFile) ?? ButtDengModel.Published;
-        var savedKind = saved is null ? null : section.Checked(Calibration, () => CalibrationFile.Open(saved).Kind);
-        var build = section.Choice(
-            "model",
-            savedKind == Calibrations.ButtDengFile.Kind ? buttDeng : supa,
-            ("supa", supa),
-            ("butt-deng", buttDeng),
+        (string Word, Func<IEconomy> Build)[] models =
+        [
+            ("supa", () => Started(Load(saved, Calibrations.SupaFile) ?? Calibrations.Supa)),
+            ("butt-deng", () => Load(saved, Calibrations.ButtDengFile) ?? ButtDengModel.Published),
+            ("random-walk", () => Load(saved, Calibrations.RandomWalkFile)?.Checked() ?? RandomWalkModel.Published),
+            ("iaa92", () => Started(Load(saved, Calibrations.Iaa92File) ?? Iaa92Model.Published)),
+            ("regime-switching", () =>
+                Completed(Load(saved, Calibrations.RegimeSwitchingFile) ?? RegimeSwitchingModel.Published)
+            ),
             ("supa-today", () => Started(Calibrations.SupaToday)),
             ("supa-long-history", () => Started(Calibrations.SupaLongHistory)),
             ("scenarios", ReadScenarios),
             ("treasury", () => ButtDengModel.Treasury),
-            ("fixed", ReadFixed)
-        );
-        return build();
+            ("fixed", ReadFixed),
+        ];
+
+        var kind = saved is null ? "supa" : section.Checked(Calibration, () => CalibrationFile.Open(saved).Kind);
+        if (!SavedKinds.Contains(kind))
+        {
+            throw section.Error(
+                Calibration,
+                $"holds a calibration of kind '{kind}', not an economy. Choose another file."
+            );
+        }
+
+        var build = section.Choice("model", Array.Find(models, model => model.Word == kind).Build, models);
+        return WithFixedSeries(build());
     }
 
     private InputFile? OpenCalibration()
@@ -37,14 +51,49 @@ internal sealed class ScenarioEconomyReader(TomlSection section, string folder)
         }
 
         var file = section.Checked(Calibration, () => InputFile.Open(Path.Combine(folder, path)));
-        if (section.Text("model")?.ToLowerInvariant() is not (null or "supa" or "butt-deng"))
+        if (section.Text("model") is { } model && !SavedKinds.Contains(model, StringComparer.OrdinalIgnoreCase))
         {
-            const string remedy = "Remove it, or change the model.";
-            throw section.Error(Calibration, $"is used only by the models \"supa\" and \"butt-deng\". {remedy}");
+            var kinds = string.Join(", ", SavedKinds.Select(kind => $"\"{kind}\""));
+            throw section.Error(Calibration, $"is used only by the models {kinds}. Remove it, or change the model.");
         }
 
         return file;
     }
+
+    private IEconomy WithFixedSeries(IEconomy economy)
+    {
+        if (section.Section("fixed") is not { } given)
+        {
+            return economy;
+        }
+
+        (Series, double)[] rates =
+        [
+            .. from series in Enum.GetValues<Series>()
+            let rate = given.Number(series.Key())
+            where rate is not null
+            select (series, rate.Value),
+        ];
+        return rates.Length == 0 ? economy : section.Checked("fixed", () => economy.WithFixed(rates));
+    }
+
+    private RegimeSwitchingModel Completed(RegimeSwitchingModel model) =>
+        model with
+        {
+            DividendYield = section.Number("dividend_yield") ?? model.DividendYield,
+            CashMargin = section.Number("cash_margin") ?? model.CashMargin,
+            LevelReversion = section.Number("level_reversion") ?? model.LevelReversion,
+            BondTerm = section.Integer("bond_term") ?? model.BondTerm,
+        };
+
+    private Iaa92Model Started(Iaa92Model model) =>
+        model with
+        {
+            BondTerm = section.Integer("bond_term") ?? model.BondTerm,
+            StartingState = StartsInLongRun() ? model.LongRunState : model.StartingState,
+        };
+
+    private bool StartsInLongRun() => section.Choice("start", false, ("last-observation", false), ("long-run", true));
 
     private T? Load<T>(InputFile? saved, CalibrationFile<T> kind)
         where T : class => saved is null ? null : section.Checked(Calibration, () => kind.Read(saved));
@@ -87,7 +136,6 @@ internal sealed class ScenarioEconomyReader(TomlSection section, string folder)
             );
         }
 
-        var isLongRun = section.Choice("start", false, ("last-observation", false), ("long-run", true));
-        return isLongRun ? model.LongRunState : last;
+        return StartsInLongRun() ? model.LongRunState : last;
     }
 }

@@ -78,6 +78,10 @@ internal static class ScenarioRanges
         ["economy.prices"] = Rate(-0.03, 0.15),
         ["economy.wages"] = Rate(-0.03, 0.15),
         ["economy.returns"] = Rate(-0.1, 0.2),
+        ["economy.dividend_yield"] = Rate(0.005, 0.12),
+        ["economy.cash_margin"] = Rate(-0.05, 0.03),
+        ["economy.level_reversion"] = Rate(0.005, 0.5),
+        ["economy.bond_term"] = new(1, 30, "years to maturity"),
         ["economy.start.price_inflation"] = Rate(-0.05, 0.2),
         ["economy.start.long_rate"] = Interest,
         ["economy.start.short_rate"] = Interest,
@@ -94,6 +98,11 @@ internal static class ScenarioRanges
     /// <summary>The range for a whole key. A partner has the member's.</summary>
     public static KeyRange Of(string key)
     {
+        if (key.StartsWith("economy.fixed.", StringComparison.Ordinal))
+        {
+            return ByKey[key.EndsWith("inflation", StringComparison.Ordinal) ? "economy.prices" : "economy.returns"];
+        }
+
         // The weights of a mix must sum to 1, which leaves no room for another unit.
         var isWeight = AssetMix.AssetClasses.Any(asset => key.EndsWith($"mix.{asset.Key()}", StringComparison.Ordinal));
         return isWeight ? Rate(0, 1) : ByKey[key.Replace(Partner, Member, StringComparison.Ordinal)];

@@ -5,6 +5,9 @@ namespace Supa.Economy;
 /// <summary>What can be done with any economy.</summary>
 public static class Economies
 {
+    private const string HowToFix =
+        "WithFixed, or [economy.fixed] in a scenario file, holds a missing series at a set rate.";
+
     /// <summary>
     /// Scenarios for looking at the economy by itself. Each series is simulated when it is asked for.
     /// </summary>
@@ -42,7 +45,18 @@ public static class Economies
         Guard.Require(
             missing.Length == 0,
             $"{user} needs {missing.KeyList()}, which the {economy.Name} economy does not supply. "
-                + $"Use another economy, or only these series: {economy.Supplies.KeyList()}."
+                + $"Use another economy, or only these series: {economy.Supplies.KeyList()}. "
+                + $"{HowToSupply(economy, missing)}"
         );
     }
+
+    private static string HowToSupply(IEconomy economy, Series[] missing) =>
+        economy switch
+        {
+            ILayeredEconomy layered => HowToSupply(layered.Inner, missing),
+            RegimeSwitchingModel when missing.Intersect([Series.AustralianShares, Series.Cash]).Any() =>
+                "RSVAR supplies australian_shares once it has a DividendYield, and cash once it has a CashMargin: "
+                    + $"dividend_yield and cash_margin in a scenario file. {HowToFix}",
+            _ => HowToFix,
+        };
 }

@@ -98,16 +98,19 @@ internal static class FitChanges
 
     private static IEnumerable<string> Changed(RegimeSwitchingModel model, EconomyFit fit) =>
         [
-            .. Changed(model.Calm, nameof(model.Calm), fit, number: 1),
-            .. Changed(model.Turbulent, nameof(model.Turbulent), fit, number: 2),
+            .. Changed(model.Calm, nameof(model.Calm), fit, number: 1, model.HasGdp),
+            .. Changed(model.Turbulent, nameof(model.Turbulent), fit, number: 2, model.HasGdp),
             .. Unless(IsFittedStart(model.StartingState, fit), nameof(model.StartingState)),
         ];
 
-    private static IEnumerable<string> Changed(Regime regime, string name, EconomyFit fit, int number) =>
-        RegimeParameter
-            .All.Zip(RegimeDensity.ParametersOf(regime), (parameter, value) => (parameter, value))
-            .Where(used => !Agree(used.value, fit.Value(used.parameter.SymbolIn(number))))
-            .Select(used => $"{name}.{used.parameter.Property}");
+    private static IEnumerable<string> Changed(Regime regime, string name, EconomyFit fit, int number, bool hasGdp)
+    {
+        var values = RegimeDensity.ParametersOf(regime);
+        return from place in RegimeParameter.Estimated(hasGdp)
+            let parameter = RegimeParameter.All[place]
+            where !Agree(values[place], fit.Value(parameter.SymbolIn(number)))
+            select $"{name}.{parameter.Property}";
+    }
 
     private static bool IsFittedStart(object? start, EconomyFit fit) => fit.StartingState?.Equals(start) ?? true;
 

@@ -100,6 +100,17 @@ public sealed class CalibrationReport
     public static CalibrationReport Of(RegimeSwitchingModel model) =>
         new EconomyReport(Guard.NotNull(model), model.Fit, data: null).Build();
 
+    /// <summary>The same, with how far the history supports two regimes.</summary>
+    public static CalibrationReport Of(RegimeFit fit)
+    {
+        var model = Guard.NotNull(fit).Model;
+        const string text =
+            "Two regimes are well supported if most starts agree, and each regime has many quarters in several spells.";
+        return new EconomyReport(model, model.Fit, data: null).Build(
+            new ReportSection("Two regimes", text, fit.ToTable())
+        );
+    }
+
     /// <summary>The report on a mortality fit.</summary>
     public static CalibrationReport Of(MortalityFit fit) => new MortalityReport(Guard.NotNull(fit)).Build();
 

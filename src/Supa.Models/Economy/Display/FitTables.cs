@@ -20,6 +20,25 @@ internal static class FitTables
             .WithWarnings(fit.Warnings);
     }
 
+    public static Table Of(IReadOnlyList<RegimeEvidence> histories) =>
+        Table
+            .Of("What the history says of two regimes", histories)
+            .Column("Years", one => one.Years)
+            .Column("Parameters", one => one.ParameterCount)
+            .Column("Quarters", one => one.Quarters)
+            .Column("Turbulent", one => one.TurbulentQuarters, "0")
+            .Column("Spells", one => one.TurbulentSpells, "0.0")
+            .Column("Log likelihood", one => one.LogLikelihood, "0.00")
+            .Column("BIC gain", one => one.BicGain, "0.0")
+            .Column("Starts at the peak", one => Invariant($"{one.StartsAtBest} of {one.Starts}"))
+            .Column("Abandoned", one => one.StartsAbandoned)
+            .Column("Converged", one => one.Converged ? "yes" : "no")
+            .WithNotes(
+                "Turbulent quarters and spells are expected numbers. The gain is the fall in the Bayesian information "
+                    + "criterion from one regime to two: below 0, one is better. A start is abandoned if a regime "
+                    + "collapses onto a few quarters or is not stationary."
+            );
+
     public static Table GoodnessOfFit(EconomyFit fit) =>
         Table
             .Of($"Fit of each equation, {fit.Window}", fit.Equations)

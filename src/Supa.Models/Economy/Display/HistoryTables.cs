@@ -77,7 +77,10 @@ internal static class HistoryTables
             .ColumnForEach(
                 RegimeVariable.All,
                 variable => variable.Name,
-                (quarter, variable) => history.Changes[quarter][variable.Index],
+                (quarter, variable) =>
+                    history.HasGdp || variable.Index != RegimeVariable.Gdp
+                        ? history.Changes[quarter][variable.Index]
+                        : null,
                 Formats.Percent2
             );
 

@@ -3,7 +3,9 @@ using Supa.Tables;
 
 namespace Supa.Economy;
 
-/// <summary>Consecutive quarters of the regime-switching model's four variables.</summary>
+/// <summary>
+/// Consecutive quarters of the regime-switching model's four variables, or of the three other than GDP.
+/// </summary>
 public sealed class QuarterlyHistory : ITabular, IReadsBack
 {
     internal const int FewestQuarters = 3;
@@ -15,6 +17,7 @@ public sealed class QuarterlyHistory : ITabular, IReadsBack
 
     // Quarters are numbered from the first of the year 0.
     private readonly int first;
+    private readonly Years? juneYears;
 
     /// <summary>
     /// Differences levels, which may come in any order. The first two quarters are used up, since inflation is
@@ -26,7 +29,9 @@ public sealed class QuarterlyHistory : ITabular, IReadsBack
     public QuarterlyHistory(IEnumerable<EconomicQuarter> observations, params IEnumerable<DataSource> sources)
     {
         Sources = Frozen.List(sources);
-        var levels = Frozen.List(observations).Select(Checked).OrderBy(Number).ToArray();
+        var given = Frozen.List(observations);
+        HasGdp = given.Any(quarter => !double.IsNaN(quarter.Gdp));
+        var levels = given.Select(Checked).OrderBy(Number).ToArray();
         Guard.InRange(levels.Length, FewestQuarters + QuartersUsedUp, MostQuarters, $"{Name}: the number of quarters");
         RequireConsecutive(Array.ConvertAll(levels, Number));
 
@@ -34,7 +39,7 @@ public sealed class QuarterlyHistory : ITabular, IReadsBack
         double Inflation(int t) => Growth(t, at => at.Cpi);
         double[] ChangesIn(int t) =>
             [
-                Growth(t, at => at.Gdp),
+                HasGdp ? Growth(t, at => at.Gdp) : 0,
                 Inflation(t) - Inflation(t - 1),
                 Growth(t, at => at.SharePriceIndex),
                 Growth(t, at => at.LongRate),
@@ -57,11 +62,25 @@ public sealed class QuarterlyHistory : ITabular, IReadsBack
         Sources = [source];
     }
 
-    /// <summary>The number of quarters that have all four variables.</summary>
+    private QuarterlyHistory(QuarterlyHistory whole, int skipped, int count, Years window)
+    {
+        first = whole.first + skipped;
+        juneYears = window;
+        Changes = whole.Changes[skipped..(skipped + count)];
+        End = whole.States()[skipped + count - 1];
+        Sources = whole.Sources;
+        HasGdp = whole.HasGdp;
+        EconomyWarnings = whole.EconomyWarnings;
+    }
+
+    /// <summary>The number of quarters that have every variable.</summary>
     public int Quarters => Changes.Length;
 
-    /// <summary>The calendar years that they fall in.</summary>
-    public Years Years => Years.From(first / QuartersInYear, (first + Quarters - 1) / QuartersInYear);
+    /// <summary>The calendar years that they fall in, or the years given to <see cref="InJuneYears"/>.</summary>
+    public Years Years => juneYears ?? Years.From(first / QuartersInYear, (first + Quarters - 1) / QuartersInYear);
+
+    /// <summary>Whether GDP was observed. If not, a calibration leaves it out.</summary>
+    public bool HasGdp { get; internal init; } = true;
 
     /// <summary>The files that they came from.</summary>
     public IReadOnlyList<DataSource> Sources { get; }
@@ -74,17 +93,46 @@ public sealed class QuarterlyHistory : ITabular, IReadsBack
     /// <summary>The warnings of the economy that it was simulated from, if it was.</summary>
     internal IReadOnlyList<string> EconomyWarnings { get; init; } = [];
 
-    /// <summary>Each quarter's four variables.</summary>
+    /// <summary>Each quarter's four variables. GDP growth is 0 if it was not observed.</summary>
     internal double[][] Changes { get; }
 
     internal RegimeState End { get; }
 
     internal string Name => Sources is [var only] ? only.File : "The quarterly history";
 
+    /// <summary>
+    /// The quarters of some years to 30 June, as the yearly economies count them, and the quarter before as a lag.
+    /// </summary>
+    /// <exception cref="InputException">The history does not have all of those quarters.</exception>
+    public QuarterlyHistory InJuneYears(Years window)
+    {
+        static int JuneOf(int year) => (QuartersInYear * year) + 1;
+        var lag = JuneOf(window.First - 1);
+        var last = JuneOf(window.Last);
+        Guard.Require(
+            lag >= first && last < first + Quarters,
+            $"{Name} has changes from {QuarterName(0)} to {QuarterName(Quarters - 1)}, and the years to June {window} "
+                + $"need {Label(lag)} to {Label(last)}. Choose years within it."
+        );
+        return new(this, skipped: lag - first, count: last - lag + 1, window);
+    }
+
     /// <inheritdoc/>
     public Table ToTable() => HistoryTables.Of(this);
 
     Table IReadsBack.ToWholeTable() => HistoryTables.Whole(this);
+
+    /// <summary>What a likelihood explains of one variable: the first quarter only supplies a lag.</summary>
+    internal double[] AfterFirstQuarter(RegimeVariable variable) =>
+        [.. Changes.Skip(1).Select(quarter => quarter[variable.Index])];
+
+    /// <summary>Where paths that follow this history start.</summary>
+    internal RegimeState EndState(double turbulentProbability) =>
+        End with
+        {
+            TurbulentProbability = turbulentProbability,
+            LastQuarter = Changes[^1],
+        };
 
     internal string QuarterName(int index) => Label(first + index);
 
@@ -125,7 +173,7 @@ public sealed class QuarterlyHistory : ITabular, IReadsBack
         Guard.InRange(quarter.Year, 1, 9999, $"{Name}: a year");
         Guard.InRange(quarter.Quarter, 1, QuartersInYear, Invariant($"{Name}, {quarter.Year}: a quarter"));
         var place = $"{Name}, {Label(Number(quarter))}:";
-        Guard.Positive(quarter.Gdp, $"{place} GDP");
+        Guard.Positive(HasGdp ? quarter.Gdp : 1, $"{place} GDP");
         Guard.Positive(quarter.Cpi, $"{place} the price index");
         Guard.Positive(quarter.SharePriceIndex, $"{place} the share price index");
         Guard.InRange(100 * quarter.LongRate, 0.0001, 100, $"{place} the long rate in per cent");

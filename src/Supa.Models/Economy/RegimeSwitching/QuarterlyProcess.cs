@@ -8,6 +8,9 @@ namespace Supa.Economy;
 /// <param name="Persistence">The autoregressive coefficient, A.</param>
 public sealed record QuarterlyProcess(double Mean, double Volatility, double Persistence = 0)
 {
+    /// <summary>Stands in for a variable that was not observed.</summary>
+    internal static QuarterlyProcess None { get; } = new(0, 0);
+
     internal double Intercept => Mean * (1 - Persistence);
 
     internal bool IsStationary => Math.Abs(Persistence) < 1;

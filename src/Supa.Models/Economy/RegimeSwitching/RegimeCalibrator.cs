@@ -1,113 +1,132 @@
 using MathNet.Numerics.Statistics;
-using static Supa.Economy.RegimeVariable;
+using Supa.Simulation;
 
 namespace Supa.Economy;
 
 /// <summary>Runs the EM search from several starts, and describes the best that it finds.</summary>
 internal sealed class RegimeCalibrator(QuarterlyHistory history, int iterationLimit)
 {
-    private const int FewestQuarters = 60;
+    public const int FewestQuarters = 60;
+
     private const int MostIterations = 100_000;
 
     // Searches whose log likelihoods are this close have found the same peak.
     private const double SamePeak = 0.01;
 
+    // Our rule of thumb: a regime with fewer quarters than this for each parameter gets a warning.
+    private const int QuartersForEachParameter = 3;
+
+    private readonly int parametersInEach = RegimeParameter.Estimated(history.HasGdp).Length;
     private readonly double[][] changes = history.Changes;
     private readonly List<string> warnings = [.. DataSource.WarningsOf(history.Sources)];
 
-    public RegimeSwitchingModel Calibrate()
+    public RegimeFit Calibrate(int starts, int seed)
     {
         Guard.InRange(iterationLimit, 1, MostIterations, "The iteration limit");
         Guard.Require(
             history.Quarters >= FewestQuarters,
             $"{history.Name} has too few quarters, {history.Quarters}, for two regimes of "
-                + $"{RegimeDensity.ParameterCount} parameters each. Give it at least {FewestQuarters}."
+                + $"{parametersInEach} parameters each. Give it at least {FewestQuarters}."
         );
 
-        var best = BestSearch();
+        var searches = Workers.Map(RegimeStarts.Guesses(history, starts, seed), guess =>
+            RegimeSearch.Run(changes, guess, iterationLimit, history.HasGdp)
+        );
+        var best = Best(searches);
+        var evidence = Evidence(best, searches);
+        warnings.AddRange(Doubts(evidence));
+
         var equations = Equations(best);
         var filter = best.Filter;
-        var start = history.End with { TurbulentProbability = filter.Filtered[^1], LastQuarter = changes[^1] };
-        return new()
+        var start = history.EndState(turbulentProbability: filter.Filtered[^1]);
+        var model = new RegimeSwitchingModel
         {
             Calm = filter.Calm.ToRegime(),
             Turbulent = filter.Turbulent.ToRegime(),
             StartingState = start,
             Fit = new(history.Years, equations, history.Sources, warnings) { StartingState = start },
         };
+        return new(model, evidence);
     }
 
-    private RegimeSearch BestSearch()
-    {
-        var guesses = Guesses();
-        RegimeSearch[] searches =
-        [
-            .. guesses.Select(guess => RegimeSearch.Run(changes, guess, iterationLimit)).OfType<RegimeSearch>(),
-        ];
-        Guard.Require(
-            searches.Length > 0,
-            $"{history.Name} does not show two regimes: from every start, one shrank below "
-                + $"{RegimeSearch.FewestQuarters} quarters, fitted a series exactly or was not stationary. "
-                + $"Use a longer history or a model with one regime."
-        );
+    private static RegimeSearch? Highest(IEnumerable<RegimeSearch?> searches) =>
+        searches.OfType<RegimeSearch>().MaxBy(search => search.Filter.LogLikelihood);
 
-        var best = searches.MaxBy(search => search.Filter.LogLikelihood)!;
-        var agreeing = searches.Count(search => best.Filter.LogLikelihood - search.Filter.LogLikelihood < SamePeak);
-        if (!best.Converged)
+    private static bool IsBelow(RegimeSearch one, RegimeSearch other) =>
+        other.Filter.LogLikelihood - one.Filter.LogLikelihood >= SamePeak;
+
+    // A further start displaces the usual ones only by finding a higher peak, not by the last digits of the same one.
+    private RegimeSearch Best(RegimeSearch?[] searches)
+    {
+        var best = Highest(searches.Take(RegimeStarts.Usual));
+        foreach (var search in searches.OfType<RegimeSearch>())
         {
-            warnings.Add(
-                Invariant($"The EM search did not converge in {iterationLimit} steps. Raise the iteration limit.")
+            best = best is null || IsBelow(best, search) ? search : best;
+        }
+
+        return best
+            ?? throw Guard.Error(
+                $"{history.Name} does not show two regimes: from every start, one shrank below "
+                    + $"{RegimeSearch.FewestQuarters} quarters, fitted a series exactly or was not stationary. "
+                    + $"Use a longer history or a model with one regime."
+            );
+    }
+
+    private RegimeEvidence Evidence(RegimeSearch best, RegimeSearch?[] searches)
+    {
+        var finished = searches.OfType<RegimeSearch>().ToArray();
+        var hindsight = best.Filter.Smooth();
+        return new()
+        {
+            Years = history.Years,
+            Quarters = hindsight.Turbulence.Length,
+            TurbulentQuarters = hindsight.Turbulence.Sum(),
+            TurbulentSpells = hindsight.Turbulence[0] + hindsight.Entries,
+            ParameterCount = 2 * parametersInEach,
+            LogLikelihood = best.Filter.LogLikelihood,
+            OneRegimeLogLikelihood = RegimeSearch.OneRegimeLogLikelihood(changes, history.HasGdp),
+            Converged = best.Converged,
+            Starts = searches.Length,
+            StartsAtBest = finished.Count(search => !IsBelow(search, best)),
+            StartsAbandoned = searches.Length - finished.Length,
+        };
+    }
+
+    private IEnumerable<string> Doubts(RegimeEvidence evidence)
+    {
+        if (!history.HasGdp)
+        {
+            yield return "The history has no GDP, so the regimes are fitted to inflation, share prices and the bond "
+                + "yield, and the economy does not supply gdp_growth.";
+        }
+
+        if (!evidence.Converged)
+        {
+            yield return Invariant(
+                $"The EM search did not converge in {iterationLimit} steps. Raise the iteration limit."
             );
         }
-        else if (agreeing < guesses.Length)
+        else if (evidence.StartsAtBest < evidence.Starts)
         {
-            var reached = Invariant($"Only {agreeing} of {guesses.Length} starts reached these estimates");
-            warnings.Add($"{reached}, so the likelihood has several peaks and a higher one may exist.");
+            var reached = Invariant(
+                $"Only {evidence.StartsAtBest} of {evidence.Starts} starts reached these estimates"
+            );
+            yield return evidence.StartsAtBest + evidence.StartsAbandoned == evidence.Starts
+                ? $"{reached}. In the rest, a regime collapsed onto a few quarters or was not stationary."
+                : $"{reached}, so the likelihood has several peaks and a higher one may exist.";
         }
 
-        return best;
-    }
-
-    // Turbulence is guessed from unusual quarters: in all four variables, in the two markets, and in the two
-    // macroeconomic series.
-    private double[][] Guesses()
-    {
-        const double likely = 0.9;
-        const double unlikely = 0.1;
-        var squaredScores = Array.ConvertAll(All, SquaredScores);
-
-        double[] Guess(double turbulentShare, params int[] variables)
+        var rarer = Math.Min(evidence.TurbulentQuarters, evidence.Quarters - evidence.TurbulentQuarters);
+        if (rarer < QuartersForEachParameter * parametersInEach)
         {
-            double[] sizes =
-            [
-                .. Enumerable.Range(0, changes.Length - 1).Select(t => variables.Sum(v => squaredScores[v][t])),
-            ];
-            var threshold = sizes.Quantile(1 - turbulentShare);
-            return Array.ConvertAll(sizes, size => size > threshold ? likely : unlikely);
+            yield return Invariant(
+                $"The rarer regime's {parametersInEach} parameters rest on about {rarer:0} quarters, so they are "
+                    + $"loosely known. RegimeRecovery shows how loosely."
+            );
         }
-
-        return
-        [
-            Guess(0.2, Gdp, Inflation, SharePrices, BondYield),
-            Guess(0.5, Gdp, Inflation, SharePrices, BondYield),
-            Guess(0.25, SharePrices, BondYield),
-            Guess(0.25, Gdp, Inflation),
-        ];
     }
 
-    private double[] SquaredScores(RegimeVariable variable)
-    {
-        var values = Observed(variable);
-        var (mean, deviation) = values.MeanStandardDeviation();
-        Guard.Require(
-            deviation > RegimeSearch.LeastDeviation,
-            $"{history.Name}: {variable.Name} never varies, so it cannot be fitted. Check that column."
-        );
-        return Array.ConvertAll(values, value => (value - mean) * (value - mean) / (deviation * deviation));
-    }
-
-    private double[] Observed(RegimeVariable variable) =>
-        [.. changes.Skip(1).Select(quarter => quarter[variable.Index])];
+    private double[] Observed(RegimeVariable variable) => history.AfterFirstQuarter(variable);
 
     // Each equation's fit is that of its forecasts a quarter ahead, before the regime is known.
     private EquationFit[] Equations(RegimeSearch best)
@@ -120,7 +139,12 @@ internal sealed class RegimeCalibrator(QuarterlyHistory history, int iterationLi
 
         // The regime is inferred, not observed, so its errors are no test of the model.
         var regime = Equation(variable: null, filter.Smooth().Turbulence, filter.Predicted) with { Residuals = [] };
-        return [regime, .. All.Select(variable => Equation(variable, Observed(variable), Forecasts(filter, variable)))];
+        var variables = RegimeVariable.Modelled(history.HasGdp);
+        return
+        [
+            regime,
+            .. variables.Select(variable => Equation(variable, Observed(variable), Forecasts(filter, variable))),
+        ];
 
         EquationFit Equation(RegimeVariable? variable, double[] observed, double[] forecasts)
         {
@@ -154,18 +178,17 @@ internal sealed class RegimeCalibrator(QuarterlyHistory history, int iterationLi
     private ILookup<RegimeVariable?, KeyValuePair<string, Estimate>> Estimates(HamiltonFilter filter)
     {
         double[] values = [.. filter.Calm.Parameters, .. filter.Turbulent.Parameters];
-        var errors = StandardErrors(filter);
+        var curvature = new RegimeErrors(changes, filter);
+        var errors = curvature.Places.Zip(StandardErrors(curvature)).ToDictionary();
 
         RegimeParameter Parameter(int i) => RegimeParameter.All[i % RegimeDensity.ParameterCount];
         string Symbol(int i) => Parameter(i).SymbolIn(regime: 1 + (i / RegimeDensity.ParameterCount));
         KeyValuePair<string, Estimate> Entry(int i) => new(Symbol(i), new(values[i], errors[i]));
-
-        return Enumerable.Range(0, values.Length).ToLookup(i => Parameter(i).Variable, Entry);
+        return curvature.Places.ToLookup(i => Parameter(i).Variable, Entry);
     }
 
-    private double[] StandardErrors(HamiltonFilter best)
+    private double[] StandardErrors(RegimeErrors errors)
     {
-        var errors = new RegimeErrors(changes, best);
         if (errors.FromCurvature() is { } fromCurvature)
         {
             return fromCurvature;

@@ -22,12 +22,20 @@ internal sealed class RegimeDensity
     private readonly double[][] factor;
     private readonly double logConstant;
 
-    public RegimeDensity(double[] parameters)
+    // The first variable that has a density, and how many do.
+    private readonly int first;
+    private readonly int count;
+
+    /// <summary>Without GDP it is the density of the other three variables, and GDP's parameters are unused.</summary>
+    public RegimeDensity(double[] parameters, bool hasGdp = true)
     {
         Parameters = parameters;
+        HasGdp = hasGdp;
+        first = hasGdp ? RegimeVariable.Gdp : RegimeVariable.Inflation;
+        count = Size - first;
         factor = Covariance().Cholesky().Factor.ToRowArrays();
-        var halfLogDeterminant = Enumerable.Range(0, Size).Sum(v => Math.Log(factor[v][v]));
-        logConstant = (-Size * Math.Log(2 * Math.PI) / 2) - halfLogDeterminant;
+        var halfLogDeterminant = Enumerable.Range(0, count).Sum(v => Math.Log(factor[v][v]));
+        logConstant = (-count * Math.Log(2 * Math.PI) / 2) - halfLogDeterminant;
     }
 
     /// <summary>
@@ -35,6 +43,8 @@ internal sealed class RegimeDensity
     /// <see cref="Pairs"/>.
     /// </summary>
     public double[] Parameters { get; }
+
+    public bool HasGdp { get; }
 
     public double ExitProbability => Parameters[0];
 
@@ -49,7 +59,7 @@ internal sealed class RegimeDensity
     public bool IsStationary =>
         Enumerable.Range(0, Size).All(v => Math.Abs(Persistence(v)) < 1 && Math.Abs(Mean(v)) < 1);
 
-    public static RegimeDensity Of(Regime regime) => new(ParametersOf(regime));
+    public static RegimeDensity Of(Regime regime, bool hasGdp = true) => new(ParametersOf(regime), hasGdp);
 
     public static double[] ParametersOf(Regime regime) =>
         ParametersOf(regime.ExitProbability, regime.Processes, (i, j) => regime.Correlation[i][j]);
@@ -84,15 +94,15 @@ internal sealed class RegimeDensity
     public double Forecast(int variable, double last) =>
         Mean(variable) + (Persistence(variable) * (last - Mean(variable)));
 
-    /// <summary>The log of the normal density of a quarter's four variables, given the last quarter's.</summary>
+    /// <summary>The log of the normal density of a quarter's variables, given the last quarter's.</summary>
     public double LogDensity(double[] last, double[] now)
     {
         // The shocks made independent and standard, by forward substitution.
         Span<double> z = stackalloc double[Size];
         var squares = 0.0;
-        for (var v = 0; v < Size; v++)
+        for (var v = 0; v < count; v++)
         {
-            var shock = now[v] - Forecast(v, last[v]);
+            var shock = now[first + v] - Forecast(first + v, last[first + v]);
             for (var column = 0; column < v; column++)
             {
                 shock -= factor[v][column] * z[column];
@@ -105,8 +115,9 @@ internal sealed class RegimeDensity
         return logConstant - (squares / 2);
     }
 
+    /// <summary>Of the shocks to the variables that have a density.</summary>
     public Matrix<double> Covariance() =>
-        Matrix<double>.Build.Dense(Size, Size, (i, j) => Volatility(i) * Volatility(j) * Correlation(i, j));
+        Matrix<double>.Build.Dense(count, count, (i, j) => Covariance(first + i, first + j));
 
     public Regime ToRegime() =>
         new()
@@ -126,6 +137,8 @@ internal sealed class RegimeDensity
     private double Persistence(int variable) => Parameters[FirstPersistence + (EachProcess * variable)];
 
     private double Volatility(int variable) => Parameters[FirstVolatility + (EachProcess * variable)];
+
+    private double Covariance(int i, int j) => Volatility(i) * Volatility(j) * Correlation(i, j);
 
     private double Correlation(int i, int j)
     {

@@ -11,6 +11,9 @@ internal sealed class RegimeErrors(double[][] changes, HamiltonFilter best)
 
     private readonly double[] steps = [.. Steps(best.Calm), .. Steps(best.Turbulent)];
 
+    /// <summary>Where each error's parameter is among the calm regime's and then the turbulent one's.</summary>
+    public int[] Places { get; } = [.. Estimated(best.Calm), .. Estimated(best.Turbulent).Select(i => Each + i)];
+
     /// <summary>
     /// From the observed information, or null if the estimates are not at a peak inside the parameters' range.
     /// </summary>
@@ -39,8 +42,10 @@ internal sealed class RegimeErrors(double[][] changes, HamiltonFilter best)
         return Errors(scores.TransposeThisAndMultiply(scores));
     }
 
+    private static int[] Estimated(RegimeDensity regime) => RegimeParameter.Estimated(regime.HasGdp);
+
     private static IEnumerable<double> Steps(RegimeDensity regime) =>
-        Enumerable.Range(0, Each).Select(i => RelativeStep * regime.Scale(i));
+        Estimated(regime).Select(i => RelativeStep * regime.Scale(i));
 
     /// <summary>
     /// Minus the log likelihood's second difference, as some parameters move together by their steps.
@@ -78,9 +83,10 @@ internal sealed class RegimeErrors(double[][] changes, HamiltonFilter best)
         double[] parameters = [.. best.Calm.Parameters, .. best.Turbulent.Parameters];
         foreach (var i in moved)
         {
-            parameters[i] += direction * steps[i];
+            parameters[Places[i]] += direction * steps[i];
         }
 
-        return new(changes, calm: new(parameters[..Each]), turbulent: new(parameters[Each..]));
+        var hasGdp = best.Calm.HasGdp;
+        return new(changes, calm: new(parameters[..Each], hasGdp), turbulent: new(parameters[Each..], hasGdp));
     }
 }

@@ -14,6 +14,13 @@ internal sealed record RegimeParameter(string Symbol, RegimeVariable? Variable, 
         .. RegimeDensity.Pairs.Select(pair => OfCorrelation(pair.Row, pair.Column)),
     ];
 
+    /// <summary>Whether it belongs to GDP's equation, or is a correlation with GDP.</summary>
+    private bool NeedsGdp { get; init; } = Variable?.Index == RegimeVariable.Gdp;
+
+    /// <summary>The places in <see cref="All"/> of those that are estimated.</summary>
+    public static int[] Estimated(bool hasGdp) =>
+        [.. Enumerable.Range(0, All.Length).Where(place => hasGdp || !All[place].NeedsGdp)];
+
     /// <summary>The calm regime is 1 and the turbulent one 2.</summary>
     public string SymbolIn(int regime) => Invariant($"{Symbol}{regime}");
 
@@ -28,6 +35,9 @@ internal sealed record RegimeParameter(string Symbol, RegimeVariable? Variable, 
     {
         var earlier = RegimeVariable.All[column];
         var later = RegimeVariable.All[row];
-        return new($"rho_{earlier.Symbol}{later.Symbol}", later, nameof(Regime.Correlation));
+        return new($"rho_{earlier.Symbol}{later.Symbol}", later, nameof(Regime.Correlation))
+        {
+            NeedsGdp = column == RegimeVariable.Gdp,
+        };
     }
 }

@@ -16,14 +16,14 @@ internal sealed record RegimeSearch(HamiltonFilter Filter, int Iterations, bool 
     /// <summary>A variable whose standard deviation is no more than this is taken to be constant.</summary>
     public const double LeastDeviation = 1e-6;
 
-    private const int Size = RegimeVariable.Count;
+    private const int OneRegimeSteps = 50;
     private const double Tolerance = 1e-8;
     private const double LeastEigenvalue = 5e-3;
     private const double GuessedCalmExit = 0.2;
     private const double GuessedTurbulentExit = 0.4;
 
     /// <summary>The end of the search, or null if a regime collapsed or is not stationary.</summary>
-    public static RegimeSearch? Run(double[][] changes, double[] guess, int iterationLimit)
+    public static RegimeSearch? Run(double[][] changes, double[] guess, int iterationLimit, bool hasGdp = true)
     {
         var expected = new HamiltonFilter.Hindsight(
             guess,
@@ -34,8 +34,8 @@ internal sealed record RegimeSearch(HamiltonFilter Filter, int Iterations, bool 
         for (var iteration = 1; ; iteration++)
         {
             var calmChances = Array.ConvertAll(expected.Turbulence, chance => 1 - chance);
-            var calm = Maximise(changes, calmChances, expected.Entries, last?.Calm);
-            var turbulent = Maximise(changes, expected.Turbulence, expected.Exits, last?.Turbulent);
+            var calm = Maximise(changes, calmChances, expected.Entries, last?.Calm, hasGdp);
+            var turbulent = Maximise(changes, expected.Turbulence, expected.Exits, last?.Turbulent, hasGdp);
             if (calm is null || turbulent is null)
             {
                 return null;
@@ -54,6 +54,19 @@ internal sealed record RegimeSearch(HamiltonFilter Filter, int Iterations, bool 
         }
     }
 
+    /// <summary>The greatest log likelihood with a single regime, or NaN if that fits a variable exactly.</summary>
+    public static double OneRegimeLogLikelihood(double[][] changes, bool hasGdp)
+    {
+        double[] everyQuarter = [.. Enumerable.Repeat(1.0, changes.Length - 1)];
+        RegimeDensity? only = null;
+        for (var step = 0; step < OneRegimeSteps; step++)
+        {
+            only = Maximise(changes, everyQuarter, departures: 0, only, hasGdp);
+        }
+
+        return only is null ? double.NaN : changes.Zip(changes.Skip(1), only.LogDensity).Sum();
+    }
+
     // The likelihood does not care which regime is called calm, so the search may have swapped them.
     private static HamiltonFilter CalmerFirst(HamiltonFilter filter, double[][] changes) =>
         filter.Calm.Spread <= filter.Turbulent.Spread ? filter : new(changes, filter.Turbulent, filter.Calm);
@@ -61,7 +74,13 @@ internal sealed record RegimeSearch(HamiltonFilter Filter, int Iterations, bool 
     // Each variable has only its own lag, so the equations are seemingly unrelated regressions. One generalised
     // least-squares step at the last covariance, and then a new covariance, cannot lower the likelihood (Meng and
     // Rubin, 1993).
-    private static RegimeDensity? Maximise(double[][] changes, double[] weights, double departures, RegimeDensity? last)
+    private static RegimeDensity? Maximise(
+        double[][] changes,
+        double[] weights,
+        double departures,
+        RegimeDensity? last,
+        bool hasGdp
+    )
     {
         var quarters = weights.Sum();
         if (quarters < FewestQuarters)
@@ -69,17 +88,17 @@ internal sealed record RegimeSearch(HamiltonFilter Filter, int Iterations, bool 
             return null;
         }
 
-        var (means, covariances) = WeightedMoments(changes, weights, quarters);
-        var lags = covariances.SubMatrix(0, Size, 0, Size);
-        var cross = covariances.SubMatrix(0, Size, Size, Size);
-        var now = covariances.SubMatrix(Size, Size, Size, Size);
-
-        var precision = last?.Covariance().Inverse() ?? Matrix<double>.Build.DenseIdentity(Size);
+        var size = RegimeVariable.Modelled(hasGdp).Length;
+        var (means, covariances) = WeightedMoments(changes, size, weights, quarters);
+        var lags = covariances.SubMatrix(0, size, 0, size);
+        var cross = covariances.SubMatrix(0, size, size, size);
+        var now = covariances.SubMatrix(size, size, size, size);
+        var precision = last?.Covariance().Inverse() ?? Matrix<double>.Build.DenseIdentity(size);
         var phi = precision.PointwiseMultiply(lags).Solve(precision.PointwiseMultiply(cross).RowSums());
 
         double ShockCovariance(int i, int j) =>
             now[i, j] - (phi[i] * cross[i, j]) - (phi[j] * cross[j, i]) + (phi[i] * phi[j] * lags[i, j]);
-        var shocks = Matrix<double>.Build.Dense(Size, Size, ShockCovariance);
+        var shocks = Matrix<double>.Build.Dense(size, size, ShockCovariance);
         var sigma = shocks.Diagonal().PointwiseSqrt();
         var correlation = shocks.PointwiseDivide(sigma.OuterProduct(sigma));
         if (HasCollapsed(sigma, correlation))
@@ -87,12 +106,17 @@ internal sealed record RegimeSearch(HamiltonFilter Filter, int Iterations, bool 
             return null;
         }
 
-        double Mean(int v) => (means[Size + v] - (phi[v] * means[v])) / (1 - phi[v]);
-        var processes = Enumerable.Range(0, Size).Select(v => new QuarterlyProcess(Mean(v), sigma[v], phi[v]));
+        double Mean(int v) => (means[size + v] - (phi[v] * means[v])) / (1 - phi[v]);
+        var fitted = Enumerable.Range(0, size).Select(v => new QuarterlyProcess(Mean(v), sigma[v], phi[v]));
+
+        // GDP comes first, and if it was not observed all its parameters are 0.
+        var skipped = RegimeVariable.Count - size;
+        var processes = hasGdp ? fitted : fitted.Prepend(QuarterlyProcess.None);
+        double Correlation(int row, int column) => column < skipped ? 0 : correlation[row - skipped, column - skipped];
 
         // The last quarter has no successor to depart to.
         var exitProbability = departures / (quarters - weights[^1]);
-        return new(RegimeDensity.ParametersOf(exitProbability, processes, (i, j) => correlation[i, j]));
+        return new(RegimeDensity.ParametersOf(exitProbability, processes, Correlation), hasGdp);
     }
 
     /// <summary>Whether the regime fits a variable, or a combination of them, almost exactly.</summary>
@@ -100,16 +124,16 @@ internal sealed record RegimeSearch(HamiltonFilter Filter, int Iterations, bool 
         !deviations.All(deviation => deviation > LeastDeviation)
         || correlation.Evd(Symmetricity.Symmetric).EigenValues.Any(value => value.Real < LeastEigenvalue);
 
-    private static Moments WeightedMoments(double[][] changes, double[] weights, double totalWeight)
+    private static Moments WeightedMoments(double[][] changes, int size, double[] weights, double totalWeight)
     {
-        const int width = 2 * Size;
+        var width = 2 * size;
         var means = new double[width];
         var products = new double[width * width];
         var row = new double[width];
         for (var t = 0; t < weights.Length; t++)
         {
-            changes[t].CopyTo(row, 0);
-            changes[t + 1].CopyTo(row, Size);
+            changes[t].AsSpan(^size..).CopyTo(row);
+            changes[t + 1].AsSpan(^size..).CopyTo(row.AsSpan(size));
             for (var i = 0; i < width; i++)
             {
                 var weighted = row[i] * weights[t] / totalWeight;
@@ -125,6 +149,6 @@ internal sealed record RegimeSearch(HamiltonFilter Filter, int Iterations, bool 
         return new(means, Matrix<double>.Build.Dense(width, width, Covariance));
     }
 
-    /// <summary>Of the four lags followed by the four variables.</summary>
+    /// <summary>Of the lags followed by the variables.</summary>
     private readonly record struct Moments(double[] Means, Matrix<double> Covariances);
 }

@@ -163,7 +163,7 @@ public sealed record RegimeSwitchingModel : IEconomy, ITabular, IJsonOnDeseriali
     [JsonIgnore]
     public IReadOnlyList<Series> Supplies =>
         [
-            Series.GdpGrowth,
+            .. HasGdp ? new[] { Series.GdpGrowth } : [],
             Series.PriceInflation,
             Series.SharePrices,
             Series.LongRate,
@@ -179,6 +179,13 @@ public sealed record RegimeSwitchingModel : IEconomy, ITabular, IJsonOnDeseriali
 
     IReadOnlyList<DataSource> IEconomy.Sources => Fit?.Sources ?? [];
 
+    /// <summary>False if it was fitted without GDP, and has been given none since.</summary>
+    internal bool HasGdp =>
+        Fit is null
+        || Fit.Equations.Any(equation => equation.Symbol == RegimeVariable.All[RegimeVariable.Gdp].Symbol)
+        || Calm.GdpGrowth != QuarterlyProcess.None
+        || Turbulent.GdpGrowth != QuarterlyProcess.None;
+
     /// <summary>Each variable in each regime.</summary>
     internal IEnumerable<NamedProcess> Processes => Named("Calm", Calm).Concat(Named("Turbulent", Turbulent));
 
@@ -191,21 +198,21 @@ public sealed record RegimeSwitchingModel : IEconomy, ITabular, IJsonOnDeseriali
         ];
 
     /// <summary>
-    /// Maximum likelihood by the Hamilton filter and the EM algorithm, from several starts. A search that does not
-    /// converge gives a warning.
+    /// Maximum likelihood by the Hamilton filter and the EM algorithm, from four starts. A search that does not
+    /// converge gives a warning. <see cref="RegimeFit"/> tries more starts, and says how far the history supports it.
     /// </summary>
-    /// <param name="history">At least 60 quarters.</param>
+    /// <param name="history">At least 60 quarters. If it has no GDP, nor has the model.</param>
     /// <param name="iterationLimit">The most EM steps from each start, from 1 to 100,000.</param>
     /// <exception cref="InputException">
     /// The history is too short, has a constant variable, or does not show two regimes.
     /// </exception>
     public static RegimeSwitchingModel Calibrate(QuarterlyHistory history, int iterationLimit = 2000) =>
-        new RegimeCalibrator(Guard.NotNull(history), iterationLimit).Calibrate();
+        RegimeFit.Of(history, RegimeStarts.Usual, iterationLimit: iterationLimit).Model;
 
     /// <summary>
     /// The chance that each quarter of a history was turbulent, and the history's likelihood under this model.
     /// </summary>
-    /// <remarks>By Hamilton's (1989) filter and Kim's (1994) smoother.</remarks>
+    /// <remarks>By Hamilton's (1989) filter and Kim's (1994) smoother. GDP counts only if both have it.</remarks>
     /// <exception cref="InputException">A volatility is 0.</exception>
     public RegimeProbabilities Filter(QuarterlyHistory history)
     {
@@ -214,7 +221,10 @@ public sealed record RegimeSwitchingModel : IEconomy, ITabular, IJsonOnDeseriali
             Processes.All(one => one.Process.Volatility > 0),
             $"A model with a volatility of 0 gives a history no likelihood. Make every volatility positive."
         );
-        var filter = new HamiltonFilter(history.Changes, RegimeDensity.Of(Calm), RegimeDensity.Of(Turbulent));
+        var hasGdp = HasGdp && history.HasGdp;
+        var calm = RegimeDensity.Of(Calm, hasGdp);
+        var turbulent = RegimeDensity.Of(Turbulent, hasGdp);
+        var filter = new HamiltonFilter(history.Changes, calm, turbulent);
         return new(history, filter, QuarterlyWarnings);
     }
 
@@ -223,29 +233,8 @@ public sealed record RegimeSwitchingModel : IEconomy, ITabular, IJsonOnDeseriali
     /// the truth is known.
     /// </summary>
     /// <exception cref="InputException">The quarters are not from 3 to 20,000.</exception>
-    public QuarterlyHistory SimulateHistory(int quarters, int seed = 1)
-    {
-        Guard.InRange(
-            quarters,
-            QuarterlyHistory.FewestQuarters,
-            QuarterlyHistory.MostQuarters,
-            "The number of quarters"
-        );
-        var options = new RunOptions(Paths: 1, seed);
-        var paths = new RegimeSwitchingPaths(PathBlock.Holding(path: 0, options), this);
-        var changes = new double[quarters][];
-        for (var t = 0; t < quarters; t++)
-        {
-            paths.AdvanceQuarter();
-            changes[t] = Array.ConvertAll(paths.Variables, values => values[0]);
-        }
-
-        return new(changes, StartingState, SimulatedHistories.Source(this))
-        {
-            Record = new(options, [.. this.Settings(), new("Quarters", quarters)], Fit?.Sources ?? []),
-            EconomyWarnings = QuarterlyWarnings,
-        };
-    }
+    public QuarterlyHistory SimulateHistory(int quarters, int seed = 1) =>
+        HistoryOnPath(quarters, new RunOptions(Paths: 1, seed), path: 0);
 
     /// <inheritdoc/>
     /// <exception cref="InputException">
@@ -282,8 +271,35 @@ public sealed record RegimeSwitchingModel : IEconomy, ITabular, IJsonOnDeseriali
         return (fromCalm + fromTurbulence) / ((a * d) - (b * c));
     }
 
-    private static IEnumerable<NamedProcess> Named(string name, Regime regime) =>
-        RegimeVariable.All.Zip(regime.Processes, (variable, process) => new NamedProcess(name, variable.Name, process));
+    /// <summary>Any one path of a run as a history.</summary>
+    internal QuarterlyHistory HistoryOnPath(int quarters, RunOptions options, int path)
+    {
+        Guard.InRange(
+            quarters,
+            QuarterlyHistory.FewestQuarters,
+            QuarterlyHistory.MostQuarters,
+            "The number of quarters"
+        );
+        var paths = new RegimeSwitchingPaths(PathBlock.Holding(path, options), this);
+        var changes = new double[quarters][];
+        for (var t = 0; t < quarters; t++)
+        {
+            paths.AdvanceQuarter();
+            changes[t] = Array.ConvertAll(paths.Variables, values => values[path % PathBlock.Size]);
+        }
+
+        return new(changes, StartingState, SimulatedHistories.Source(this))
+        {
+            Record = new(options, [.. this.Settings(), new("Quarters", quarters)], Fit?.Sources ?? []),
+            HasGdp = HasGdp,
+            EconomyWarnings = QuarterlyWarnings,
+        };
+    }
+
+    private IEnumerable<NamedProcess> Named(string name, Regime regime) =>
+        RegimeVariable
+            .Modelled(HasGdp)
+            .Select(variable => new NamedProcess(name, variable.Name, regime.Processes[variable.Index]));
 
     internal sealed record NamedProcess(string Regime, string Variable, QuarterlyProcess Process)
     {

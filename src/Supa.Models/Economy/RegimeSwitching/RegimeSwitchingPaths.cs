@@ -15,6 +15,7 @@ internal sealed class RegimeSwitchingPaths : EconomyPaths
     private readonly RandomDraws random;
     private readonly PathValues[] draws = new PathValues[RegimeVariable.Count];
     private readonly PathValues uniform;
+    private readonly PathValues gdp;
     private readonly PathValues quarterlyInflation;
     private readonly PathValues logYield;
 
@@ -33,6 +34,7 @@ internal sealed class RegimeSwitchingPaths : EconomyPaths
         turbulentProcesses = model.Turbulent.Processes;
         random = block.Random(Stream);
         uniform = block.NewValues();
+        gdp = model.HasGdp ? this[Series.GdpGrowth] : block.NewValues();
         isTurbulent = block.NewValues();
 
         var start = model.StartingState;
@@ -67,7 +69,6 @@ internal sealed class RegimeSwitchingPaths : EconomyPaths
 
     public override void Advance()
     {
-        var gdp = this[Series.GdpGrowth];
         var prices = this[Series.PriceInflation];
         var shares = this[Series.SharePrices];
         gdp.Fill(0);

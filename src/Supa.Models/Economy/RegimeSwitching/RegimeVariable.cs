@@ -20,4 +20,10 @@ internal sealed record RegimeVariable(int Index, string Symbol, string Name, str
         new(SharePrices, "p", "Share price growth", nameof(Regime.SharePriceGrowth)),
         new(BondYield, "l", "Change in log bond yield", nameof(Regime.BondYieldChange)),
     ];
+
+    /// <summary>
+    /// All four, or the three after GDP. Each variable depends only on its own lag, so those three follow the same
+    /// model by themselves.
+    /// </summary>
+    public static RegimeVariable[] Modelled(bool hasGdp) => hasGdp ? All : All[Inflation..];
 }

@@ -36,16 +36,11 @@ internal sealed class EconomyReport
         this.fit = data?.WithResiduals(fit!) ?? fit!;
     }
 
-    public CalibrationReport Build() =>
+    public CalibrationReport Build(params ReportSection[] afterEstimates) =>
         new(
             $"{economy.Name}, {fit.Window}",
             fit.Sources,
-            Sources(),
-            Estimates(),
-            Residuals(),
-            Stationarity(),
-            Stability(),
-            Moments()
+            [Sources(), Estimates(), .. afterEstimates, Residuals(), Stationarity(), Stability(), Moments()]
         );
 
     private static FigureLine ThroughTime(EquationFit equation, ResidualSeries residuals)

@@ -33,6 +33,52 @@ internal static class ReviewTables
             .WithWarnings(backtest.Warnings);
     }
 
+    public static Table Of(FittedEconomies economies) =>
+        Table
+            .Of($"Five economies fitted to {economies.Window}", economies.All)
+            .Column("Economy", economy => economy.Name)
+            .Column("Series supplied", economy => economy.Supplies.Count)
+            .Column("Warnings", economy => economy.Warnings.Count)
+            .WithWarnings(economies.All.SelectMany(economy => economy.Warnings));
+
+    public static Table Of(EconomyScores scores)
+    {
+        var fits = string.Join(", ", scores.Windows);
+        var inside = Invariant($"Inside the {EconomyScores.Level:0%} interval");
+        return Table
+            .Of("Back-test of five economies", scores.Scores)
+            .Column("Series", score => score.Series.Label())
+            .Column("Economy", score => score.Economy)
+            .Column(inside, score => Invariant($"{score.Covered} of {score.Years}"))
+            .Column("CRPS", score => score.Score, Formats.Percent2)
+            .Column("Behind the best", score => score.BehindBest, Formats.Percent2)
+            .WithNotes(
+                Invariant($"Fitted to {fits}, and each time scored on up to {scores.Horizon} later years. ")
+                    + "The continuous ranked probability score is in the series' own units; lower is better. "
+                    + "± is the standard error of the yearly gaps, which takes the years as independent. "
+                    + $"{new RunOptions(scores.Paths, scores.Seed)}."
+            )
+            .WithWarnings(scores.Warnings);
+    }
+
+    public static Table Of(RegimeRecovery recovery)
+    {
+        var refused = Invariant($"{recovery.Refused} of {recovery.Record.Paths:N0} histories could not be fitted");
+        return Table
+            .Of(Invariant($"RSVAR refitted to {recovery.Quarters} of its own quarters"), recovery.Parameters)
+            .Column("Parameter", parameter => parameter.Symbol)
+            .Column("True value", parameter => parameter.Truth, "0.000")
+            .Column("5th percentile", parameter => parameter.Estimates.Quantile(0.05).Value, "0.000")
+            .Column("Median", parameter => parameter.Estimates.Median.Value, "0.000")
+            .Column("95th percentile", parameter => parameter.Estimates.Quantile(0.95).Value, "0.000")
+            .Column("90% intervals that hold it", parameter => parameter.Coverage, "0%")
+            .WithNotes(
+                Invariant($"Seed {recovery.Record.Seed}. {refused}, and are left out. ")
+                    + "An interval is the estimate ± 1.645 of its own standard errors. 1 is calm and 2 turbulent."
+            )
+            .WithWarnings(recovery.Warnings);
+    }
+
     public static Table Of(SupaBootstrap bootstrap)
     {
         var model = bootstrap.Model;

@@ -1,0 +1,87 @@
+using Supa.Economy;
+using Supa.Retirement;
+using Supa.Simulation;
+using Supa.Tables;
+
+namespace Supa.Review;
+
+/// <summary>
+/// How well a regime-switching model can be estimated from some number of quarters, found by fitting it to histories
+/// simulated from itself. The model's form is then right, so real histories can only do worse.
+/// </summary>
+public sealed class RegimeRecovery : ITabular
+{
+    private const int MostHistories = 10_000;
+
+    private RegimeRecovery(RegimeSwitchingModel model, int quarters, RunOptions options)
+    {
+        Guard.InRange(options.Paths, 1, MostHistories, "The number of histories");
+        Guard.InRange(
+            quarters,
+            RegimeCalibrator.FewestQuarters,
+            QuarterlyHistory.MostQuarters,
+            "The number of quarters"
+        );
+        Quarters = quarters;
+        Warnings = model.Warnings;
+        Record = new(options, [.. model.Settings(), new("Quarters", quarters)], model.Fit?.Sources ?? []);
+
+        int[] paths = [.. Enumerable.Range(0, options.Paths)];
+        var attempts = Workers.Map(paths, path => TryFit(model.HistoryOnPath(quarters, options, path)));
+        var fits = attempts.OfType<EconomyFit>().ToArray();
+        Refused = options.Paths - fits.Length;
+        Guard.Require(
+            fits.Length > 0,
+            $"None of the {options.Paths} histories of {quarters} quarters showed two regimes. Simulate more quarters."
+        );
+
+        Parameters = Frozen.List([.. Recovered(model.Calm, number: 1), .. Recovered(model.Turbulent, number: 2)]);
+
+        IEnumerable<RecoveredParameter> Recovered(Regime regime, int number)
+        {
+            var truth = RegimeDensity.ParametersOf(regime);
+            return RegimeParameter
+                .Estimated(model.HasGdp)
+                .Select(place => Summarise(RegimeParameter.All[place].SymbolIn(number), truth[place], fits));
+        }
+    }
+
+    /// <summary>The length of each history.</summary>
+    public int Quarters { get; }
+
+    /// <summary>How many histories did not show two regimes. They are left out of <see cref="Parameters"/>.</summary>
+    public int Refused { get; }
+
+    /// <summary>The calm regime's parameters, and then the turbulent one's.</summary>
+    public IReadOnlyList<RecoveredParameter> Parameters { get; }
+
+    /// <summary>How to repeat it. Its paths are the histories.</summary>
+    public RunRecord Record { get; }
+
+    internal IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Fits each history as <see cref="RegimeSwitchingModel.Calibrate"/> does.</summary>
+    /// <exception cref="InputException">
+    /// There are not 60 to 20,000 quarters and 1 to 10,000 histories, or none can be fitted.
+    /// </exception>
+    public static RegimeRecovery Run(RegimeSwitchingModel model, int quarters, int histories = 200, int seed = 1) =>
+        new(Guard.NotNull(model), quarters, new(histories, seed));
+
+    /// <summary>Each parameter's true value, the range of its estimates, and how often its interval held it.</summary>
+    public Table ToTable() => ReviewTables.Of(this);
+
+    private static EconomyFit? TryFit(QuarterlyHistory history)
+    {
+        try
+        {
+            return RegimeSwitchingModel.Calibrate(history).Fit;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    private static RecoveredParameter Summarise(string symbol, double truth, EconomyFit[] fits) =>
+        new(symbol, truth, Array.ConvertAll(fits, fit => fit.Parameter(symbol)));
+}
