@@ -31,6 +31,7 @@ internal sealed class ReplicateCommand : ICommand
     private static async Task<List<Notebook>?> RunAllAsync(
         Notebook[] notebooks,
         ExhibitFolder? exhibits,
+        Action afterEach,
         Terminal terminal,
         CancellationToken cancellation
     )
@@ -45,6 +46,7 @@ internal sealed class ReplicateCommand : ICommand
             }
 
             finished.Add(executed);
+            afterEach();
         }
 
         return finished;
@@ -82,17 +84,18 @@ internal sealed class ReplicateCommand : ICommand
             await MissingData.FetchAsync(terminal, cancellation);
         }
 
-        // The ledgers are worked out beside the notebooks, whose cells mostly keep one processor busy.
+        // The ledgers are worked out beside the notebooks, whose cells mostly keep one processor busy. They wait
+        // for the first, since it and its own ledger each need most of the memory that the report does.
         IndexEntry Audit(IPaper paper) => new((IReplication)paper, paper.Audit(terminal.Data), ofPapers[paper]);
-        var audits = Task.Run(() => papers.Select(Audit).ToArray(), cancellation);
+        var audits = new Lazy<Task<IndexEntry[]>>(() => Task.Run(() => papers.Select(Audit).ToArray(), cancellation));
         var exhibitsPath = Path.GetFullPath(Path.Combine(arguments.GetRequiredValue(folder), "exhibits"));
         var exhibits = arguments.GetValue(withExhibits) ? new ExhibitFolder(exhibitsPath) : null;
-        if (await RunAllAsync(notebooks, exhibits, terminal, cancellation) is not { } finished)
+        if (await RunAllAsync(notebooks, exhibits, () => _ = audits.Value, terminal, cancellation) is not { } finished)
         {
             return CommandLine.Failed;
         }
 
-        var entries = await audits;
+        var entries = await audits.Value;
         var prose = new Prose(Pages(notebooks));
         finished.ForEach(notebook => report.Write(notebook, prose));
         report.WriteManual(prose);

@@ -9,7 +9,8 @@ internal static class ResearchLeads
     {
         Claim[]? claims = name switch
         {
-            "model-risk" when hasData => await ModelRisk(page),
+            "model-risk" when hasData => await ModelRiskLead.Claims(page),
+            "life-contingencies" => await ContingenciesLead.Claims(page),
             "audit-a-calibration" => await Calibration(page),
             "retirement-today" => await RetirementToday(page, hasData),
             "policy-reform" => await PolicyReform(page),
@@ -111,21 +112,6 @@ internal static class ResearchLeads
         File.ReadAllText(Repository.PathOf("README.md"))
             .Split("\n## ")
             .Single(section => section.StartsWith(heading, StringComparison.Ordinal));
-
-    private static async Task<Claim[]> ModelRisk(IPage page)
-    {
-        var ranges = await page.EvaluateAsync<double[]>(
-            "[...document.querySelectorAll('.js-plotly-plot')].at(-1).data[0].x"
-        );
-        var (monteCarlo, soundMortality, anyMortality, economy) = (ranges[0], ranges[1], ranges[2], ranges[3]);
-        return
-        [
-            Claim.That("about 30 points", Math.Round(economy, 1) == 0.3),
-            Claim.That("about 10,", Math.Round(soundMortality, 1) == 0.1),
-            Claim.That("about as much as the economy if three models", Math.Abs(anyMortality - economy) < 0.05),
-            Claim.That("far the smallest", 3 * monteCarlo < soundMortality),
-        ];
-    }
 
     private static async Task<Claim[]> Calibration(IPage page)
     {
