@@ -8,7 +8,7 @@ if (args is [BuildStamp.Question, var checkout])
     return BuildStamp.IsCurrent(checkout) ? CommandLine.Done : CommandLine.Failed;
 }
 
-StartupProfile.Start(args);
+KernelProcess.Prepare(args);
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);

@@ -44,6 +44,7 @@ internal sealed class NotebookRunner(
         Environment.CurrentDirectory = Path.GetDirectoryName(notebook.Location)!;
         try
         {
+            SetupScript.LoadLibraries();
             using var kernel = new CellKernel();
             var runner = new NotebookRunner(notebook, overrides, kernel, keepGoing);
             return await runner.RunCellsAsync(terminal, cancellation);
@@ -54,6 +55,7 @@ internal sealed class NotebookRunner(
 
             // A finished notebook leaves large arrays, which the collector would otherwise let pile up to gigabytes.
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            GC.WaitForPendingFinalizers();
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.RegularExpressions;
 
 namespace Supa.Cli;
@@ -17,6 +18,19 @@ internal static partial class SetupScript
     {
         string[] parts = ImportLine().IsMatch(source) ? [Text, ImportLine().Replace(source, "")] : [source];
         return parts.Where(part => !string.IsNullOrWhiteSpace(part));
+    }
+
+    /// <summary>
+    /// Loads the libraries that the script names and this program lacks, for the whole process. Each kernel would
+    /// otherwise load a copy of its own, compile that afresh and never free it.
+    /// </summary>
+    public static void LoadLibraries()
+    {
+        var files = Library().Matches(Text).Select(line => line.Groups["file"].Value);
+        foreach (var file in files.Where(file => !File.Exists(Path.Combine(AppContext.BaseDirectory, Path.GetFileName(file)))))
+        {
+            Assembly.LoadFrom(file);
+        }
     }
 
     /// <summary>The set-up script that a cell imports, if it imports one.</summary>
@@ -43,4 +57,7 @@ internal static partial class SetupScript
 
     [GeneratedRegex("""^#r "(?<folder>.*)/Supa\.Notebooks\.dll" *\r?$""", RegexOptions.Multiline)]
     private static partial Regex KitLine();
+
+    [GeneratedRegex("""^#r "(?<file>.*)" *\r?$""", RegexOptions.Multiline)]
+    private static partial Regex Library();
 }
