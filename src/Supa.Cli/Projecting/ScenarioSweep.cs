@@ -19,6 +19,9 @@ internal static class ScenarioSweep
     // An outcome holds up to about 130 bytes for each path, so this keeps a batch under 500 MB.
     private const int MostPathsInBatch = 4_000_000;
 
+    private const string OtherDollars =
+        "It starts in another year than the first variant, so its real amounts and their changes mix two years' dollars.";
+
     public static string Label(TomlOverride[] values) =>
         string.Join(", ", values.Select(one => $"{one.Key} = {SettingText.Of(one.Value)}"));
 
@@ -61,7 +64,9 @@ internal static class ScenarioSweep
                 var results = Naming(values, () => ProjectResult.Of(outcome, scenario.Questions));
                 baseline ??= results;
                 ProjectResult[] figures = [.. results.Select(result => result with { Paths = null })];
-                variants.Add(new(values, figures, Changes(baseline, results), outcome.Warnings, outcome.Record));
+                var hasOtherDollars = outcome.Member.StartYear != scenarios[0].Household.Member.StartYear;
+                string[] warnings = hasOtherDollars ? [.. outcome.Warnings, OtherDollars] : [.. outcome.Warnings];
+                variants.Add(new(values, figures, Changes(baseline, results), warnings, outcome.Record));
             }
         }
 

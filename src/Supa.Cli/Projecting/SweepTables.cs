@@ -40,8 +40,15 @@ internal static class SweepTables
         List<VariantResult> variants
     )
     {
-        var levels = Rows(statistic.Label, variations, variants)
-            .Column("Value", one => Find(one, statistic), statistic.Format);
+        // A label can name the year of its dollars, or a target, and either can be what is varied.
+        string? LabelIn(VariantResult variant) => ResultIn(variant, statistic)?.Label;
+        var hasOneLabel = variants.Select(LabelIn).OfType<string>().Distinct().Count() == 1;
+        var rows = Rows(hasOneLabel ? statistic.Label : statistic.Key, variations, variants);
+        var levels = (hasOneLabel ? rows : rows.Column("Statistic", LabelIn)).Column(
+            "Value",
+            one => Find(one, statistic),
+            statistic.Format
+        );
         return variants.Skip(1).Any(one => one.Changes.ContainsKey(statistic.Key))
             ? levels.Column("Change", one => one == variants[0] ? null : Change(one, statistic), statistic.Format)
             : levels;
@@ -62,7 +69,10 @@ internal static class SweepTables
     private static TableCell Cell(object value) => new(value, SettingText.Of(value));
 
     private static Estimate? Find(VariantResult variant, ProjectResult statistic) =>
-        Array.Find(variant.Results, result => result.Key == statistic.Key)?.Value;
+        ResultIn(variant, statistic)?.Value;
+
+    private static ProjectResult? ResultIn(VariantResult variant, ProjectResult statistic) =>
+        Array.Find(variant.Results, result => result.Key == statistic.Key);
 
     private static Estimate? Change(VariantResult variant, ProjectResult statistic) =>
         variant.Changes.TryGetValue(statistic.Key, out var change) ? change : (Estimate?)null;

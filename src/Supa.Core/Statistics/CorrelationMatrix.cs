@@ -9,7 +9,7 @@ internal static class CorrelationMatrix
     {
         var size = correlation.Count;
         var isSquare = size > 0 && correlation.All(row => row?.Count == size);
-        Guard.Require(isSquare, $"{name} is not square. Give {size} entries in each of its {size} rows.");
+        Guard.Require(isSquare, $"{name} is not square. Give it one row, and one entry in each row, for each series.");
 
         var matrix = Matrix<double>.Build.Dense(size, size, (i, j) => correlation[i][j]);
         RequireCorrelations(matrix, name);

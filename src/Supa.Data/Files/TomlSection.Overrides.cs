@@ -11,9 +11,17 @@ internal sealed partial class TomlSection
     public void Apply(TomlOverride change)
     {
         var path = change.Key.Split('.');
-        var section = Descend(path[..^1], line);
+        var section = path[..^1].Aggregate(this, (outer, key) => outer.EnterOnly(key));
 
         // An error about the value points to where it would have been typed.
         section.entries[path[^1]] = section.EntryOrSelf(path[^1]) with { Value = change.Value };
     }
+
+    private TomlSection EnterOnly(string key) =>
+        entries.GetValueOrDefault(key)?.Value is List<object> { Count: > 1 }
+            ? throw Error(
+                key,
+                "is a list, and a key cannot say which entry is meant. Vary it in code, or keep one entry."
+            )
+            : Enter(key, line);
 }

@@ -133,9 +133,18 @@ public sealed class DecrementTable : ITabular
     /// <remarks>
     /// 1 − (1 − q)^(q⁽ʲ⁾ / q), which holds if each cause keeps its share of the exits through the year.
     /// </remarks>
-    /// <exception cref="InputException">The table lacks the age or the cause.</exception>
-    public double IndependentRate(int age, string cause) =>
-        Probability(age, cause) == 0 ? 0 : 1 - Math.Pow(1 - Total(age), ShareOf(cause, age));
+    /// <exception cref="InputException">
+    /// The table lacks the age or the cause, or everyone leaves at that age and not all by that cause.
+    /// </exception>
+    public double IndependentRate(int age, string cause)
+    {
+        var chance = Probability(age, cause);
+        Guard.Require(
+            Total(age) < 1 - 1e-12 || chance >= Total(age),
+            $"Everyone leaves at {age}, so the table cannot show how often '{cause}' would act alone. Use a younger age."
+        );
+        return chance == 0 ? 0 : 1 - Math.Pow(1 - Total(age), ShareOf(cause, age));
+    }
 
     /// <inheritdoc/>
     public Table ToTable() => ContingencyTables.Of(this);

@@ -215,6 +215,10 @@ public sealed class Life : IHasSettings
     private double Reachable(double years)
     {
         Guard.Require(Survival(years) > 0, $"Nobody of {Name} lasts {years} years. Choose an earlier time.");
+        Guard.Require(
+            Lifetime.AllCanReach(years),
+            $"For {Name}, not every life can be alive after {years} years. Choose an earlier time, or value the survivor alone."
+        );
         return years;
     }
 

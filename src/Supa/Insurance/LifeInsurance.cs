@@ -117,6 +117,10 @@ public sealed record LifeInsurance : LifePolicy, IHasSettings
             !PaidAtDeath || PeriodsPerYear == 1,
             $"The insurance is paid both at death and at the end of one of {PeriodsPerYear} periods a year. Choose one."
         );
+        Guard.Require(
+            Increase == 0 || DeathBenefit > 0 || SurvivalBenefit == 0,
+            $"Increase changes only a death benefit, and a pure endowment has none. Leave it unset, or use Endowment."
+        );
         if (Cause is not null)
         {
             _ = life.Exit(Cause);

@@ -24,6 +24,8 @@ public sealed class MirroredMeans : ITabular
             $"Mirrored paths come in pairs, and there are {options.Paths}. Use an even number, of at least 4."
         );
 
+        RequireRandomEconomy(plan, options);
+
         var half = options with { Paths = options.Paths / 2 };
         var outcomes = Outcome.Together([(plan, half), (plan, half with { IsMirrored = true })]);
         (drawn, mirror) = (outcomes[0], outcomes[1]);
@@ -65,6 +67,17 @@ public sealed class MirroredMeans : ITabular
         from first in headlines(drawn)
         join second in headlines(mirror) on first.Key equals second.Key
         select (first, MeanOf(first, second));
+
+    // Both halves would take the same stored paths, which is worse than a plain run.
+    private static void RequireRandomEconomy(LifecyclePlan plan, RunOptions options)
+    {
+        var trial = PathBlock.Holding(path: 0, options with { Paths = 1 });
+        plan.Economy.Start(trial);
+        Guard.Require(
+            trial.PathsAvailable == int.MaxValue,
+            $"The {plan.Economy.Name} economy has stored paths, and so no random draws to mirror. Use a plain run."
+        );
+    }
 
     private static Distribution? YearsIfRuined(Outcome outcome)
     {

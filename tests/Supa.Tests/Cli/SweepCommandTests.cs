@@ -108,6 +108,27 @@ public sealed class SweepCommandTests : IDisposable
         );
     }
 
+    [Fact]
+    public async Task Rows_in_other_dollars_are_labelled_and_warned_of()
+    {
+        var result = (await Sweep("--vary", "start_year=2014,2020")).Succeeded();
+
+        Assert.Matches(@"^real_retirement_balance\n(?s).*2020  Balance at retirement \(2020 \$\)", result.Output);
+        Assert.Contains(
+            "With member.start_year = 2020: It starts in another year",
+            result.Messages,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
+    public async Task A_key_within_several_tables_is_refused()
+    {
+        var file = Repository.PathOf("data/samples/scenario.toml");
+
+        (await CommandResult.Of("sweep", file, "--vary", "member.mix.fee=0,2%")).AssertRefused("member.mix is a list");
+    }
+
     [Theory]
     [InlineData("member.salery=1,2", "With member.salery = 1: base.toml, line 1: member.salery is an unknown key")]
     [InlineData("salary=60000,-1", "With member.salary = -1: base.toml, line 2")]

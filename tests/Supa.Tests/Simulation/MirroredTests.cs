@@ -89,6 +89,14 @@ public class MirroredTests
     }
 
     [Fact]
+    public void Stored_paths_are_refused()
+    {
+        var stored = ScenarioSet.Replay(EconomicHistories.Sample, Years.From(1997, 2013)).WithCrash(1, 0.2);
+
+        Expect.Refusal(() => Projection.RunMirrored(Older, stored, Males, paths: 4), "no random draws to mirror");
+    }
+
+    [Fact]
     public void A_mean_over_some_paths_has_the_error_of_a_ratio_of_pairs()
     {
         var first = Distribution.On(PathSubset.Where(3, path => path != 1), "x", path => 1.0 + path, "0");

@@ -15,7 +15,7 @@ internal static class ContingencyTables
         var premium = contract.ChargedPremium ?? contract.Premium(life, discount);
         var priced = contract with { ChargedPremium = premium };
         var lastYear = Math.Min(contract.Policy.CoverYears ?? int.MaxValue, life.Lifetime.ShortestHorizon - 1);
-        var years = Enumerable.Range(0, lastYear + 1).Where(year => life.Survival(year) > 0);
+        var years = Enumerable.Range(0, lastYear + 1).Where(year => life.Lifetime.AllCanReach(year));
         return Table
             .Of("Policy values", years)
             .Column("Years in force", year => year)
@@ -23,7 +23,8 @@ internal static class ContingencyTables
             .Column("Policy value", year => priced.PolicyValue(life, discount, year), Formats.Cents)
             .WithNotes(
                 $"For {life}, with a premium of {Formats.Apply(premium, Formats.Cents)} a year. "
-                    + "Each value is just before anything that then falls due."
+                    + "Each value is just before anything that then falls due, given that every life is then alive. "
+                    + "The table ends when that can no longer be."
             )
             .WithWarnings([.. life.Warnings, .. discount.Warnings]);
     }

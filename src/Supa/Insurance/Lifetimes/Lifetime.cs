@@ -23,6 +23,9 @@ internal abstract class Lifetime
     /// <summary>The chance that T is at least this.</summary>
     public abstract double Survival(double years);
 
+    /// <summary>Whether every life in the status can still be alive at this time.</summary>
+    public virtual bool AllCanReach(double years) => Survival(years) > 0;
+
     /// <summary>ₜp μ(t). It leaves out deaths that all come at one moment.</summary>
     public abstract double Density(double years);
 

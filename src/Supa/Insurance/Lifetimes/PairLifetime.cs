@@ -17,6 +17,8 @@ internal sealed class PairLifetime(Lifetime one, Lifetime other, bool endsAtFirs
             ? one.Survival(years) * other.Survival(years)
             : 1 - ((1 - one.Survival(years)) * (1 - other.Survival(years)));
 
+    public override bool AllCanReach(double years) => one.AllCanReach(years) && other.AllCanReach(years);
+
     public override double Density(double years)
     {
         // A death ends a joint status if the other is alive, and a last-survivor one if not.
