@@ -10,11 +10,7 @@ public sealed class Comparison : ITabular
 {
     internal Comparison(Outcome baseline, Outcome changed, string baselineName, string changedName)
     {
-        Guard.Require(
-            baseline.Options.Paths == changed.Options.Paths && baseline.Options.Seed == changed.Options.Seed,
-            $"One run has {baseline.Options} and the other {changed.Options}. "
-                + $"Give both the same paths and seed, so that they share their scenarios."
-        );
+        RequireSharedScenarios(baseline, changed);
         Baseline = baseline;
         Changed = changed;
         BaselineName = baselineName;
@@ -40,6 +36,13 @@ public sealed class Comparison : ITabular
 
     /// <inheritdoc/>
     public Table ToTable() => OutcomeTables.Of(this);
+
+    internal static void RequireSharedScenarios(Outcome baseline, Outcome changed) =>
+        Guard.Require(
+            baseline.Options.Paths == changed.Options.Paths && baseline.Options.Seed == changed.Options.Seed,
+            $"One run has {baseline.Options} and the other {changed.Options}. "
+                + $"Give both the same paths and seed, so that they share their scenarios."
+        );
 
     /// <summary>The difference of the two means.</summary>
     internal static Estimate Change(Distribution before, Distribution after)

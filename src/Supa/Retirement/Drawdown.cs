@@ -28,6 +28,9 @@ public sealed class Drawdown
 
     internal Func<FundState, double>? Rule { get; private init; }
 
+    /// <summary>The solved policy that the rule follows, if it follows one.</summary>
+    internal OptimalPolicy? Policy { get; private init; }
+
     internal AsfaBudget? Budget { get; private init; }
 
     private double BudgetScale { get; init; } = 1;
@@ -71,8 +74,11 @@ public sealed class Drawdown
     /// <summary>The rule in words.</summary>
     public override string ToString() => InWords(Indexation.ToString());
 
+    internal static Drawdown Following(OptimalPolicy policy, Func<FundState, double> rule) =>
+        new(DrawdownKind.Custom) { Rule = rule, Policy = policy };
+
     /// <summary>The rule with every digit, for a run's record.</summary>
-    internal string InFull() => InWords(Indexation.InFull());
+    internal string InFull() => Policy?.InFull ?? InWords(Indexation.InFull());
 
     /// <summary>The target while nobody has died, in the first year's dollars.</summary>
     internal double TargetFor(bool couple, int age) => BudgetScale * Budget?.For(couple, age) ?? Amount;
@@ -106,7 +112,7 @@ public sealed class Drawdown
             DrawdownKind.Target => Invariant(
                 $"spending target {Amount}, survivor {SurvivorAmount}, indexation {indexation}"
             ),
-            _ => "a rule in code",
+            _ => Policy is null ? "a rule in code" : "an optimal policy",
         };
 }
 

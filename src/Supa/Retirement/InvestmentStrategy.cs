@@ -56,6 +56,12 @@ public sealed class InvestmentStrategy
         return new(_ => rest, new InvestmentRule(mix, share));
     }
 
+    internal static InvestmentStrategy Following(OptimalPolicy policy, Func<FundState, double> share)
+    {
+        var returns = policy.Problem.Returns;
+        return new(_ => returns.Safe, new InvestmentRule(returns.Growth, share, policy));
+    }
+
     internal AssetMix At(int age) =>
         mixAtAge(age) ?? throw Guard.Missing(Invariant($"The strategy's mix at age {age}"));
 
@@ -65,5 +71,8 @@ public sealed class InvestmentStrategy
     internal InvestmentStrategy WithMixes(int firstAge, AssetMix[] mixes) => new(age => mixes[age - firstAge], Rule);
 }
 
-/// <summary>A user's rule for the share of the fund to move out of the mix for its age, and into another.</summary>
-internal sealed record InvestmentRule(AssetMix Mix, Func<FundState, double> Share);
+/// <summary>
+/// A rule for the share of the fund to move out of the mix for its age, and into another. A user's sees one member's
+/// fund, and a solved policy's sees the whole household.
+/// </summary>
+internal sealed record InvestmentRule(AssetMix Mix, Func<FundState, double> Share, OptimalPolicy? Policy = null);

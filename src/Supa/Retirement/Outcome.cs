@@ -151,6 +151,10 @@ public sealed class Outcome : ITabular
     public Comparison Against(Outcome baseline, string name = "Changed", string baselineName = "Baseline") =>
         new(Guard.NotNull(baseline), this, baselineName, name);
 
+    /// <summary>Scores the retirement by certainty-equivalent spending, on this run's paths.</summary>
+    /// <exception cref="InputException">A preference is out of range, or nobody lives to retire.</exception>
+    public Welfare Welfare(Preferences preferences) => new(this, Guard.NotNull(preferences));
+
     /// <inheritdoc/>
     public Table ToTable() => OutcomeTables.Of(this);
 

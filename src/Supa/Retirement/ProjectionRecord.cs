@@ -31,6 +31,7 @@ internal static class ProjectionRecord
             .. plan.Economy.Sources,
             .. plan.Mortalities.SelectMany(mortality => mortality.Sources),
             .. plan.Household.Rules?.Sources ?? [],
+            .. plan.Policies.SelectMany(policy => policy.Problem.Sources),
         ];
         return new(options, settings, sources);
     }
@@ -49,7 +50,7 @@ internal static class ProjectionRecord
         {
             Indexation indexation => indexation.InFull(),
             Drawdown drawdown => drawdown.InFull(),
-            RuleSet rules => string.Join("; ", rules.Changes.Prepend(rules.Name)),
+            RuleSet rules => rules.InFull(),
             _ => value,
         };
 
@@ -58,7 +59,8 @@ internal static class ProjectionRecord
     {
         if (plan.Member.Investment.Rule is { } rule)
         {
-            return $"a rule in code, between ({SettingText.Of(rule.Mix)}) and ({SettingText.Of(plan.Mixes[0])})";
+            var name = rule.Policy?.InFull ?? "a rule in code";
+            return $"{name}, between ({SettingText.Of(rule.Mix)}) and ({SettingText.Of(plan.Mixes[0])})";
         }
 
         var changes = Enumerable.Range(0, plan.Mixes.Length).Where(year => year == 0 || IsChange(year));

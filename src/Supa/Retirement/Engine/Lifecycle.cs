@@ -115,9 +115,10 @@ internal sealed class Lifecycle
     {
         economy.Advance();
         Budget?.Open(Year);
+        var household = new HouseholdFund(plan.Member.Age + Year, plan.InvestsByPolicy ? Wealth() : default);
         foreach (var account in Accounts)
         {
-            account.Earn(Year);
+            account.Earn(Year, household);
         }
 
         if (Budget is null)

@@ -33,6 +33,7 @@ internal sealed class LifecyclePlan
             && Member is { Annuity: null, MidYearCashFlows: false, SalarySacrifice: 0, AfterTaxContribution: 0 };
         FirstYearOfFlows = Math.Min(YearsToRetirement - 1, Members.Min(member => member.FirstYearOfOtherIncome));
         TaxesLargeBalances = Array.Exists(Rules, year => year.Has(Rule.Division296Rates));
+        InvestsByPolicy = household.Members.Any(member => member.Investment.Rule?.Policy is not null);
         WagesUntil = YearsThatNeedWages();
 
         economy.Require("The projection", SeriesNeeded());
@@ -55,6 +56,17 @@ internal sealed class LifecyclePlan
     /// <summary>Those that the members die by.</summary>
     public IEnumerable<IMortality> Mortalities => Members.Select(member => member.Mortality).OfType<IMortality>();
 
+    /// <summary>The solved policies that the household's drawdown and investments follow.</summary>
+    public IEnumerable<OptimalPolicy> Policies =>
+        Household
+            .Members.Select(member => member.Investment.Rule?.Policy)
+            .Prepend(Household.Drawdown.Policy)
+            .OfType<OptimalPolicy>()
+            .Distinct();
+
+    /// <summary>Whether some member's mix depends on all that the household has.</summary>
+    public bool InvestsByPolicy { get; }
+
     /// <summary>What was doubtful in the scenario file, if there was one.</summary>
     public IReadOnlyList<string> Doubts { get; init; } = [];
 
@@ -63,6 +75,7 @@ internal sealed class LifecyclePlan
             .. Doubts,
             .. Household.Rules?.Warnings ?? [],
             .. PlanWarnings.Of(this),
+            .. PolicyHousehold.Warnings(this),
             .. Economy.Warnings,
             .. Mortalities.SelectMany(mortality => mortality.Warnings),
             .. CalibrationAge.Warnings(Member.StartYear, Economy, Mortalities),

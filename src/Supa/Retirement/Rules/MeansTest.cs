@@ -68,8 +68,9 @@ internal readonly record struct MeansTest(
 
         var limit = rules.For(ownsHome ? Rule.AssetsOwnerSingle : Rule.AssetsRenterSingle);
         var excessAssets = rules.Share * Positive(assets - limit);
-        var wholeSteps = Vector512.Floor(excessAssets / AssetsStep);
-        var assetsReduction = wholeSteps * YearlyTapersInStep * rules.Fixed(Rule.AssetsTaper);
+        var steps = excessAssets / AssetsStep;
+        var countedSteps = rules.Table.IsStylised ? steps : Vector512.Floor(steps);
+        var assetsReduction = countedSteps * YearlyTapersInStep * rules.Fixed(Rule.AssetsTaper);
 
         return new(maximum, deemed, incomeReduction, assetsReduction, floor);
     }

@@ -145,6 +145,9 @@ public sealed class RuleSet : ITabular
     /// <inheritdoc/>
     public Table ToTable() => RuleSetTables.Of(this);
 
+    /// <summary>The name and every change, for a run's record.</summary>
+    internal string InFull() => string.Join("; ", Changes.Prepend(Name));
+
     internal bool Covers(DateOnly date) => date >= From && date <= To;
 
     /// <summary>The entry in force on a date.</summary>

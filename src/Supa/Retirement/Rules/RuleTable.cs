@@ -14,6 +14,7 @@ internal sealed class RuleTable
 
     private const int FirstAllocatedAge = 55;
     private const int FirstExpectancyAge = 60;
+    private const int LeastYearsAtFullShare = 5;
 
     private static readonly int RuleCount = Enum.GetValues<Rule>().Length;
 
@@ -72,6 +73,9 @@ internal sealed class RuleTable
     /// <summary>No government: no pension, tax, caps or limits.</summary>
     public static RuleTable None { get; } = new();
 
+    /// <summary>Whether assets count to the dollar and an annuity's late share goes by age alone, as in no real law.</summary>
+    public bool IsStylised { get; private init; }
+
     /// <summary>Each rule's term, at the rule's number.</summary>
     public Term[] Terms { get; } = new Term[RuleCount];
 
@@ -85,6 +89,20 @@ internal sealed class RuleTable
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Terms[(int)rule].Value;
+    }
+
+    /// <summary>Only these amounts, with a pension that is paid at any age.</summary>
+    public static RuleTable Stylised(params (Rule Rule, double[] Values)[] amounts)
+    {
+        var table = new RuleTable { IsStylised = true };
+        table.Set(Rule.PensionAgeMale, [0]);
+        table.Set(Rule.PensionAgeFemale, [0]);
+        foreach (var (rule, values) in amounts.Where(amount => amount.Values.Length > 0))
+        {
+            table.Set(rule, values);
+        }
+
+        return table;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -104,6 +122,14 @@ internal sealed class RuleTable
     {
         var band = Array.FindLastIndex(List(Rule.MinimumDrawdownAges), from => from <= age);
         return band < 0 ? 0 : List(Rule.MinimumDrawdownRates)[band] * this[Rule.MinimumDrawdownScale];
+    }
+
+    /// <summary>The share of a lifetime annuity's price that counts as an asset.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double AssessedShareOfPrice(int age, int yearsHeld)
+    {
+        var isLate = age >= this[Rule.AnnuityThresholdAge] && (yearsHeld >= LeastYearsAtFullShare || IsStylised);
+        return this[isLate ? Rule.AnnuityLateAssessedShare : Rule.AnnuityAssessedShare];
     }
 
     /// <summary>The share of the balance that lies midway between an allocated pension's old payment limits.</summary>

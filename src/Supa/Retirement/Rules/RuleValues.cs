@@ -38,6 +38,9 @@ internal readonly struct RuleValues
 
     public bool AnyCouple { get; }
 
+    /// <summary>The rules before any indexation.</summary>
+    public RuleTable Table => table;
+
     /// <summary>Each person's share of what a household holds together.</summary>
     public Lanes Share
     {

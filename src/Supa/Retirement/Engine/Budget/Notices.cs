@@ -12,6 +12,7 @@ internal enum Notice
     AnnuityCapped,
     SpentMinimum,
     EarlyIncomeStream,
+    BeyondPolicyGrid,
 }
 
 /// <summary>The paths of one block on which each notice has arisen in any year.</summary>
@@ -36,6 +37,8 @@ internal sealed class Notices(PathBlock block)
             Notice.SpentMinimum => $"On {share} of paths the legal minimum drawdown pays more than was wanted in "
                 + "some year, and all of it was spent. To save the rest, set saves_surplus = true under [household] "
                 + "(Household.SavesSurplus). Set it to false to spend it with no warning.",
+            Notice.BeyondPolicyGrid => $"On {share} of paths the balance passes the top of the optimal policy's grid, "
+                + "beyond which the policy is extrapolated. To cover it, raise SolverOptions.LargestBalance.",
             _ => $"On {share} of paths the income stream of a partner below pension age cuts the other's Age "
                 + "Pension. Super left in accumulation is outside both tests until that age. To stay there, set "
                 + "that partner's income_stream_age (Member.IncomeStreamAge) to the pension age.",

@@ -109,6 +109,11 @@ internal sealed class WantedDraw(
         var survivorsReturn = people[^1].Account.LastReturn.Lanes[group];
         var lastReturn = Choose(people[0].IsPresent, membersReturn, survivorsReturn);
         var prices = indexes.Prices.Lanes[group];
+        if (drawdown.Policy is { } policy)
+        {
+            notices.Raise(Notice.BeyondPolicyGrid, group, hasBegun & Above(drawable, prices * policy.Accuracy.LargestBalance));
+        }
+
         var draws = Lanes.Zero;
         for (var lane = 0; lane < Lanes.Count; lane++)
         {

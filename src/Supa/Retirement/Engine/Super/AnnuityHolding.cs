@@ -10,8 +10,6 @@ internal readonly record struct AnnuityYear(Lanes Payment, Lanes AssessedIncome,
 /// <summary>One member's annuity on a block of paths, from the year in which it is bought.</summary>
 internal sealed class AnnuityHolding(PathBlock block, Annuity annuity, MemberPlan plan, Indexes indexes)
 {
-    private const int LeastYearsAtFullShare = 5;
-
     private readonly PathValues prices = block.NewValues();
     private readonly PathValues payments = block.NewValues();
 
@@ -75,8 +73,7 @@ internal sealed class AnnuityHolding(PathBlock block, Annuity annuity, MemberPla
         }
 
         var share = rules.Fixed(Rule.AnnuityAssessedShare);
-        var isLate = age >= rules.Fixed(Rule.AnnuityThresholdAge) && yearsHeld >= LeastYearsAtFullShare;
-        var shareOfPrice = isLate ? rules.Fixed(Rule.AnnuityLateAssessedShare) : share;
+        var shareOfPrice = rules.Table.AssessedShareOfPrice(age, yearsHeld);
         return new(payment, payment * share, price * shareOfPrice);
     }
 

@@ -5,6 +5,9 @@ using static Supa.Simulation.Simd;
 
 namespace Supa.Retirement;
 
+/// <summary>What a solved policy invests by: the age of the household's member, and all its opening wealth.</summary>
+internal readonly record struct HouseholdFund(int Age, PathValues Wealth);
+
 /// <summary>What one member's investments return in a year, before tax, on a block of paths.</summary>
 internal sealed class FundReturn(
     PathBlock block,
@@ -16,13 +19,15 @@ internal sealed class FundReturn(
 {
     private readonly Member member = plan.Member;
     private readonly PathValues alternative = block.NewValues();
+    private HouseholdFund household;
 
     /// <summary>After the mix's own fee.</summary>
     public PathValues Rate { get; } = block.NewValues();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Earn(int year)
+    public void Earn(int year, in HouseholdFund opening)
     {
+        household = opening;
         if (member.AveragesLogReturns)
         {
             EarnAverageLogReturn(year);
@@ -97,8 +102,8 @@ internal sealed class FundReturn(
     private double ShareMoved(InvestmentRule rule, int year, int path)
     {
         var fund = new FundState(
-            member.Age + year,
-            account.Balance[path],
+            rule.Policy is null ? member.Age + year : household.Age,
+            rule.Policy is null ? account.Balance[path] : household.Wealth[path],
             indexes.Prices[path],
             account.LastReturn[path]
         );

@@ -100,10 +100,10 @@ internal sealed class SuperAccount
 
     /// <summary>Sets the year's return: the mix's, less earnings tax, less the percentage fee.</summary>
     [MethodImpl(Hot)]
-    public void Earn(int year)
+    public void Earn(int year, in HouseholdFund household)
     {
         (LastReturn, Return) = (Return, LastReturn);
-        beforeTax.Earn(year);
+        beforeTax.Earn(year, household);
         SetAfterTax(Return, plan.Years[year].EarningsTax);
 
         if (Excess is not null)
