@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Supa.Data;
 
-/// <summary>Tells rule, problem and scenario files apart by their lines, so that a faulty one is recognised too.</summary>
+/// <summary>
+/// Tells rule, problem and scenario files apart by their lines, so that a faulty one is recognised too.
+/// </summary>
 internal static partial class TomlKinds
 {
     public static bool IsRules(InputFile file) => MayBeToml(file) && AmountsBlock().IsMatch(file.Text());

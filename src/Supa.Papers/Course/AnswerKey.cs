@@ -39,6 +39,10 @@ internal static class AnswerKey
             ["7.2"] = _ => InsurerAnswers.ExcessOfLoss(),
             ["7.3"] = _ => InsurerAnswers.GrossPremium(),
             ["7.4"] = _ => InsurerAnswers.SmallTotal(),
+            ["8.1"] = _ => DrawdownAnswers.TwoYears(),
+            ["8.2"] = _ => DrawdownAnswers.LogarithmicSpending(),
+            ["8.3"] = _ => DrawdownAnswers.TaperedPension(),
+            ["8.4"] = _ => DrawdownAnswers.CostOfUnevenSpending(),
         };
 
     public static Exercise Find(string name, Course course) =>

@@ -20,8 +20,7 @@ SAFE = 1 + returns["safe_rate"]
 SCANNED_SHARES, PARABOLAS, GOLDEN_STEPS = 5, 2, 12
 GOLDEN = (5**0.5 - 1) / 2
 
-# The exponent is compiled in. A whole one becomes multiplications, which the kit does not exploit.
-EXPONENT = int(POWER) if task["whole_power"] else POWER
+# The exponent is compiled in, so that a whole one becomes multiplications and square roots. The kit has no such short cut.
 inline = numba.njit(fastmath=True, error_model="numpy", inline="always")
 compiled = numba.njit(fastmath=True, error_model="numpy")
 threaded = numba.njit(fastmath=True, error_model="numpy", parallel=task["threads"] > 1)
@@ -29,7 +28,7 @@ threaded = numba.njit(fastmath=True, error_model="numpy", parallel=task["threads
 
 @inline
 def utility(amount):
-    return amount**EXPONENT * (1 / POWER)
+    return amount**POWER * (1 / POWER)
 
 
 @inline

@@ -23,13 +23,13 @@ public sealed partial class HandoutTests : IDisposable
     }
 
     [Theory]
-    [InlineData("8")]
+    [InlineData("9")]
     [InlineData("3-1")]
     [InlineData("two")]
     [InlineData("")]
     public async Task An_unknown_lesson_is_refused_before_anything_is_written(string choice)
     {
-        (await CommandResult.Of("new", Copy, "--lessons", choice)).AssertRefused($"'{choice}'", "from 0 to 7");
+        (await CommandResult.Of("new", Copy, "--lessons", choice)).AssertRefused($"'{choice}'", "from 0 to 8");
 
         Assert.False(Path.Exists(Copy));
     }
@@ -37,7 +37,7 @@ public sealed partial class HandoutTests : IDisposable
     [Fact]
     public void Students_get_every_cell_but_the_solutions()
     {
-        Write(forStudents: true, "0-7");
+        Write(forStudents: true, "0-8");
 
         Assert.All(Notebooks(), copy =>
         {

@@ -215,7 +215,8 @@ public sealed partial class ScenarioKeyTests : IDisposable
     public void Every_key_that_the_samples_document_is_tried()
     {
         string[] testedByName = ["format_version", "paths", "seed", "shocks", "wage_deflated", "todays_dollars"];
-        var samples = Directory.GetFiles(Repository.PathOf("data/samples"), "*.toml").Select(File.ReadAllText);
+        var files = Directory.GetFiles(Repository.PathOf("data/samples"), "*.toml");
+        var samples = files.Where(file => TomlKinds.IsScenario(InputFile.Open(file))).Select(File.ReadAllText);
 
         var tried = Cases.SelectMany(one => KeysIn(one.Change)).Concat(testedByName);
 

@@ -51,7 +51,9 @@ internal sealed class ProblemReader(TomlSection root, string folder)
         var returns = root.Has("economy") ? root.Section("returns") : required.Section("returns");
         var annuity = root.Section("annuity");
         var report = root.Section("report");
-        ProblemRules rules = root.Section("rules") is { } actual ? ReadActualRules(actual, annuity) : ReadStylisedRules(annuity);
+        ProblemRules rules = root.Section("rules") is { } actual
+            ? ReadActualRules(actual, annuity)
+            : ReadStylisedRules(annuity);
         var lives = ReadLives(required.Section("mortality"), couple: rules is ActualRules { Couple: true });
         var problem = new RetirementProblem
         {
@@ -76,7 +78,10 @@ internal sealed class ProblemReader(TomlSection root, string folder)
             throw root.Error("means_test", "has no pension to test. Add [pension] with its maximum.");
         }
 
-        return problem with { StartYear = startYear ?? problem.StartYear };
+        return problem with
+        {
+            StartYear = startYear ?? problem.StartYear,
+        };
     }
 
     private Preferences ReadPreferences()

@@ -9,7 +9,8 @@ public static class RetirementProblems
     /// The problem of data/samples/problem.toml: a single home owner of 67 with $500,000, under a stylised form of the
     /// means test of September 2026. Its preferences, mortality and returns are illustrative.
     /// </summary>
-    public static RetirementProblem Sample => field ??= ProblemReader.Read(Bundled.Open("samples/problem.toml"), folder: "");
+    public static RetirementProblem Sample =>
+        field ??= ProblemReader.Read(Bundled.Open("samples/problem.toml"), folder: "");
 
     /// <summary>Reads a TOML problem file.</summary>
     /// <exception cref="InputException">

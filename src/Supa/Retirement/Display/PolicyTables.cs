@@ -50,7 +50,10 @@ internal static class PolicyTables
 
     public static Table Of(Welfare welfare) =>
         Table
-            .OfValues("What the retirement is worth", ("Certainty equivalent", welfare.CertaintyEquivalent, Formats.Dollars))
+            .OfValues(
+                "What the retirement is worth",
+                ("Certainty equivalent", welfare.CertaintyEquivalent, Formats.Dollars)
+            )
             .WithNotes(NotesOn(welfare))
             .WithWarnings(welfare.Warnings);
 
@@ -80,7 +83,9 @@ internal static class PolicyTables
             tastes.BequestPhi > 0
                 ? Invariant($"a bequest with φ {tastes.BequestPhi} and a threshold of ${tastes.BequestThreshold:N0}")
                 : "no wish to leave a bequest";
-        var scoredBy = Invariant($"Risk aversion {tastes.RiskAversion}, discount factor {tastes.DiscountFactor} and {bequest}.");
+        var scoredBy = Invariant(
+            $"Risk aversion {tastes.RiskAversion}, discount factor {tastes.DiscountFactor} and {bequest}."
+        );
         return [$"{EquivalentNote} {scoredBy}", $"{welfare.Outcome.Basis} {OutcomeTables.ErrorNote}"];
     }
 }

@@ -37,5 +37,19 @@ public sealed record ActualRules(RuleSet RuleSet) : ProblemRules, IHasSettings
     /// <summary>The day whose rules a projection takes for its first year.</summary>
     internal static DateOnly MiddleOf(int startYear) => new(startYear + 1, month: 1, day: 1);
 
+    /// <summary>What the pension calculator would warn of for the first year's claim.</summary>
+    internal IReadOnlyList<string> WarningsFor(int startYear, double balance)
+    {
+        var claim = new PensionClaim
+        {
+            Couple = Couple,
+            OwnsHome = OwnsHome,
+            Rent = Rent / RuleValues.Fortnights,
+            Assets = OtherAssets,
+            FinancialAssets = balance,
+        };
+        return RuleSet.AssessPension(MiddleOf(startYear), claim).Warnings;
+    }
+
     internal override RuleTable TableIn(int startYear) => RuleSet.On(MiddleOf(startYear));
 }

@@ -3,7 +3,9 @@ using Supa.Simulation;
 
 namespace Supa.Retirement;
 
-/// <summary>Gompertz's law of mortality, by its commonest age at death. It is the same in every calendar year.</summary>
+/// <summary>
+/// Gompertz's law of mortality, by its commonest age at death. It is the same in every calendar year.
+/// </summary>
 /// <remarks>A life aged x survives the year with chance exp(−exp((x − mode) / b) (exp(1 / b) − 1)).</remarks>
 /// <param name="Mode">The commonest age at death, from 50 to 120.</param>
 /// <param name="Dispersion">b, in years, from 1 to 30.</param>

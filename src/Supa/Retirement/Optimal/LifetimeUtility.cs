@@ -5,7 +5,9 @@ using static Supa.Simulation.Simd;
 
 namespace Supa.Retirement;
 
-/// <summary>Replays a projection, and adds up each path's discounted utility and discounted years of retirement.</summary>
+/// <summary>
+/// Replays a projection, and adds up each path's discounted utility and discounted years of retirement.
+/// </summary>
 internal sealed class LifetimeUtility
 {
     // Any unit gives the same answer. One near to a year's spending keeps its powers in range.
@@ -44,7 +46,10 @@ internal sealed class LifetimeUtility
         }
 
         var dollarsPerUtility = 1 / (meanYears * utility.Marginal(equivalent));
-        return [.. utilities.Zip(years, (sum, count) => equivalent + ((sum - (meanUtility * count)) * dollarsPerUtility))];
+        return
+        [
+            .. utilities.Zip(years, (sum, count) => equivalent + ((sum - (meanUtility * count)) * dollarsPerUtility)),
+        ];
     }
 
     private void Follow(PathBlock block, Lifecycle life)

@@ -10,6 +10,8 @@ namespace Supa.Retirement;
 /// </remarks>
 public sealed class OptimalPolicy : ITabular
 {
+    private const double FurthestExtrapolation = 10;
+
     private readonly GridSolution solution;
 
     internal OptimalPolicy(RefinedSolution refined)
@@ -39,28 +41,45 @@ public sealed class OptimalPolicy : ITabular
     /// <summary>The warnings of the problem's parts, and any tolerance missed or edge of the grid that binds.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>The policy's withdrawals, for a projection. An age outside the problem's is taken as the nearest.</summary>
-    public Drawdown Drawdown => field ??= Drawdown.Following(this, fund => solution.Withdrawal(AgeOf(fund), BalanceOf(fund)) * fund.Prices);
+    /// <summary>
+    /// The policy's withdrawals, for a projection. An age outside the problem's is taken as the nearest.
+    /// </summary>
+    public Drawdown Drawdown =>
+        field ??= Drawdown.Following(this, fund => solution.Withdrawal(AgeOf(fund), BalanceOf(fund)) * fund.Prices);
 
     /// <summary>
     /// The policy's mix of <see cref="RealReturns.Growth"/> and <see cref="RealReturns.Safe"/>, for a projection. It
     /// goes by the household's whole balance and its member's age, so give it to both of a couple.
     /// </summary>
-    public InvestmentStrategy Investment => field ??= InvestmentStrategy.Following(this, fund => solution.GrowthShare(AgeOf(fund), BalanceOf(fund)));
+    public InvestmentStrategy Investment =>
+        field ??= InvestmentStrategy.Following(this, fund => solution.GrowthShare(AgeOf(fund), BalanceOf(fund)));
 
-    /// <summary>The problem's retiree or couple, with its annuity and any actual rules, following this policy.</summary>
+    /// <summary>
+    /// The problem's retiree or couple, with its annuity and any actual rules, following this policy.
+    /// </summary>
     /// <remarks>A couple hold half of the balance each. The members carry the problem's mortality.</remarks>
     public Household Household => field ??= PolicyHousehold.Of(this);
 
     /// <summary>The whole problem and the accuracy asked for, for a run's record.</summary>
     internal string InFull => field ??= $"the optimal policy for ({SettingText.Of(Problem)}), on {solution.Grid}";
 
-    /// <summary>The best choice at an age and a real balance. It is solved afresh, so no jump is smoothed over.</summary>
-    /// <exception cref="InputException">The age is outside the problem's, or the balance is negative.</exception>
+    /// <summary>
+    /// The best choice at an age and a real balance. It is solved afresh, so no jump is smoothed over.
+    /// </summary>
+    /// <remarks>Only the starting and reported points have had their accuracy checked.</remarks>
+    /// <exception cref="InputException">
+    /// The age is outside the problem's, or the balance is negative or far above the top of the grid.
+    /// </exception>
     public PolicyChoice At(int age, double balance)
     {
         Guard.InRange(age, Problem.Age, Problem.LastAge, "The policy's age");
-        return solution.At(age, Guard.NotNegative(balance, "The balance"));
+        Guard.NotNegative(balance, "The balance");
+        Guard.Require(
+            balance <= FurthestExtrapolation * Accuracy.LargestBalance,
+            $"The balance {balance} is far above the policy's grid, which ends at {Accuracy.LargestBalance:0}. "
+                + $"Add it to the problem's ReportBalances, and solve again."
+        );
+        return solution.At(age, balance);
     }
 
     /// <summary>The choice at the start, and the accuracy reached.</summary>

@@ -56,7 +56,10 @@ internal static class PolicyHousehold
             (!hasPension && household.Rules is not null, "no pension"),
             (problem.IsCouple != household.Partner is not null, problem.IsCouple ? "a couple" : "one person"),
             (solvedFor.OwnsHome != household.OwnsHome, solvedFor.OwnsHome ? "a home owner" : "a renter"),
-            (solvedFor.Member.Annuity != plan.Member.Annuity, policy.AnnuityShare > 0 ? "another annuity" : "no annuity"),
+            (
+                solvedFor.Member.Annuity != plan.Member.Annuity,
+                policy.AnnuityShare > 0 ? "another annuity" : "no annuity"
+            ),
             (
                 firstAge < problem.Age || plan.FinalAge - 1 > problem.LastAge,
                 Invariant($"ages {problem.Age} to {problem.LastAge} alone, the nearest of which stood in for others")
@@ -64,6 +67,6 @@ internal static class PolicyHousehold
         ];
         return from check in checks
             where check.Differs
-            select $"The optimal policy was solved for {check.What}. This household differs, so it is not the best here.";
+            select $"The optimal policy was solved for {check.What}. This household differs.";
     }
 }

@@ -85,13 +85,21 @@ internal static class ProblemChecks
             yield return Within(section, "from_ages", ages[i], 0, Ages.Limit);
             if (i > 0 && ages[i] <= ages[i - 1])
             {
-                yield return new(section, "from_ages", Invariant($"has {ages[i]} after {ages[i - 1]}. Make them rise."));
+                yield return new(
+                    section,
+                    "from_ages",
+                    Invariant($"has {ages[i]} after {ages[i - 1]}. Make them rise.")
+                );
             }
         }
 
         if (rates.Count != ages.Count)
         {
-            yield return new(section, "rates", Invariant($"has {rates.Count} for {ages.Count} ages. Give one for each."));
+            yield return new(
+                section,
+                "rates",
+                Invariant($"has {rates.Count} for {ages.Count} ages. Give one for each.")
+            );
         }
 
         foreach (var rate in rates)

@@ -7,8 +7,8 @@ namespace Supa.Retirement;
 /// and there is no tax or borrowing.
 /// </summary>
 /// <remarks>
-/// Each year the pension is assessed on the opening balance W. The retiree draws D, from the minimum up to W, and spends
-/// it with the pension and any annuity. The rest is invested, and is the bequest if they die within the year. So
+/// Each year the pension is assessed on the opening balance W. The retiree draws D, from the minimum up to W, and
+/// spends it with the pension and any annuity. The rest is invested, and is the bequest if they die within the year. So
 /// V(x, W) = max of u(spending) + β E[p V(x + 1, W′) + (1 − p) v(W′)]. The values are checked together, on solving.
 /// </remarks>
 /// <example><code>
@@ -27,7 +27,9 @@ public sealed record RetirementProblem
     /// <summary>The age at the start.</summary>
     public required int Age { get; init; }
 
-    /// <summary>The last age that can be begun alive, up to 120. By default, the last that a projection follows.</summary>
+    /// <summary>
+    /// The last age that can be begun alive, up to 120. By default, the last that a projection follows.
+    /// </summary>
     public int LastAge { get; init; } = 109;
 
     /// <summary>The problem starts on 1 July of this year, which picks the cohort and the rules' amounts.</summary>

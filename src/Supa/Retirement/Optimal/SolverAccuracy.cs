@@ -27,7 +27,9 @@ public sealed record SolverAccuracy
     /// <summary>The change in the growth share.</summary>
     public double GrowthShare { get; }
 
-    /// <summary>The change in the certainty equivalent, as a fraction, when both edges of the grid were moved out.</summary>
+    /// <summary>
+    /// The change in the certainty equivalent, as a fraction, when both edges of the grid were moved out.
+    /// </summary>
     public double EdgeEffect { get; }
 
     /// <summary>The number of balances on the final grid.</summary>

@@ -18,7 +18,9 @@ public sealed record StylisedRules : ProblemRules
     /// <summary>The assets above which the pension is cut.</summary>
     public double AssetsThreshold { get; init; }
 
-    /// <summary>The yearly pension lost for each dollar of assets above that: 0.078 for $3 a fortnight for $1,000.</summary>
+    /// <summary>
+    /// The yearly pension lost for each dollar of assets above that: 0.078 for $3 a fortnight for $1,000.
+    /// </summary>
     public double AssetsTaper { get; init; }
 
     /// <summary>The income above which the pension is cut.</summary>

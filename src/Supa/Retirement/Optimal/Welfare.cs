@@ -14,7 +14,9 @@ public sealed class Welfare : ITabular
     // One path that supplies this much of the variance has made the error itself unreliable.
     private const double MostOfVariance = 0.5;
 
-    /// <summary>Values whose mean is the certainty equivalent, and which pair path by path with another run's.</summary>
+    /// <summary>
+    /// Values whose mean is the certainty equivalent, and which pair path by path with another run's.
+    /// </summary>
     private readonly Distribution linearised;
 
     internal Welfare(Outcome outcome, Preferences preferences)

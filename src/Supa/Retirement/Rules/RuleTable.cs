@@ -73,7 +73,9 @@ internal sealed class RuleTable
     /// <summary>No government: no pension, tax, caps or limits.</summary>
     public static RuleTable None { get; } = new();
 
-    /// <summary>Whether assets count to the dollar and an annuity's late share goes by age alone, as in no real law.</summary>
+    /// <summary>
+    /// Whether assets count to the dollar and an annuity's late share goes by age alone, as in no real law.
+    /// </summary>
     public bool IsStylised { get; private init; }
 
     /// <summary>Each rule's term, at the rule's number.</summary>

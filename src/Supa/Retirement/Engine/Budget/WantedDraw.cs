@@ -111,7 +111,11 @@ internal sealed class WantedDraw(
         var prices = indexes.Prices.Lanes[group];
         if (drawdown.Policy is { } policy)
         {
-            notices.Raise(Notice.BeyondPolicyGrid, group, hasBegun & Above(drawable, prices * policy.Accuracy.LargestBalance));
+            notices.Raise(
+                Notice.BeyondPolicyGrid,
+                group,
+                hasBegun & Above(drawable, prices * policy.Accuracy.LargestBalance)
+            );
         }
 
         var draws = Lanes.Zero;

@@ -22,7 +22,10 @@ internal sealed class AnnuitySearch(ProblemPlan plan, SolverOptions options)
     {
         Try(Enumerable.Range(0, (Parts / FirstSpacing) + 1).Select(i => i * FirstSpacing));
         var highest = equivalents.Values.Max();
-        int[] peaks = [.. equivalents.Keys.Where(parts => IsPeak(parts) && equivalents[parts] >= highest * (1 - Contending))];
+        int[] peaks =
+        [
+            .. equivalents.Keys.Where(parts => IsPeak(parts) && equivalents[parts] >= highest * (1 - Contending)),
+        ];
 
         return (double)BestOf(peaks.Select(Climb)) / Parts;
     }
@@ -59,7 +62,10 @@ internal sealed class AnnuitySearch(ProblemPlan plan, SolverOptions options)
     private double EquivalentOf(int parts)
     {
         var bought = plan.Buying((double)parts / Parts);
-        var induction = new BackwardInduction(bought, BalanceGrid.For(bought, options).Finer());
+        var grid = BalanceGrid.For(bought, options);
+
+        // The peak is so flat that the coarsest grid's errors could move it.
+        var induction = new BackwardInduction(bought, grid.Level > 0 ? grid : grid.Finer());
         return induction.Solve(options.ForWorkers with { Threads = 1 }).Start.CertaintyEquivalent;
     }
 }

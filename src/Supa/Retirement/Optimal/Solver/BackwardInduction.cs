@@ -114,7 +114,12 @@ internal sealed class BackwardInduction
         var utilities = ofEnding.AsSpan(first, count);
         if (nextYear is not null)
         {
-            nextYear.Search(balances.AsSpan(first, count), incomes.AsSpan(first, count), saved: stackalloc double[count], utilities);
+            nextYear.Search(
+                balances.AsSpan(first, count),
+                incomes.AsSpan(first, count),
+                saved: stackalloc double[count],
+                utilities
+            );
         }
 
         // What cannot happen counts for nothing, even if its utility is −∞.
@@ -140,7 +145,12 @@ internal sealed class BackwardInduction
         return new(savings, worths, shares, grid.Step);
 
         void SearchShares(int first, int count) =>
-            shareSearch.Search(ofEnding, bottom + first, worths.AsSpan(1 + first, count), shares.AsSpan(1 + first, count));
+            shareSearch.Search(
+                ofEnding,
+                bottom + first,
+                worths.AsSpan(1 + first, count),
+                shares.AsSpan(1 + first, count)
+            );
     }
 
     private void InTasks(int count, RunOptions workers, Action<int, int> work)

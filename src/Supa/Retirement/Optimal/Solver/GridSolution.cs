@@ -38,7 +38,8 @@ internal sealed class GridSolution(ProblemPlan plan, BalanceGrid grid, PowerUtil
     /// <summary>The same withdrawal, without the work of its certainty equivalent.</summary>
     public double Withdrawal(int age, double balance) => balance - Saved(age, balance);
 
-    public double GrowthShare(int age, double balance) => years[age - plan.Problem.Age].Worth.ShareAt(Saved(age, balance));
+    public double GrowthShare(int age, double balance) =>
+        years[age - plan.Problem.Age].Worth.ShareAt(Saved(age, balance));
 
     [MethodImpl(Simd.Hot)]
     private double Saved(int age, double balance)

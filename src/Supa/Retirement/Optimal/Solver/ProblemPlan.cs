@@ -6,12 +6,16 @@ namespace Supa.Retirement;
 
 /// <summary>What is known of one age before any choice is made.</summary>
 /// <param name="MinimumRate">The share of the opening balance that must be drawn.</param>
-/// <param name="LaterYears">β (p N′ + (1 − p) k): the discounted years that follow this one, with the bequest's.</param>
+/// <param name="LaterYears">
+/// β (p N′ + (1 − p) k): the discounted years that follow this one, with the bequest's.
+/// </param>
 /// <param name="OfLife">The share of those years that are lived.</param>
 /// <param name="OfBequest">The share that stand for a bequest at the end of this year.</param>
 internal sealed record ProblemYear(double MinimumRate, double LaterYears, double OfLife, double OfBequest);
 
-/// <summary>A checked problem with its annuity bought, and everything worked out that does not depend on the grid.</summary>
+/// <summary>
+/// A checked problem with its annuity bought, and everything worked out that does not depend on the grid.
+/// </summary>
 internal sealed record ProblemPlan(RetirementProblem Problem, RuleTable Rules, ProblemYear[] Years)
 {
     // Fewer years than this would lose their digits, and count as none.
@@ -33,7 +37,7 @@ internal sealed record ProblemPlan(RetirementProblem Problem, RuleTable Rules, P
     public IEnumerable<string> Warnings =>
         [
             .. Problem.Doubts,
-            .. actual?.RuleSet.Warnings ?? [],
+            .. actual?.WarningsFor(Problem.StartYear, StartingBalance) ?? [],
             .. Problem.Returns.Warnings,
             .. Problem.Lives.SelectMany(life => life.Warnings),
         ];
@@ -53,7 +57,8 @@ internal sealed record ProblemPlan(RetirementProblem Problem, RuleTable Rules, P
             var both = lived + bequeathed;
             var later = preferences.DiscountFactor * both;
             var minimum = Math.Min(1, rules.MinimumDrawdown(problem.Age + year));
-            years[year] = later > LeastYears ? new(minimum, later, lived / both, bequeathed / both) : new(minimum, 0, 0, 0);
+            years[year] =
+                later > LeastYears ? new(minimum, later, lived / both, bequeathed / both) : new(minimum, 0, 0, 0);
             yearsFromNextAge = 1 + years[year].LaterYears;
         }
 
@@ -80,14 +85,18 @@ internal sealed record ProblemPlan(RetirementProblem Problem, RuleTable Rules, P
         var couple = actual?.Couple ?? false;
         var rules = new RuleValues(Rules, couple);
         var claimants = All(couple ? 2 : 1);
-        var rentAssistance = actual is { Rent: > 0 } ? MeansTest.RentAssistance(rules, All(actual.Rent), claimants) : Lanes.Zero;
+        var rentAssistance = actual is { Rent: > 0 }
+            ? MeansTest.RentAssistance(rules, All(actual.Rent), claimants)
+            : Lanes.Zero;
 
         var assets = balance + All(AnnuityAsAsset(age) + (actual?.OtherAssets ?? 0));
         var income = All(AnnuityPayment * Rules[Rule.AnnuityAssessedShare]);
-        return claimants * MeansTest.Apply(rules, actual?.OwnsHome ?? true, assets, balance, income, rentAssistance).Rate;
+        return claimants
+            * MeansTest.Apply(rules, actual?.OwnsHome ?? true, assets, balance, income, rentAssistance).Rate;
     }
 
     private bool IsPensionAge(int age) => age >= Rules.PensionAge(Sex.Male);
 
-    private double AnnuityAsAsset(int age) => AnnuityPrice * Rules.AssessedShareOfPrice(age, yearsHeld: age - Problem.Age);
+    private double AnnuityAsAsset(int age) =>
+        AnnuityPrice * Rules.AssessedShareOfPrice(age, yearsHeld: age - Problem.Age);
 }

@@ -55,18 +55,24 @@ internal sealed class Refinement(ProblemPlan plan, SolverOptions options)
 
     private GridSolution Solve(BalanceGrid grid, RunOptions on) => new BackwardInduction(plan, grid).Solve(on);
 
-    private (GridSolution Solution, PolicyGap EdgeGap) Widened(GridSolution solution, GridSolution wider)
+    private Edges Widened(GridSolution solution, GridSolution wider)
     {
         var gap = PolicyGap.Between(solution, wider);
-        var topIsFree = options.LargestBalance is null;
         while (!forEdges.Accepts(gap) && wider.Grid.CanWiden())
         {
-            solution = topIsFree ? wider : Solve(solution.Grid.Wider(atTop: false), workers);
+            // A top that the user has set stays, so only a lower bottom can help.
+            var next = options.LargestBalance is null ? wider : Solve(solution.Grid.Wider(atTop: false), workers);
+            if (forEdges.Accepts(PolicyGap.Between(solution, next)))
+            {
+                break;
+            }
+
+            solution = next;
             wider = Solve(solution.Grid.Wider(atTop: true), workers);
             gap = PolicyGap.Between(solution, wider);
         }
 
-        return (solution, gap);
+        return new(solution, gap);
     }
 
     private BackwardInduction? Affordable(BalanceGrid grid)
@@ -100,4 +106,7 @@ internal sealed class Refinement(ProblemPlan plan, SolverOptions options)
                 + "pension or a threshold, or lower a minimum rate or annuity share of 1.";
         }
     }
+
+    /// <summary>A solution, and how far it would move on a wider grid.</summary>
+    private sealed record Edges(GridSolution Solution, PolicyGap Gap);
 }

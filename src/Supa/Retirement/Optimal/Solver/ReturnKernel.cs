@@ -15,7 +15,7 @@ internal sealed class ReturnKernel
     private const double MostExtraReach = 3;
 
     private const double CoarsestSpacing = 0.4;
-    private const int MostHalvings = 4;
+    private const double FinestSpacing = 0.025;
 
     // Each outcome is shared among the two places below it and the two above.
     private const int Stencil = 4;
@@ -25,7 +25,7 @@ internal sealed class ReturnKernel
 
     public ReturnKernel(double share, RealReturns returns, BalanceGrid grid, PowerUtility utility)
     {
-        var outcomes = Outcomes(share, returns, grid.Level, utility.Power);
+        var outcomes = Outcomes(share, returns, grid.Step, utility.Power);
         Lowest = (int)Math.Floor(outcomes.Min(outcome => outcome.LogReturn) / grid.Step) - 1;
         Highest = (int)Math.Floor(outcomes.Max(outcome => outcome.LogReturn) / grid.Step) + 2;
 
@@ -41,7 +41,9 @@ internal sealed class ReturnKernel
 
     public int Terms => offsets.Length;
 
-    /// <summary>The expected utility of saving each of the <see cref="BalanceGrid.Group"/> balances from a place.</summary>
+    /// <summary>
+    /// The expected utility of saving each of the <see cref="BalanceGrid.Group"/> balances from a place.
+    /// </summary>
     [MethodImpl(Hot)]
     public void Expect(double[] utilities, int place, Span<Lanes> expected)
     {
@@ -69,11 +71,14 @@ internal sealed class ReturnKernel
         expected[3] = fourth;
     }
 
-    /// <summary>Equally spaced Z with normal weights. Gauss-Hermite nodes gain nothing where there are kinks.</summary>
-    private static Outcome[] Outcomes(double share, RealReturns returns, int level, double power)
+    /// <summary>
+    /// Equally spaced Z with normal weights, about one for each place on the grid. Gauss-Hermite nodes gain nothing
+    /// where there are kinks.
+    /// </summary>
+    private static Outcome[] Outcomes(double share, RealReturns returns, double step, double power)
     {
         var risk = share * returns.GrowthLogSd;
-        var spacing = CoarsestSpacing / (1 << Math.Min(level, MostHalvings));
+        var spacing = Math.Clamp(step / risk, FinestSpacing, CoarsestSpacing);
         var reach = Reach + Math.Min(MostExtraReach, Math.Abs(power) * risk);
         var eachSide = risk > 0 ? (int)Math.Ceiling(reach / spacing) : 0;
 
@@ -90,8 +95,8 @@ internal sealed class ReturnKernel
     }
 
     /// <summary>
-    /// Cubic interpolation in t = W^(θ / 3). That is exact both for a constant and for W^θ, which are what utility tends
-    /// to when the balance is small beside the pension and when it is large.
+    /// Cubic interpolation in t = W^(θ / 3). That is exact both for a constant and for W^θ, which are what utility
+    /// tends to when the balance is small beside the pension and when it is large.
     /// </summary>
     [MethodImpl(Hot)]
     private double[] Spread(Outcome[] outcomes, double step, double power)

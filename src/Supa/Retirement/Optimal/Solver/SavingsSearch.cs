@@ -5,7 +5,8 @@ using static Supa.Simulation.Simd;
 namespace Supa.Retirement;
 
 /// <summary>
-/// The best amount S to save at one age, out of cash X: the one with the highest u(X − S) + L u(Q(S)), for L later years.
+/// The best amount S to save at one age, out of cash X: the one with the highest u(X − S) + L u(Q(S)), for L later
+/// years.
 /// </summary>
 /// <remarks>
 /// Each node S has one cash X(S) at which a dollar is worth the same spent or saved (Carroll's endogenous grid). With
@@ -40,7 +41,12 @@ internal sealed class SavingsSearch
     /// <param name="saved">Set to the best amounts to save.</param>
     /// <param name="utilities">Set to the mean yearly utility from this age on.</param>
     [MethodImpl(Hot)]
-    public void Search(ReadOnlySpan<double> balances, ReadOnlySpan<double> incomes, Span<double> saved, Span<double> utilities)
+    public void Search(
+        ReadOnlySpan<double> balances,
+        ReadOnlySpan<double> incomes,
+        Span<double> saved,
+        Span<double> utilities
+    )
     {
         var peaks = new Peaks(this, balances, incomes, saved, utilities);
         OfferAll(balances, incomes, ref peaks);
@@ -90,7 +96,12 @@ internal sealed class SavingsSearch
     }
 
     [MethodImpl(Hot)]
-    private void OfferCrossings(Rise rise, scoped ReadOnlySpan<double> balances, scoped ReadOnlySpan<double> incomes, ref Peaks peaks)
+    private void OfferCrossings(
+        Rise rise,
+        scoped ReadOnlySpan<double> balances,
+        scoped ReadOnlySpan<double> incomes,
+        ref Peaks peaks
+    )
     {
         var savings = Worth.Savings;
         var from = turningCash[rise.First];
@@ -227,7 +238,9 @@ internal sealed class SavingsSearch
 
         public readonly double? OnlyOneWaiting => count == 1 ? saved[0] : null;
 
-        /// <summary>A peak beyond what the minimum drawdown leaves stands for that bound, which it makes a peak.</summary>
+        /// <summary>
+        /// A peak beyond what the minimum drawdown leaves stands for that bound, which it makes a peak.
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Offer(int owner, double amount, int nodeBelow)
         {

@@ -12,8 +12,7 @@ internal sealed class ShareSearch
 {
     private const int Vectors = BalanceGrid.Group / 8;
     private const int FewestGaps = 6;
-    private const int MoreGapsEachLevel = 2;
-    private const int MostGaps = 24;
+    private const int MostGaps = 40;
     private const int Window = 5;
     private const int NewtonSteps = 2;
 
@@ -24,7 +23,7 @@ internal sealed class ShareSearch
     public ShareSearch(RetirementProblem problem, BalanceGrid grid, PowerUtility utility)
     {
         this.utility = utility;
-        shares = SharesToTry(problem, grid.Level);
+        shares = SharesToTry(problem, grid.Step);
         kernels = Array.ConvertAll(shares, share => new ReturnKernel(share, problem.Returns, grid, utility));
         PlacesBelow = Math.Max(0, -kernels.Min(kernel => kernel.Lowest));
         PlacesAbove = Math.Max(1, kernels.Max(kernel => kernel.Highest));
@@ -65,17 +64,18 @@ internal sealed class ShareSearch
         }
     }
 
-    /// <summary>They crowd towards both bounds, where the worth bends most.</summary>
-    private static double[] SharesToTry(RetirementProblem problem, int level)
+    /// <summary>There are more for more risk or a finer grid, and they crowd towards both bounds.</summary>
+    private static double[] SharesToTry(RetirementProblem problem, double step)
     {
         var returns = problem.Returns;
         var most = problem.MaxGrowthShare;
-        if (most * returns.GrowthLogSd < 1e-9)
+        var risk = most * returns.GrowthLogSd;
+        if (risk < 1e-9)
         {
             return [Scalar.Exp(returns.GrowthLogMean) > 1 + returns.SafeRate ? most : 0];
         }
 
-        var gaps = Math.Min(MostGaps, FewestGaps + (MoreGapsEachLevel * level));
+        var gaps = (int)Math.Clamp(4 * Math.Sqrt(risk / step), FewestGaps, MostGaps);
         var evenlySpaced = Enumerable.Range(0, gaps + 1).Select(i => (double)i / gaps);
         return [.. evenlySpaced.Select(t => most * (t * t * (3 - (2 * t))))];
     }

@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using Supa.Mortality;
 using Supa.Simulation;
+using static Supa.Simulation.Simd;
 
 namespace Supa.Retirement;
 
@@ -12,9 +14,14 @@ internal readonly record struct Survival(double Lives, double Dies)
     // Below this hazard, 1 − e^(−h) has lost more digits than its series does.
     private const double SmallHazard = 1e-5;
 
+    // Fewer than this have lost their digits, and count as nobody.
+    private const double FewestAlive = 1e-290;
+
     private static Survival Never => new(Lives: 0, Dies: 1);
 
-    /// <summary>For each of a problem's ages. A couple survives while either does, and nobody outlives the last age.</summary>
+    /// <summary>
+    /// For each of a problem's ages. A couple survives while either does, and nobody outlives the last age.
+    /// </summary>
     public static Survival[] Of(RetirementProblem problem)
     {
         var lives = problem.Lives.Select(life => OfOne(life, problem)).ToArray();
@@ -24,18 +31,24 @@ internal readonly record struct Survival(double Lives, double Dies)
     /// <summary>Each path of a stochastic trend is weighted by its share of those still alive.</summary>
     private static Survival[] OfOne(IMortality mortality, RetirementProblem problem)
     {
-        var options = new RunOptions(mortality is GompertzLifetime or LifeTable ? 1 : TrendPaths, TrendSeed);
-        var blocks = Enumerable.Range(0, options.Blocks).Select(index => PathBlock.Holding(index * PathBlock.Size, options));
-        var cohorts = blocks.Select(block => mortality.Start(block, problem.Age, problem.StartYear)).ToArray();
-        var alive = new double[options.Paths];
-        Array.Fill(alive, 1);
+        var options = new RunOptions(
+            mortality is GompertzLifetime or LifeTable ? PathBlock.Size : TrendPaths,
+            TrendSeed
+        );
+        var cohorts = Enumerable.Range(0, options.Blocks).Select(StartCohort).ToArray();
+        Cohort StartCohort(int index)
+        {
+            var block = PathBlock.Holding(index * PathBlock.Size, options);
+            return new(mortality.Start(block, problem.Age, problem.StartYear), Alive: block.NewValues(1));
+        }
 
         var years = new Survival[problem.LastAge - problem.Age];
         Array.Fill(years, Never);
-        for (var year = 0; year < years.Length && alive.Sum() > 0; year++)
+        double alive = options.Paths;
+        for (var year = 0; year < years.Length && alive > FewestAlive; year++)
         {
-            Array.ForEach(cohorts, cohort => cohort.Advance());
-            years[year] = Thin(alive, cohorts);
+            years[year] = Advance(cohorts, alive);
+            alive = years[year].Lives;
             Guard.Require(
                 years[year] is { Lives: >= 0, Dies: >= 0 },
                 $"{mortality.Name} gives no chance of surviving age {problem.Age + year}. Check its hazards."
@@ -45,23 +58,35 @@ internal readonly record struct Survival(double Lives, double Dies)
         return years;
     }
 
-    /// <summary>Takes a year's deaths from those alive, who are first scaled to 1 so that they never round to nil.</summary>
-    private static Survival Thin(double[] alive, MortalityPaths[] cohorts)
+    /// <summary>
+    /// Takes a year's deaths from those alive, who are first scaled to 1 so that they never round to nil.
+    /// </summary>
+    [MethodImpl(Hot)]
+    private static Survival Advance(Cohort[] cohorts, double allAlive)
     {
-        var atStart = alive.Sum();
-        var dead = 0.0;
-        for (var path = 0; path < alive.Length; path++)
+        var survivors = Lanes.Zero;
+        var dead = Lanes.Zero;
+        foreach (var (paths, alive) in cohorts)
         {
-            var hazard = cohorts[path / PathBlock.Size].Hazard[path % PathBlock.Size];
-            var lives = Scalar.Exp(-hazard);
-            var dies = hazard < SmallHazard ? hazard * (1 - (hazard / 2)) : 1 - lives;
-            var share = alive[path] / atStart;
-            dead += share * dies;
-            alive[path] = share * lives;
+            paths.Advance();
+            var hazards = paths.Hazard.Lanes;
+            for (var i = 0; i < hazards.Length; i++)
+            {
+                var lives = Exp(-hazards[i]);
+                var series = hazards[i] * (Lanes.One - (hazards[i] / 2));
+                var dies = Choose(Above(All(SmallHazard), hazards[i]), series, Lanes.One - lives);
+                var share = alive.Lanes[i] / allAlive;
+                alive.Lanes[i] = share * lives;
+                survivors += share * lives;
+                dead += share * dies;
+            }
         }
 
-        return new(alive.Sum(), dead);
+        return new(Total(survivors), Total(dead));
     }
+
+    // In order, since a vector's own sum pairs its lanes by the processor's width.
+    private static double Total(Lanes parts) => Enumerable.Range(0, Lanes.Count).Sum(lane => parts[lane]);
 
     private static IEnumerable<Survival> OfEither(Survival[] first, Survival[] second)
     {
@@ -84,4 +109,6 @@ internal readonly record struct Survival(double Lives, double Dies)
             onlySecond *= scale;
         }
     }
+
+    private sealed record Cohort(MortalityPaths Paths, PathValues Alive);
 }
