@@ -14,6 +14,7 @@ internal static class ResearchLeads
             "audit-a-calibration" => await Calibration(page),
             "retirement-today" => await RetirementToday(page, hasData),
             "policy-reform" => await PolicyReform(page),
+            "optimal-retirement" => await OptimalRetirement(page),
             "your-own-data" => [],
             _ => null,
         };
@@ -105,6 +106,24 @@ internal static class ResearchLeads
             Claim.That("cut spending", lostSpending.Value < -4 * lostSpending.StandardError),
             Claim.That("raise the chance of ruin", addedRuin.Value > 4 * addedRuin.StandardError),
             Claim.That("the gains go to their estates", gainers.Length > 0 && gainers.All(GoesToEstate)),
+        ];
+    }
+
+    private static async Task<Claim[]> OptimalRetirement(IPage page)
+    {
+        var usual = await Figures(page, "Rule of thumb");
+        var simple = await Figures(page, "Simple rule");
+        var costs = Array.ConvertAll(usual, rule => rule[0].Value);
+        var nearest = simple.MinBy(rule => rule[0].Value)!;
+        var isChosen =
+            await page.Locator("tr", new() { HasText = "Draw 8% of the balance, 100% growth" }).CountAsync() > 0;
+        return
+        [
+            Claim.That("about a tenth", Math.Round(usual[0][1].Value, 1) == 0.1),
+            Claim.That("the 4% rule costs the most", costs[1] == costs.Max()),
+            Claim.That("within 1% of the best policy", nearest[1].Value < 0.01),
+            Claim.That("draw 8% of the balance each year, and hold it all in growth", isChosen && nearest == simple[1]),
+            Claim.That("Most of the gain over each rule of thumb survives", usual.All(rule => rule[^1].Value > 0.5)),
         ];
     }
 

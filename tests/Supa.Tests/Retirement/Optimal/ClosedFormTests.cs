@@ -47,11 +47,8 @@ public class ClosedFormTests
             years = 1 + (beta * ((p * years) + ((1 - p) * k)));
             var choice = policy.At(age, balance);
             Assert.Equal(1, choice.Spending * h / balance, 1e-4);
-            Assert.Equal(
-                Math.Pow(Math.Pow(h, gamma) / years, 1 / (1 - gamma)) / choice.CertaintyEquivalent * balance,
-                1,
-                5e-5
-            );
+            var equivalent = balance * Math.Pow(Math.Pow(h, gamma) / years, 1 / (1 - gamma));
+            Assert.Equal(1, choice.CertaintyEquivalent / equivalent, 5e-5);
             Assert.Equal(h > 1 ? share : 0, choice.GrowthShare, 0.002);
         }
 
