@@ -35,9 +35,9 @@ internal static class DrawdownAnswers
 
         const double nextBalance = 10_000 * 1.01;
         return Ask(
-            ((nextBalance + Pension(500_000 + nextBalance) - Pension(500_000)) / 10_000) - 1,
+            1 - ((nextBalance + Pension(500_000 + nextBalance) - Pension(500_000)) / 10_000),
             "Each dollar of next year's balance costs 7.8 cents of that year's pension.",
-            (0.01 - 0.078, "The interest is assessed as well.")
+            (0.078 - 0.01, "The interest is assessed as well.")
         );
     }
 
