@@ -13,7 +13,10 @@ internal static class MortalityFiles
     private static readonly IKind[] Kinds =
     [
         new Kind<LeeCarter, LeeCarter>(Calibrations.LeeCarterFile.Kind, model => model, (saved, _) => saved.Checked()),
-        new Kind<MortalityForecast, MortalityForecast>("mortality-forecast", model => model, (saved, _) => saved),
+        new Kind<MortalityForecast, MortalityForecast>("mortality-forecast", model => model, (saved, _) => saved)
+        {
+            Suits = model => model.Offset is null,
+        },
         new Kind<LifeTable, TableByAge>("life-table", TableByAge.Of, (saved, _) => saved.Restore()),
         new Kind<MortalityTable, TableByYear>(
             "mortality-table",
@@ -23,8 +26,14 @@ internal static class MortalityFiles
         new Kind<ImprovedTable, Improvement>("improved-life-table", Improvement.Of, (saved, _) => saved.Restore()),
         new Kind<StressedMortality, Stress>("stressed-mortality", Stress.Of, (saved, file) => saved.Restore(file)),
         new Kind<SplicedMortality, Splice>("spliced-mortality", Splice.Of, (saved, file) => saved.Restore(file)),
-        new Kind<BootstrapForecast, Bootstrap>("mortality-bootstrap", Bootstrap.Of, (saved, _) => saved.Restore()),
+        new Kind<BootstrapForecast, Bootstrap>("mortality-bootstrap", Bootstrap.Of, (saved, file) =>
+            saved.Restore(file)
+        ),
         new Kind<MortalityOverlay, Overlay>("mortality-overlay", Overlay.Of, (saved, file) => saved.Restore(file)),
+        new Kind<MortalityForecast, Relative>("offset-mortality", Relative.Of, (saved, file) => saved.Restore(file)),
+        new Kind<CombinedMortality, Combination>("combined-mortality", Combination.Of, (saved, file) =>
+            saved.Restore(file)
+        ),
     ];
 
     private interface IKind
@@ -69,7 +78,10 @@ internal static class MortalityFiles
     {
         private readonly CalibrationFile<TSaved> form = new(Name);
 
-        public string? TryWrite(IMortality mortality) => mortality is TModel model ? form.Write(Save(model)) : null;
+        public Func<TModel, bool> Suits { get; init; } = _ => true;
+
+        public string? TryWrite(IMortality mortality) =>
+            mortality is TModel model && Suits(model) ? form.Write(Save(model)) : null;
 
         public IMortalityForecast Read(InputFile file)
         {

@@ -105,9 +105,41 @@ internal static class SavedMortality
         IReadOnlyList<string> Warnings
     )
     {
-        public static Bootstrap Of(BootstrapForecast model) => new(model.Central, model.Refits, model.Warnings);
+        /// <summary>The offset that all the forecasts share, if they have one.</summary>
+        [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+        public JsonElement? Offset { get; init; }
 
-        public BootstrapForecast Restore() => new(Central, Refits, Warnings);
+        public static Bootstrap Of(BootstrapForecast model) =>
+            new(model.Central, model.Refits, model.Warnings)
+            {
+                Offset = model.Central.Offset is { } offset ? Nest(offset) : null,
+            };
+
+        public BootstrapForecast Restore(InputFile file)
+        {
+            var offset = Offset is { } nested ? Unnest(nested, file) : null;
+            return new(Central.Over(offset), Refits.Select(refit => refit.Over(offset)), Warnings);
+        }
+    }
+
+    internal sealed record Relative(MortalityForecast Forecast, JsonElement Offset)
+    {
+        public static Relative Of(MortalityForecast model) => new(model, Nest(model.Offset!));
+
+        public MortalityForecast Restore(InputFile file) => Forecast.Over(Unnest(Offset, file));
+    }
+
+    internal sealed record Combination(
+        IReadOnlyList<JsonElement> Members,
+        IReadOnlyList<double> Weights,
+        IReadOnlyList<string> Warnings
+    )
+    {
+        public static Combination Of(CombinedMortality model) =>
+            new([.. model.Members.Select(Nest)], model.Weights, model.Warnings);
+
+        public CombinedMortality Restore(InputFile file) =>
+            new(Members.Select(member => Unnest(member, file)), Weights, Warnings);
     }
 
     internal sealed record Overlay(

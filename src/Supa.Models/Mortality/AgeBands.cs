@@ -45,6 +45,18 @@ public sealed record AgeBands
     /// <summary>The ages of one band, counted from 0.</summary>
     internal Ages this[int band] => Ages.From(FirstAges[band], band + 1 < Count ? FirstAges[band + 1] - 1 : Ages.Last);
 
+    /// <summary>The single ages of a full life table, up to an open group.</summary>
+    /// <exception cref="InputException">The ages run backwards, or leave 0 to 130.</exception>
+    public static AgeBands Full(int openAge, int firstAge = 0) => new([.. Ages.From(firstAge, openAge)], lastAge: null);
+
+    /// <summary>The bands of an abridged life table: 0, 1-4, 5-9 and so on, up to an open group.</summary>
+    /// <inheritdoc cref="Full" path="/exception"/>
+    public static AgeBands Abridged(int openAge, int firstAge = 0)
+    {
+        bool BeginsBand(int age) => age == firstAge || age == openAge || age == 1 || age % 5 == 0;
+        return new([.. Ages.From(firstAge, openAge).Where(BeginsBand)], lastAge: null);
+    }
+
     /// <summary>Text such as "50-89 in 8 bands" or "55-85+".</summary>
     public override string ToString() =>
         $"{Ages}{(IsOpen ? "+" : "")}{(AreWide ? Invariant($" in {Count} bands") : "")}";

@@ -56,4 +56,8 @@ internal static class Hazards
 
     public static double Predictor(this Link link, double rate) =>
         Math.Log(link == Link.Log ? rate : Math.Exp(rate) - 1);
+
+    /// <summary>The predictor that stands for another mortality's central rate, as an offset does.</summary>
+    public static double PredictorOf(this Link link, IMortalityForecast mortality, int age, int year) =>
+        link.Predictor(FromProbability(mortality.DeathProbability(age, year)));
 }

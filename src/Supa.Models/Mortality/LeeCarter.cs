@@ -168,6 +168,32 @@ public sealed record LeeCarter(
         return jumpOffFrom is null ? forecast : forecast.FromObserved(jumpOffFrom);
     }
 
+    /// <summary>The forecast with an ARIMA model or a look-back, which are fitted to k afresh.</summary>
+    /// <param name="options">The choices. There are no cohort effects for any to apply to.</param>
+    /// <param name="surface">The data, which only an observed jump-off needs.</param>
+    /// <exception cref="InputException">
+    /// The order or the look-back is out of range or needs more years, or an observed jump-off lacks its data.
+    /// </exception>
+    public MortalityForecast Forecast(ForecastOptions options, MortalitySurface? surface = null)
+    {
+        Guard.NotNull(options);
+        var parameters = Trend.Parameters;
+        var walk = PeriodWalk.Fit(parameters, new(Years, hasWeight: _ => true), options);
+        var plain = new MortalityForecast(
+            Name,
+            Estimator,
+            parameters,
+            walk,
+            options.DriftUncertainty,
+            cohorts: null,
+            jumpOffShifts: null,
+            Sources,
+            [.. DataSource.WarningsOf(Sources)]
+        );
+        var forecast = plain.WithWarnings(ForecastCautions.For(plain, model: null, options));
+        return options.JumpOff == JumpOff.Observed ? forecast.FromObserved(Guard.NotNull(surface)) : forecast;
+    }
+
     /// <inheritdoc/>
     public MortalityPaths Start(PathBlock block, int age, int year)
     {

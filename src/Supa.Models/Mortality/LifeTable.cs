@@ -120,6 +120,33 @@ public sealed class LifeTable : IMortalityForecast, ITabular, IHasSettings
     /// <exception cref="InputException">The age is outside the table.</exception>
     public double CompleteExpectancy(int age) => CurtateExpectancy(age) + 0.5;
 
+    /// <summary>The table below an age, and a law from that age on, with q = 1 − e^(−μ(x + ½)).</summary>
+    /// <param name="law">The law for the oldest ages.</param>
+    /// <param name="fromAge">The first age that it gives. Nothing smooths the join.</param>
+    /// <param name="lastAge">The age within which death is certain.</param>
+    /// <exception cref="InputException">
+    /// The table does not reach the join, the last age is not from there to 130, or the law's force is negative.
+    /// </exception>
+    public LifeTable ClosedBy(MortalityLaw law, int fromAge, int lastAge = MortalityForecast.LastAge)
+    {
+        Guard.NotNull(law);
+        Guard.InRange(fromAge, Ages.First, Ages.Last, $"The age from which {law.Name} closes {Name}");
+        Guard.InRange(lastAge, fromAge, Ages.Limit, "The table's last age");
+
+        var byLaw = Ages.From(fromAge, lastAge).SkipLast(1).Select(age => Hazards.ToProbability(law.Force(age + 0.5)));
+        double[] q = [.. deathProbabilities[..Index(fromAge)], .. byLaw, 1];
+        var warnings = Warnings.Except([ClosureWarning(Name, Ages.Last - 1)]);
+        return new(Invariant($"{Name}, with {law.Name} from age {fromAge}"), Ages.First, q, warnings, Sources);
+    }
+
+    /// <summary>The same with a fitted law, whose warnings and sources it takes on.</summary>
+    /// <inheritdoc cref="ClosedBy(MortalityLaw, int, int)" path="/exception"/>
+    public LifeTable ClosedBy(LawFit fit, int fromAge, int lastAge = MortalityForecast.LastAge)
+    {
+        var closed = ClosedBy(Guard.NotNull(fit).Law, fromAge, lastAge);
+        return closed.WithWarnings(fit.Warnings).WithSources([.. Sources.Union(fit.Surface.Sources)]);
+    }
+
     /// <summary>The table with more for its readers to be told, such as that its source is synthetic.</summary>
     public LifeTable WithWarnings(params IEnumerable<string> warnings)
     {

@@ -1,5 +1,5 @@
-using MathNet.Numerics;
 using MathNet.Numerics.Integration;
+using Supa.Numerics;
 
 namespace Supa.Mortality;
 
@@ -50,7 +50,7 @@ public sealed class MortalityLaw
         Guard.Finite(b, "Kannisto's b");
         double Logistic(double age) => 1 / (1 + (Math.Exp(-b * (age - KannistoOrigin)) / a));
         double Hazard(double age, double years) =>
-            b == 0 ? Logistic(age) * years : SpecialFunctions.Log1p(Logistic(age) * b * Growth(b, years)) / b;
+            b == 0 ? Logistic(age) * years : NearZero.LogOfOnePlus(Logistic(age) * b * Growth(b, years)) / b;
         return new("Kannisto", Logistic, Hazard);
     }
 
@@ -86,7 +86,7 @@ public sealed class MortalityLaw
     public LifeTable ToLifeTable(Ages? ages = null)
     {
         var covered = ages ?? Ages.From(0, Ages.Limit);
-        var beforeLast = covered.SkipLast(1).Select(age => -SpecialFunctions.Expm1(-Hazard(age, 1)));
+        var beforeLast = covered.SkipLast(1).Select(age => -NearZero.ExpLessOne(-Hazard(age, 1)));
         return LifeTable.FromDeathProbabilities(Name, covered.First, beforeLast.Append(1));
     }
 
@@ -108,7 +108,7 @@ public sealed class MortalityLaw
 
     /// <summary>∫ e^(slope × s) ds, over s from 0 to the years.</summary>
     private static double Growth(double slope, double years) =>
-        slope == 0 ? years : SpecialFunctions.Expm1(slope * years) / slope;
+        slope == 0 ? years : NearZero.ExpLessOne(slope * years) / slope;
 
     private double Hazard(double age, double years)
     {

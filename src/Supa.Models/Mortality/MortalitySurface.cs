@@ -76,6 +76,29 @@ public sealed class MortalitySurface : ITabular, IHasSettings
             new("Exposures", exposures),
         ];
 
+    /// <summary>
+    /// The surface of data whose exposures are initial: the lives at the start of each year, and not the years lived.
+    /// </summary>
+    /// <remarks>The central exposure is the initial less half of the deaths, which a binomial fit adds back.</remarks>
+    /// <exception cref="InputException">A cell has more deaths than lives.</exception>
+    public static MortalitySurface FromInitialExposures(MortalitySurface initial)
+    {
+        Guard.NotNull(initial);
+        return new(initial.Name, initial.Rows, initial.Years, initial.Deaths, Central, initial.Sources);
+
+        double Central(int age, int year)
+        {
+            var lives = initial.Exposure(age, year);
+            var died = initial.Deaths(age, year);
+            Guard.Require(
+                !(died > lives),
+                $"{initial.Name} has {died} deaths among {lives} lives at age {age} in {year}, so its exposures "
+                    + $"cannot be initial. Take them as central, or leave that age out."
+            );
+            return lives - (died / 2);
+        }
+    }
+
     /// <summary>The number of deaths, or NaN if it is missing.</summary>
     /// <exception cref="InputException">The cell is outside the data.</exception>
     public double Deaths(int age, int year) => Cell(deaths, age, year);
@@ -97,6 +120,20 @@ public sealed class MortalitySurface : ITabular, IHasSettings
     {
         double Probability(int age, int year) => Hazards.ToProbability(Rate(age, year));
         return AgeYearValues.FromSources("Crude death probability", Ages, Years, Probability, Sources);
+    }
+
+    /// <summary>One year's crude life table, with q = 1 − e^(−m).</summary>
+    /// <exception cref="InputException">
+    /// The year is outside the data, or an age is in a band or has no rate.
+    /// </exception>
+    public LifeTable PeriodTable(int year)
+    {
+        Guard.Require(
+            Bands is null,
+            $"{Name} has the ages {Bands}, and this table needs single ages. Use LifeTableColumns.Of."
+        );
+        var q = Ages.Select(age => Hazards.ToProbability(KnownRate(age, year)));
+        return LifeTable.FromDeathProbabilities(Invariant($"{Name} in {year}"), Ages.First, q).WithSources(Sources);
     }
 
     /// <summary>Part of the surface.</summary>
@@ -151,6 +188,23 @@ public sealed class MortalitySurface : ITabular, IHasSettings
     /// A row for each year and age, with its deaths and exposure. Saved as CSV, it can be read again.
     /// </summary>
     public Table ToTable() => MortalityBasisTables.Of(this);
+
+    /// <summary>A cell's figures, by its band and year counted from 0.</summary>
+    internal double DeathsAt(int row, int column) => deaths[row, column];
+
+    /// <inheritdoc cref="DeathsAt"/>
+    internal double ExposureAt(int row, int column) => exposures[row, column];
+
+    internal double KnownRate(int age, int year)
+    {
+        var rate = Rate(age, year);
+        Guard.Require(
+            rate >= 0,
+            $"{Name} has no death rate at age {age} in {year}. "
+                + $"End the table at a younger age, or join that age to others in a band or an open group."
+        );
+        return rate;
+    }
 
     internal void RequireCell(int age, int year)
     {

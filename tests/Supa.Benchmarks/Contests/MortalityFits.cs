@@ -79,7 +79,7 @@ internal static class MortalityFits
         session.Agree("Refits' deviances, relative gap", Gaps.Relative(deviances, peer["deviances"]), DevianceLimit);
     }
 
-    private static MortalitySurface Surface(Session session)
+    internal static MortalitySurface Surface(Session session)
     {
         var whole = session.Data.HasSet("mortality")
             ? MortalitySurfaces.Australia(session.Data, Sex.Female)

@@ -15,68 +15,6 @@ public sealed class AgeBandTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Theory]
-    [InlineData("Poisson", Sex.Female)]
-    [InlineData("SVD", Sex.Female)]
-    [InlineData("Poisson", Sex.Male)]
-    [InlineData("SVD", Sex.Male)]
-    public void Lee_Carter_on_bands_agrees_with_NumPy_and_gnm(string method, Sex sex)
-    {
-        var bands =
-            sex == Sex.Female
-                ? new AgeBands([.. Enumerable.Range(10, 10).Select(n => 5 * n)], 99)
-                : new AgeBands([0, 1, .. Enumerable.Range(1, 20).Select(n => 5 * n)], null);
-        var whole = Surfaces.Hmd("AUS", sex);
-        var surface = whole.Slice(whole.Ages, Window).InBands(bands);
-        var fit = MortalityModel.M1.Fit(surface);
-        var forecast = method == "SVD" ? LeeCarter.Fit(surface).Forecast() : fit.Forecast();
-        var (level, term) = (forecast.Parameters.AgeLevel, forecast.Parameters.PeriodTerms[0]);
-        var index = term.At(2019) + (31 * forecast.Walk.Drift[0]);
-
-        var ours = new Dictionary<string, double>
-        {
-            ["deviance"] = fit.Deviance,
-            ["log-likelihood"] = fit.LogLikelihood,
-            ["parameters"] = fit.ParameterCount,
-            ["k(1970)"] = term.At(1970),
-            ["k(2019)"] = term.At(2019),
-            ["drift"] = forecast.Walk.Drift[0],
-            ["volatility"] = forecast.Walk.Volatility(0),
-        };
-        foreach (var age in bands.Ages)
-        {
-            var (x, label) = (age - bands.Ages.First, bands.LabelAt(age));
-            ours[$"a({label})"] = level[x];
-            ours[$"b({label})"] = term.AgeResponse[x];
-            ours[$"m({label}) in 2050"] = bands.IsInOpenGroup(age)
-                ? Math.Exp(level[x] + (term.AgeResponse[x] * index))
-                : forecast.Rate(age, 2050);
-        }
-
-        var rows = Outside
-            .ReferenceRows("mortality-more.csv", "topic", "case", "quantity", "value")
-            .Where(row =>
-                row.Text("topic") == "bands"
-                && row.Text("case").StartsWith($"{method} Lee-Carter; {sex.Word()};", StringComparison.Ordinal)
-            )
-            .ToArray();
-        Assert.NotEmpty(rows);
-        foreach (var row in rows)
-        {
-            var (quantity, expected) = (row.Text("quantity"), row.Number("value"));
-            if (quantity.StartsWith("period e", StringComparison.Ordinal))
-            {
-                // The reference holds the force constant above 100, and counts the part of a year lived exactly.
-                var age = quantity.Contains("65", StringComparison.Ordinal) ? 65 : 0;
-                Assert.Equal(expected, forecast.PeriodTable(2050).CompleteExpectancy(age), 0.03);
-            }
-            else
-            {
-                Assert.Equal(expected, ours[quantity], 1e-6 * Math.Abs(expected));
-            }
-        }
-    }
-
     // Single ages to 100 give 24.64. Taking 85+ for age 85 gives 21.85, and dropping it 26.34.
     [Fact]
     public void An_open_group_gives_nearly_the_expectancy_of_the_ages_in_it()

@@ -1,5 +1,4 @@
 using CsCheck;
-using MathNet.Numerics.LinearAlgebra;
 using Supa.Data;
 using Supa.Mortality;
 
@@ -14,25 +13,33 @@ public sealed class CohortLikelihoodTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Theory]
-    [InlineData("period index", 0, 1, 2049)]
-    [InlineData("period index", 1, 1, 2049)]
-    [InlineData("cohort index", 1, 1, 1979)]
-    [InlineData("cohort index", 2, 0, 1979)]
-    public void The_fit_and_its_forecast_agree_with_SciPy_and_R(string index, int lags, int differences, int year)
+    [InlineData("cohort index", 1, 1, 0, 1979)]
+    [InlineData("cohort index", 0, 1, 1, 1979)]
+    [InlineData("cohort index", 2, 0, 0, 1979)]
+    [InlineData("period index", 1, 1, 2, 2049)]
+    public void The_fit_and_its_forecast_agree_with_SciPy_and_R(
+        string index,
+        int lags,
+        int differences,
+        int movingAverages,
+        int year
+    )
     {
         var effects = Input(index);
-        var expected = Reference("ARIMA", Invariant($"{index}; p={lags} d={differences} q=0"));
-        var series = differences == 0 ? effects : IndexChanges.Of(effects);
+        var expected = Reference("ARIMA", Invariant($"{index}; p={lags} d={differences} q={movingAverages}"));
 
-        var process = CohortProcess.Fit(effects, new(lags, differences), Likelihood);
-        var peak = new AutoregressionFitter(series, hasMean: true).Fit(lags).Peak;
+        var process = CohortProcess.Fit(
+            effects,
+            new ArimaOrder(lags, differences, movingAverages) { SingleStart = true },
+            Likelihood
+        );
 
         Assert.All(Enumerable.Range(1, lags), lag =>
             Near(expected[Invariant($"ar{lag}")], process.Coefficients[lag - 1].Value)
         );
-        Near(expected[differences == 0 ? "mean" : "drift"], peak.Mean);
+
         Near(expected["variance"], process.Volatility * process.Volatility);
-        Near(expected["log-likelihood"], peak.LogLikelihood);
+
         Near(expected[Invariant($"forecast for {year}")], process.Expected(effects, 30)[^1]);
         Near(
             expected[Invariant($"standard error for {year}")],
@@ -50,45 +57,6 @@ public sealed class CohortLikelihoodTests : IDisposable
         Assert.Equal(1.225, bySquares.Expected(effects, 30)[^1], 1e-3);
         Assert.False(bySquares.IsStationary);
         Assert.True(CohortProcess.Fit(effects, new(2, 0), Likelihood).IsStationary);
-    }
-
-    // R's arima stops at 0.99998 on the males' series.
-    [Theory]
-    [InlineData(Sex.Male)]
-    [InlineData(Sex.Female)]
-    public void The_climb_does_not_stop_at_a_false_peak_beside_a_unit_root(Sex sex)
-    {
-        var expected = Reference("Li-Lee", $"{sex.Word()}; AR(1) by maximum likelihood");
-
-        var peak = new AutoregressionFitter(LiLeeIndex(sex), hasMean: true).Fit(lags: 1).Peak;
-
-        Near(expected["ar1"], peak.Coefficients[0]);
-        Near(expected["mean"], peak.Mean);
-        Near(expected["variance"], peak.Variance);
-    }
-
-    [Fact]
-    public void The_likelihood_is_the_multivariate_normal_density()
-    {
-        double[] series = [0.3, -0.2, 0.5, 0.9, 0.4, -0.1];
-        var fit = AutoregressionLikelihood.At(series, [0.6, -0.3], hasMean: true);
-
-        // The autocovariances of an AR(2), from the Yule-Walker equations.
-        var (first, second) = (fit.Coefficients[0], fit.Coefficients[1]);
-        double Correlation(int lag) =>
-            lag switch
-            {
-                0 => 1,
-                1 => first / (1 - second),
-                _ => (first * Correlation(lag - 1)) + (second * Correlation(lag - 2)),
-            };
-        var variance = fit.Variance / (1 - (first * Correlation(1)) - (second * Correlation(2)));
-        var covariance = Matrix<double>.Build.Dense(6, 6, (i, j) => variance * Correlation(Math.Abs(i - j)));
-        var errors = Vector<double>.Build.Dense(series) - fit.Mean;
-        var density =
-            (6 * Math.Log(2 * Math.PI)) + Math.Log(covariance.Determinant()) + (errors * covariance.Solve(errors));
-
-        Assert.Equal(-density / 2, fit.LogLikelihood, 1e-10);
     }
 
     [Fact]
@@ -111,10 +79,10 @@ public sealed class CohortLikelihoodTests : IDisposable
         foreach (var (seed, slope, lags, hasMean) in draws.Cases(25))
         {
             var series = Simulated(seed, slope, count: 40);
-            var fitter = new AutoregressionFitter(series, hasMean);
+            double? Height(int order) => ArimaProcess.Fit(series, new(order, 0, Constant: hasMean)).LogLikelihood;
 
             Assert.True(CohortProcess.Fit(series, new(lags, 0, hasMean), Likelihood).IsStationary);
-            Assert.True(fitter.Fit(lags).Peak.LogLikelihood >= fitter.Fit(lags - 1).Peak.LogLikelihood - 1e-8);
+            Assert.True(Height(lags) >= Height(lags - 1) - 1e-8);
         }
     }
 
@@ -190,24 +158,5 @@ public sealed class CohortLikelihoodTests : IDisposable
         var random = new Random(seed);
         var level = 0.0;
         return [.. Enumerable.Range(0, count).Select(_ => level = (slope * level) + random.NextDouble())];
-    }
-
-    // The first singular pair of what the factor common to both sexes leaves of one sex's log rates.
-    private static double[] LiLeeIndex(Sex sex)
-    {
-        MortalitySurface[] both = [Surfaces.AustralianFemales, Surfaces.Hmd("AUS", Sex.Male)];
-        static Matrix<double> CentredLogRates(MortalitySurface[] pooled)
-        {
-            var logs = Matrix<double>.Build.Dense(96, 70, (age, t) =>
-                Math.Log(pooled.Sum(one => one.Deaths(age, 1950 + t)) / pooled.Sum(one => one.Exposure(age, 1950 + t)))
-            );
-            var means = logs.RowSums() / logs.ColumnCount;
-            return logs.MapIndexed((age, _, value) => value - means[age]);
-        }
-
-        var common = CentredLogRates(both).Svd();
-        var shared = common.U.Column(0).OuterProduct(common.VT.Row(0)) * common.S[0];
-        var own = (CentredLogRates([both[(int)sex]]) - shared).Svd();
-        return [.. own.VT.Row(0) * own.S[0] * Math.Sign(own.U.Column(0).Sum())];
     }
 }

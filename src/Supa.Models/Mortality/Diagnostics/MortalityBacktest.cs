@@ -36,6 +36,7 @@ public sealed class MortalityBacktest : ITabular
                     + $"and an open group not at all.",
             ]
             : [];
+        DataWarnings = [.. crude.Warnings, .. gaps, .. grouping];
         Warnings = [.. forecast.Warnings.Union(crude.Warnings), .. gaps, .. grouping, .. rates.Warnings];
 
         Setting[] settings =
@@ -77,6 +78,9 @@ public sealed class MortalityBacktest : ITabular
 
     /// <summary>What is needed to repeat the back-test.</summary>
     public RunRecord Record { get; }
+
+    /// <summary>The warnings that any forecast of this outcome would have.</summary>
+    internal IReadOnlyList<string> DataWarnings { get; }
 
     internal BacktestScores Scores => new(Cells);
 
@@ -155,14 +159,6 @@ public sealed class MortalityBacktest : ITabular
         }
     }
 
-    // The square root of a Poisson count is close to normal, with a standard deviation of 1/2.
-    private static double WithNoise(double q, double draw, double exposure)
-    {
-        var rootOfRate = Math.Sqrt(Hazards.FromProbability(q));
-        var rootOfCrudeRate = Math.Max(0, rootOfRate + (draw / (2 * Math.Sqrt(exposure))));
-        return Hazards.ToProbability(Math.Pow(rootOfCrudeRate, 2));
-    }
-
     private IReadOnlyList<BacktestCell> Score(SimulatedRates rates, AgeYearValues crude, MortalitySurface outcome)
     {
         var noise = DrawNoise(rates.Options);
@@ -172,15 +168,18 @@ public sealed class MortalityBacktest : ITabular
 
         BacktestCell ScoreCell(int age, int year, double observed)
         {
-            var paths = rates.At(age, year);
-            var exposure = outcome.Exposure(age, year);
-            var underlying = new Distribution("A death probability", paths);
-            var crudePaths = paths.Zip(noise, (q, draw) => WithNoise(q, draw, exposure));
-            var noisy = Distribution.Of("A crude death probability", crudePaths);
-            return new(age, year, observed, underlying.Median.Value, Interval(underlying), Interval(noisy));
+            var cell = new CellForecast(rates.At(age, year), noise, outcome.Exposure(age, year));
+            return new(
+                age,
+                year,
+                observed,
+                cell.Quantile(0.5),
+                Interval(cell.Quantile),
+                Interval(cell.QuantileWithNoise)
+            );
         }
 
-        (double Lower, double Upper) Interval(Distribution q) =>
-            (q.Quantile((1 - Level) / 2).Value, q.Quantile((1 + Level) / 2).Value);
+        (double Lower, double Upper) Interval(Func<double, double> quantile) =>
+            (quantile((1 - Level) / 2), quantile((1 + Level) / 2));
     }
 }

@@ -39,6 +39,27 @@ internal static class MortalityBasisTables
             .WithWarnings(table.Warnings);
     }
 
+    public static Table Of(LifeTableColumns columns)
+    {
+        const string key =
+            "m is the death rate and q the death probability; a is the years lived in the row by those who die there; "
+            + "l enter it and d die; L years are lived in it, and T from it on; e is the life expectancy.";
+        var hasErrors = columns.Rows[0].Expectancy.StandardError > 0;
+        return Table
+            .Of($"Life table: {columns.Name}", columns.Rows)
+            .Column("Age", row => columns.Bands.LabelAt(row.Age))
+            .Column("mx", row => row.Rate, ProbabilityFormat)
+            .Column("qx", row => row.DeathProbability, ProbabilityFormat)
+            .Column("ax", row => row.YearsLivedByDying, "0.00")
+            .Column("lx", row => row.Survivors, Formats.Count)
+            .Column("dx", row => row.Deaths, Formats.Count)
+            .Column("Lx", row => row.YearsLived, Formats.Count)
+            .Column("Tx", row => row.YearsRemaining, Formats.Count)
+            .Column("ex", row => row.Expectancy, "0.00")
+            .WithNotes(hasErrors ? $"{key} ± is one standard error, from chance in the number of deaths." : key)
+            .WithWarnings(columns.Warnings);
+    }
+
     public static Table Of(ImprovedTable table) =>
         ByAge(table.Name, table.CoveredAges)
             .ColumnForEach(

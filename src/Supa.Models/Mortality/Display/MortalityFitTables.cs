@@ -5,7 +5,7 @@ namespace Supa.Mortality;
 /// <summary>Lays out models, their fits and their forecasts.</summary>
 internal static class MortalityFitTables
 {
-    private const string NotComparable =
+    public const string NotComparable =
         "These fits differ in their data, weights or likelihood, so their criteria cannot be compared.";
 
     public static Table Of(MortalityModel model) =>
@@ -30,7 +30,7 @@ internal static class MortalityFitTables
 
     public static Table Of(MortalityFit fit)
     {
-        var sources = fit.Surface.Sources.Count > 0 ? string.Join("; ", fit.Surface.Sources) : "none recorded";
+        var sources = fit.Sources.Count > 0 ? string.Join("; ", fit.Sources) : "none recorded";
         return Table
             .OfValues(
                 fit.Name,
@@ -72,6 +72,18 @@ internal static class MortalityFitTables
             .WithWarnings(areComparable ? [] : [NotComparable]);
     }
 
+    public static Table Of(CoherentFit fit)
+    {
+        var grid = fit.Populations[0].Surface;
+        return Table
+            .Of($"{fit.Model.Name}, ages {grid.Bands ?? (object)grid.Ages}, {grid.Years}", fit.Populations)
+            .Column("Population", population => population.Surface.Name)
+            .Column("Explained by the common terms", population => population.CommonShare, Formats.Percent1)
+            .Column("With its own terms", population => population.Share, Formats.Percent1)
+            .WithNotes($"{fit.Model.Estimator}. Shares are of the log rates' variation about each age's mean.")
+            .WithWarnings(fit.Warnings);
+    }
+
     public static Table Of(MortalityParameters parameters)
     {
         var firstAge = parameters.Ages.First;
@@ -88,13 +100,18 @@ internal static class MortalityFitTables
             .Column("Value", row => row.Value);
     }
 
-    public static Table Of(MortalityForecast forecast) =>
-        ByPeriodIndex($"Forecast of {forecast.Name}", forecast.Parameters)
-            .Column("Last value", term => forecast.Parameters.PeriodTerms[term].Index[^1])
-            .Column("Drift, a year", term => forecast.Walk.DriftWithError(term))
-            .Column("Volatility, a year", term => forecast.Walk.Volatility(term))
-            .WithNotes(Notes(forecast))
-            .WithWarnings(forecast.Warnings);
+    public static Table Of(MortalityForecast forecast)
+    {
+        var walk = forecast.Walk;
+        var indexes = ByPeriodIndex($"Forecast of {forecast.Name}", forecast.Parameters)
+            .Column("Last value", term => forecast.Parameters.PeriodTerms[term].Index[^1]);
+        var table = walk.Processes is { } processes
+            ? ArimaTables.WithEstimates(indexes, term => processes[term])
+            : indexes
+                .Column("Drift, a year", term => walk.DriftWithError(term))
+                .Column("Volatility, a year", term => walk.Volatility(term));
+        return table.WithNotes(Notes(forecast)).WithWarnings(forecast.Warnings);
+    }
 
     public static Table Of(ParameterBootstrap bootstrap)
     {
@@ -125,12 +142,27 @@ internal static class MortalityFitTables
         var drift = forecast.DriftUncertainty ? "drawn for each path" : "taken as known";
         yield return $"Sets out from {jumpOff} rates, with the drift {drift}.";
 
+        // A straight line on from a spline has one change, and no look-back.
+        var years = forecast.Parameters.Years;
+        if (forecast.Walk.Changes > 1 && forecast.Walk.Changes < years.Count - 1)
+        {
+            yield return Invariant(
+                $"The period indexes' time series looks back to {years.Last - forecast.Walk.Changes}."
+            );
+        }
+
+        if (forecast.Offset is { } offset)
+        {
+            yield return $"The offset is {offset.Name}.";
+        }
+
         if (forecast.Cohorts is { } cohorts)
         {
             var estimator = cohorts.Estimator == CohortEstimator.LeastSquares ? "least squares" : "maximum likelihood";
+            var moving = cohorts.MovingAverage is { } terms ? $"moving averages [{string.Join(", ", terms)}], " : "";
             yield return Invariant(
                 $"Cohort effects: {cohorts.Order}, by {estimator}; intercept {cohorts.Intercept}, "
-                    + $"lags [{string.Join(", ", cohorts.Coefficients)}], volatility {cohorts.Volatility:G4}."
+                    + $"lags [{string.Join(", ", cohorts.Coefficients)}], {moving}volatility {cohorts.Volatility:G4}."
             );
         }
     }

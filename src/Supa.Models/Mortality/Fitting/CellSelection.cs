@@ -56,7 +56,10 @@ internal sealed class CellSelection
             selection.DropCohortsWithoutDeaths(omissions);
         }
 
-        var cells = new FitCells(surface, model, selection.deaths, selection.exposures, selection.weights, omissions);
+        var cells = new FitCells(surface, model, selection.deaths, selection.exposures, selection.weights, omissions)
+        {
+            Offsets = selection.Offsets(),
+        };
         Guard.Require(
             cells.Weighted.Any(cell => cells.Deaths[cell] > 0),
             $"{surface.Name} has no deaths in any cell with weight. Check the data and the weights."
@@ -67,6 +70,14 @@ internal sealed class CellSelection
                 + $"A mortality model needs at least {FewestAgesOrYears} years."
         );
         return cells;
+    }
+
+    public static double WeightOf(Func<int, int, double>? weights, int age, int year)
+    {
+        var weight = weights?.Invoke(age, year) ?? 1;
+        return weight >= 0 && double.IsFinite(weight)
+            ? weight
+            : throw Guard.Error($"The weight at age {age} in {year} is {weight}. Use 0 or more.");
     }
 
     // A band holds several cohorts. An open group also has no one age, so only a level of its own can describe it.
@@ -175,6 +186,30 @@ internal sealed class CellSelection
 
     private int Born(int cell) => Year(cell) - Age(cell);
 
+    private double[]? Offsets()
+    {
+        if (model.Offset is not { } offset)
+        {
+            return null;
+        }
+
+        Guard.Require(
+            surface.Bands is null,
+            $"{surface.Name} has the ages {surface.Bands}, but an offset needs single ages. Use data by single age."
+        );
+        return [.. Enumerable.Range(0, weights.Length).Select(cell => At(Age(cell), Year(cell)))];
+
+        double At(int age, int year)
+        {
+            var predictor = model.Link.PredictorOf(offset, age, year);
+            Guard.Require(
+                double.IsFinite(predictor),
+                $"The offset, {offset.Name}, has a death probability of 0 or 1 at age {age} in {year}. Fit other ages."
+            );
+            return predictor;
+        }
+    }
+
     private void Fill(int cell)
     {
         var age = Age(cell);
@@ -204,11 +239,7 @@ internal sealed class CellSelection
 
     private double Weight(int age, int year)
     {
-        var weight = model.Weights?.Invoke(age, year) ?? 1;
-        if (!(weight >= 0 && double.IsFinite(weight)))
-        {
-            throw Guard.Error($"The weight at age {age} in {year} is {weight}. Use 0 or more.");
-        }
+        var weight = WeightOf(model.Weights, age, year);
 
         var born = year - age;
         var isClipped = born < FirstBorn + model.ClippedCohorts || born > LastBorn - model.ClippedCohorts;

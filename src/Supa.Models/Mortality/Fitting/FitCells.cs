@@ -59,6 +59,9 @@ internal sealed class FitCells
 
     public double[] Weights { get; }
 
+    /// <summary>What the model's offset adds to each cell's predictor, if it has one.</summary>
+    public double[]? Offsets { get; init; }
+
     public int Observations { get; }
 
     public Link Link => model.Link;
@@ -85,7 +88,11 @@ internal sealed class FitCells
 
     public int Born(int cell) => Year(cell) - Age(cell);
 
-    public FitCells WithDeaths(double[] deaths) => new(Surface, model, deaths, Exposures, Weights, omissions);
+    public bool HasObservationsOf(FitCells other) =>
+        Weights.SequenceEqual(other.Weights) && Deaths.SequenceEqual(other.Deaths);
+
+    public FitCells WithDeaths(double[] deaths) =>
+        new(Surface, model, deaths, Exposures, Weights, omissions) { Offsets = Offsets };
 
     /// <summary>
     /// Half of the deviance, with each cell's slope and expected curvature of the log-likelihood in its predictor.
@@ -98,6 +105,7 @@ internal sealed class FitCells
     {
         var isPoisson = IsPoisson;
         var isLog = Link == Link.Log;
+        var offsets = Offsets;
         var total = 0.0;
         for (var cell = 0; cell < predictor.Length; cell++)
         {
@@ -111,7 +119,8 @@ internal sealed class FitCells
 
             // The rate m, its slope in the predictor (which under the logit is q), and the mean deaths for each unit of
             // exposure.
-            var power = Math.Exp(predictor[cell]);
+            var whole = offsets is null ? predictor[cell] : predictor[cell] + offsets[cell];
+            var power = Math.Exp(whole);
             var rate = isLog ? power : LogOfOnePlus(power);
             var slope = isLog ? power : power / (1 + power);
             var mean =
@@ -126,7 +135,7 @@ internal sealed class FitCells
             information[cell] = gain * exposure * slope * (isPoisson ? 1 : 1 - mean);
 
             var yearsLived = isPoisson ? exposure : exposure - deaths;
-            var logMean = isPoisson && isLog ? predictor[cell] : Math.Log(mean);
+            var logMean = isPoisson && isLog ? whole : Math.Log(mean);
             total += weight * ((yearsLived * rate) - (deaths * logMean) + constants[cell]);
         }
 
@@ -134,7 +143,8 @@ internal sealed class FitCells
     }
 
     /// <summary>
-    /// The crude rates on the model's scale, nudged off 0 and 1 so that every cell has a finite value.
+    /// The crude rates on the model's scale, less any offset. They are nudged off 0 and 1 so that every cell has a
+    /// finite value.
     /// </summary>
     public double[] CrudePredictor()
     {
@@ -145,7 +155,7 @@ internal sealed class FitCells
             var rate = IsPoisson
                 ? Math.Min(share, GreatestCrudeRate)
                 : Hazards.FromProbability(Math.Min(share, GreatestCrudeProbability));
-            crude[cell] = Link.Predictor(rate);
+            crude[cell] = Link.Predictor(rate) - (Offsets?[cell] ?? 0);
         }
 
         return crude;

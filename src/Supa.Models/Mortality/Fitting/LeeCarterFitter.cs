@@ -32,12 +32,7 @@ internal static class LeeCarterFitter
         double[] level = [.. logRates.RowSums() / years.Count];
         var factors = logRates.MapIndexed((x, _, logRate) => logRate - level[x]).Svd();
 
-        var responseSum = factors.U.Column(0).Sum();
-        Guard.Require(
-            Math.Abs(responseSum) > LeastResponseSum,
-            $"{surface.Name} has rates that rise at some ages as much as they fall at others, "
-                + $"so b cannot be scaled to sum to 1. Fit other ages."
-        );
+        var responseSum = RequireScalable(factors.U.Column(0).Sum(), surface);
         double[] response = [.. factors.U.Column(0) / responseSum];
         double[] index = [.. factors.VT.Row(0) * factors.S[0] * responseSum];
 
@@ -70,6 +65,22 @@ internal static class LeeCarterFitter
         };
     }
 
+    public static double RequireScalable(double responseSum, MortalitySurface surface)
+    {
+        Guard.Require(
+            Math.Abs(responseSum) > LeastResponseSum,
+            $"{surface.Name} has rates that rise at some ages as much as they fall at others, "
+                + $"so b cannot be scaled to sum to 1. Fit other ages."
+        );
+        return responseSum;
+    }
+
+    public static InputException NoLogarithm(MortalitySurface surface, int age, int year) =>
+        Guard.Error(
+            $"{surface.Name} has no deaths or no exposure at age {age} in {year}, so that rate has no logarithm. "
+                + $"Fit a narrower range of ages."
+        );
+
     private static Matrix<double> LogRates(MortalitySurface surface)
     {
         return Matrix<double>.Build.Dense(surface.Rows.Count, surface.Years.Count, LogRate);
@@ -79,12 +90,7 @@ internal static class LeeCarterFitter
             var age = surface.Rows.FirstAges[x];
             var year = surface.Years.First + t;
             var rate = surface.Rate(age, year);
-            Guard.Require(
-                rate > 0,
-                $"{surface.Name} has no deaths or no exposure at age {age} in {year}, so that rate has no logarithm. "
-                    + $"Fit a narrower range of ages."
-            );
-            return Math.Log(rate);
+            return rate > 0 ? Math.Log(rate) : throw NoLogarithm(surface, age, year);
         }
     }
 

@@ -21,6 +21,7 @@ internal sealed class NormalEquations
     private readonly double[] borderStep;
     private readonly double[] diagonal;
     private readonly PivotedCholesky cholesky;
+    private readonly CohortRestriction? restriction;
 
     /// <summary>With the age responses held still, the model is linear in the rest.</summary>
     public NormalEquations(ParameterLayout layout, bool moveResponses)
@@ -32,6 +33,7 @@ internal sealed class NormalEquations
         borderStep = new double[borderSize];
         diagonal = new double[borderSize];
         cholesky = new(borderSize);
+        restriction = layout.Model.TrendlessCohorts ? new(layout, borderSize) : null;
     }
 
     /// <summary>How many parameters the data determine.</summary>
@@ -88,7 +90,8 @@ internal sealed class NormalEquations
     }
 
     /// <summary>The directions in which the parameters can move without changing any fitted rate.</summary>
-    public double[][] NullDirections() => Array.ConvertAll(Held.ToArray(), NullDirection);
+    public double[][] NullDirections() =>
+        [.. Held.ToArray().Where(held => held != restriction?.Last).Select(NullDirection)];
 
     // Moves one held unknown by 1, and all the others by whatever undoes its effect.
     private double[] NullDirection(int held)
@@ -111,6 +114,7 @@ internal sealed class NormalEquations
     [MethodImpl(Simd.Hot)]
     private bool Eliminate(ReadOnlySpan<int> held)
     {
+        restriction?.Substitute(sums);
         SingularYear = layout.Years.First + sums.Blocks.Factor();
         if (SingularYear is not null)
         {
@@ -145,6 +149,11 @@ internal sealed class NormalEquations
     private void Complete(double[] step)
     {
         Array.Clear(step);
+        if (restriction is not null)
+        {
+            borderStep[restriction.Last] = restriction.LastStep(borderStep);
+        }
+
         for (var i = 0; i < borderSize; i++)
         {
             step[sums.BorderPlaces[i]] = borderStep[i];

@@ -53,7 +53,11 @@ public sealed class BootstrapForecast : IMortalityForecast, ITabular, IHasSettin
     public double DeathProbability(int age, int year) => Central.DeathProbability(age, year);
 
     /// <inheritdoc/>
-    public MortalityPaths Start(PathBlock block, int age, int year) => new ForecastPaths(block, Refits, age, year);
+    public MortalityPaths Start(PathBlock block, int age, int year)
+    {
+        Guard.NotNull(block);
+        return Central.Start(block, Refits, age, year);
+    }
 
     /// <inheritdoc/>
     public Table ToTable() => MortalityBasisTables.Summary(this);
@@ -67,6 +71,7 @@ public sealed class BootstrapForecast : IMortalityForecast, ITabular, IHasSettin
             && own.Years == central.Years
             && own.PeriodTerms.Count == central.PeriodTerms.Count
             && own.CohortTerm?.LastYear == central.CohortTerm?.LastYear
+            && (refit.Walk.Processes is null) == (Central.Walk.Processes is null)
             && refit.DriftUncertainty == Central.DriftUncertainty;
     }
 }

@@ -15,7 +15,7 @@ internal sealed class CentralPredictor
     private const double StraightTolerance = 1e-9;
 
     private readonly MortalityParameters parameters;
-    private readonly bool hasAgeLevel;
+    private readonly bool continuesResponses;
     private readonly double closureSlope;
     private readonly ContinuedTerm[] periodTerms;
     private readonly ContinuedTerm? cohortTerm;
@@ -23,18 +23,26 @@ internal sealed class CentralPredictor
     private readonly double[] drift;
     private readonly double[]? jumpOffShifts;
     private readonly Lazy<LaterCohorts> laterCohorts;
+    private readonly Lazy<double[][]>? laterIndexes;
 
     public CentralPredictor(MortalityForecast forecast)
     {
         parameters = BandClosure.ToLastAge(forecast.Parameters);
         ageLevel = [.. parameters.AgeLevel];
-        hasAgeLevel = ageLevel.Any(level => level != 0);
+
+        // Above the ages fitted, an offset gives the slope, and the gap from it stays as it was at the last age.
+        var hasOffset = forecast.Offset is not null;
+        continuesResponses = !hasOffset && ageLevel.All(level => level == 0);
         periodTerms = [.. parameters.PeriodTerms.Select(Continue)];
         cohortTerm = parameters.CohortTerm is { } cohort ? Continue(cohort) : null;
-        closureSlope = ClosureSlope();
+        closureSlope = hasOffset ? 0 : ClosureSlope();
         drift = [.. forecast.Walk.Drift];
         jumpOffShifts = forecast.JumpOffShifts?.ToArray();
         laterCohorts = new(() => ProjectCohorts(forecast.Cohorts!));
+        if (forecast.Walk.Processes is { } processes)
+        {
+            laterIndexes = new(() => [.. processes.Select(process => process.Expected(RunOptions.YearLimit))]);
+        }
     }
 
     public int LastYear => parameters.Years.Last + RunOptions.YearLimit;
@@ -65,6 +73,9 @@ internal sealed class CentralPredictor
             : total;
     }
 
+    /// <summary>α(x), which in an open group has been spread over its ages.</summary>
+    public double AgeLevel(int age) => ageLevel[age - parameters.Ages.First];
+
     public double PeriodResponse(int term, int age) => periodTerms[term].ResponseAt(age - parameters.Ages.First);
 
     public double CohortResponse(int age) => cohortTerm!.ResponseAt(age - parameters.Ages.First);
@@ -89,13 +100,18 @@ internal sealed class CentralPredictor
     {
         var index = periodTerms[term].Index;
         var yearsAhead = year - parameters.Years.Last;
-        return yearsAhead <= 0 ? index[year - parameters.Years.First] : index[^1] + (yearsAhead * drift[term]);
+        if (yearsAhead <= 0)
+        {
+            return index[year - parameters.Years.First];
+        }
+
+        return laterIndexes is null ? index[^1] + (yearsAhead * drift[term]) : laterIndexes.Value[term][yearsAhead - 1];
     }
 
     private ContinuedTerm Continue(MortalityTerm term)
     {
         double[] response = [.. term.AgeResponse];
-        var slope = hasAgeLevel ? 0 : StraightSlope(response);
+        var slope = continuesResponses ? StraightSlope(response) : 0;
         return new(response, slope, term.FirstYear, [.. term.Index]);
     }
 

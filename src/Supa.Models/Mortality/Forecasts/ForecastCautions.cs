@@ -9,7 +9,8 @@ internal static class ForecastCautions
     // How much more than the rates the period part may vary before the cohort part is said to cancel it.
     private const double TolerableRangeRatio = 2;
 
-    public static IEnumerable<string> For(MortalityForecast forecast, MortalityModel model)
+    /// <summary>The model is null where the terms came from a singular value decomposition.</summary>
+    public static IEnumerable<string> For(MortalityForecast forecast, MortalityModel? model, ForecastOptions options)
     {
         var name = forecast.Name;
         if (forecast.Cohorts is { IsStationary: false })
@@ -23,9 +24,17 @@ internal static class ForecastCautions
                 + "so its estimates are unreliable. Difference them, or lower the order.";
         }
 
+        if (forecast.Cohorts?.Recursion.LargestShockRoot > ArimaSearch.GreatestShockRoot)
+        {
+            yield return ArimaSearch.CancellingShocks($"the cohort effects of {name}");
+        }
+
         var fitted = forecast.Parameters;
-        var ends = model is PSplineModel ? [] : OfEnds(name, fitted.Years, fitted.PeriodTerms);
-        foreach (var caution in OfBands(name, fitted.Bands).Concat(ends))
+        var ends = model is PSplineModel ? [] : OfEnds(name, options.YearsLookedAt(fitted.Years), fitted.PeriodTerms);
+        var processes = (forecast.Walk.Processes ?? []).SelectMany(
+            (process, term) => process.Cautions(Invariant($"period index {term + 1} of {name}"))
+        );
+        foreach (var caution in OfBands(name, fitted.Bands).Concat(ends).Concat(processes))
         {
             yield return caution;
         }
@@ -33,6 +42,11 @@ internal static class ForecastCautions
         if (model is PSplineModel)
         {
             yield return $"{name} is forecast along its final slope, with no uncertainty. Add an overlay for risk.";
+        }
+
+        if (model is PSplineModel && (options.Periods is not null || options.LookBack is not null))
+        {
+            yield return $"{name} has no time series, so the ARIMA order and the look-back are not used.";
         }
 
         // Where responses are formulas, such trends come from the constraints and cancel exactly. Where they are free,

@@ -25,4 +25,28 @@ public sealed record ForecastOptions
 
     /// <summary>How that model is fitted. The default is maximum likelihood.</summary>
     public CohortEstimator CohortEstimator { get; init; } = CohortEstimator.MaximumLikelihood;
+
+    /// <summary>
+    /// An ARIMA model for each period index, by exact likelihood. By default they follow a random walk with drift.
+    /// </summary>
+    public ArimaOrder? Periods { get; init; }
+
+    /// <summary>How many of the last years the period indexes' time series is fitted to. By default, all.</summary>
+    public int? LookBack { get; init; }
+
+    /// <summary>How many of the last cohorts their time series is fitted to. By default, all.</summary>
+    public int? CohortLookBack { get; init; }
+
+    internal Years YearsLookedAt(Years fitted)
+    {
+        var count = LookBack ?? fitted.Count;
+        Guard.InRange(count, CellSelection.FewestAgesOrYears, fitted.Count, "The look-back, in years,");
+        return Years.From(fitted.Last - count + 1, fitted.Last);
+    }
+
+    internal CohortProcess FitCohorts(IReadOnlyList<double> effects)
+    {
+        var count = Guard.InRange(CohortLookBack ?? effects.Count, 1, effects.Count, "The look-back, in cohorts,");
+        return CohortProcess.Fit([.. effects.TakeLast(count)], Cohorts, CohortEstimator);
+    }
 }

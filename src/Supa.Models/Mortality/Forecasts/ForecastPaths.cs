@@ -20,6 +20,10 @@ internal sealed class ForecastPaths : MortalityPaths
     private readonly PathValues[] periodDepartures;
     private readonly PathValues[] driftErrors = [];
     private readonly PathValues? cohortDeparture;
+
+    // Both are empty for a random walk, whose shocks add straight into its departures.
+    private readonly ArimaDeparture[] processes = [];
+    private readonly PathValues[] shocks = [];
     private int age;
     private int year;
     private int walkedTo;
@@ -37,13 +41,26 @@ internal sealed class ForecastPaths : MortalityPaths
         var form = first.Parameters;
         link = form.Link;
         walkedTo = form.Years.Last;
-        random = block.Random(Stream);
+        random = block.Random(first.StreamFor(Stream));
         draw = block.NewValues();
         periodDepartures = [.. form.PeriodTerms.Select(_ => block.NewValues())];
         if (first.DriftUncertainty)
         {
             driftErrors = [.. form.PeriodTerms.Select(_ => block.NewValues())];
-            AddShocks(block.Random("mortality drift"), driftErrors, scale: 1 / Math.Sqrt(first.Walk.Changes));
+            var draws = block.Random(first.StreamFor("mortality drift"));
+            AddShocks(draws, driftErrors, scale: 1 / Math.Sqrt(first.Walk.Changes));
+        }
+
+        if (first.Walk.Processes is not null)
+        {
+            var walks = Array.ConvertAll(followed, forecast => forecast.Walk);
+            PathValues? DriftError(int term) => first.DriftUncertainty ? driftErrors[term] : null;
+            processes =
+            [
+                .. form.PeriodTerms.Select((_, term) => new ArimaDeparture(block, walks, term, DriftError(term))),
+            ];
+            shocks = periodDepartures;
+            periodDepartures = Array.ConvertAll(processes, process => process.Value);
         }
 
         var born = year - age;
@@ -90,11 +107,27 @@ internal sealed class ForecastPaths : MortalityPaths
     {
         for (; walkedTo < year; walkedTo++)
         {
+            if (processes.Length > 0)
+            {
+                AdvanceProcesses();
+                continue;
+            }
+
             AddShocks(random, periodDepartures, scale: 1);
             for (var term = 0; term < driftErrors.Length; term++)
             {
                 Simd.AddScaled(driftErrors[term], 1, periodDepartures[term]);
             }
+        }
+    }
+
+    private void AdvanceProcesses()
+    {
+        Array.ForEach(shocks, shock => shock.Fill(0));
+        AddShocks(random, shocks, scale: 1);
+        for (var term = 0; term < processes.Length; term++)
+        {
+            processes[term].Advance(shocks[term]);
         }
     }
 
@@ -144,7 +177,7 @@ internal sealed class ForecastPaths : MortalityPaths
     // Shocks are drawn in order of birth, so every cohort on a path sees the same ones.
     private PathValues DrawCohortDeparture(PathBlock block, int cohortsAhead)
     {
-        var draws = block.Random("mortality cohort");
+        var draws = block.Random(followed[0].StreamFor("mortality cohort"));
         var departure = block.NewValues();
         for (var lag = cohortsAhead - 1; lag >= 0; lag--)
         {

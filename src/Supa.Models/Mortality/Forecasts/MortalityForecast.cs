@@ -5,8 +5,8 @@ using Supa.Tables;
 namespace Supa.Mortality;
 
 /// <summary>
-/// A fitted model carried forward: its period indexes follow a random walk with drift, and later cohorts an
-/// autoregression.
+/// A fitted model carried forward: its period indexes follow a random walk with drift or ARIMA models, and later
+/// cohorts an ARIMA model.
 /// </summary>
 /// <remarks>
 /// Above the ages fitted, a model with no age level, such as M5, continues each straight age response. Every other
@@ -58,7 +58,7 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular, IHasSettin
     /// <summary>The fitted terms.</summary>
     public MortalityParameters Parameters { get; }
 
-    /// <summary>The random walk of the period indexes.</summary>
+    /// <summary>The time series of the period indexes.</summary>
     public PeriodWalk Walk { get; }
 
     /// <summary>Whether each path draws its own drift.</summary>
@@ -73,6 +73,10 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular, IHasSettin
     /// </summary>
     public IReadOnlyList<double>? JumpOffShifts { get; }
 
+    /// <summary>The mortality that the terms are measured against, if any. Its own risk is simulated too.</summary>
+    [JsonIgnore]
+    public IMortalityForecast? Offset { get; private set; }
+
     /// <summary>The files that the observations came from.</summary>
     public IReadOnlyList<DataSource> Sources { get; }
 
@@ -81,12 +85,12 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular, IHasSettin
 
     /// <inheritdoc/>
     [JsonIgnore]
-    public Ages CoveredAges => Ages.From(Parameters.Ages.First, LastAge);
+    public Ages CoveredAges => Ages.From(Parameters.Ages.First, Oldest);
 
     /// <summary>The lower Cholesky factor of the walk's covariance.</summary>
     internal double[][] ShockFactor { get; }
 
-    internal CentralPredictor Central { get; }
+    internal CentralPredictor Central { get; private set; }
 
     IEnumerable<Setting> IHasSettings.Settings =>
         [
@@ -96,7 +100,10 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular, IHasSettin
             new(nameof(DriftUncertainty), DriftUncertainty),
             new(nameof(Cohorts), Cohorts),
             new(nameof(JumpOffShifts), JumpOffShifts),
+            .. Offset?.Settings(nameof(Offset)) ?? [],
         ];
+
+    private int Oldest => Math.Min(LastAge, Offset?.CoveredAges.Last ?? LastAge);
 
     /// <summary>The central death rate, m, a year: as fitted within the window, and the median after it.</summary>
     /// <exception cref="InputException">
@@ -105,14 +112,14 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular, IHasSettin
     public double Rate(int age, int year)
     {
         RequireCovered(age, year);
-        return Parameters.Link.Rate(Central.At(age, year));
+        return Parameters.Link.Rate(Central.At(age, year) + OffsetAt(age, year));
     }
 
     /// <inheritdoc/>
     public double DeathProbability(int age, int year)
     {
         var rate = Rate(age, year);
-        return age == LastAge ? 1 : Hazards.ToProbability(rate);
+        return age == Oldest ? 1 : Hazards.ToProbability(rate);
     }
 
     /// <summary>
@@ -124,10 +131,47 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular, IHasSettin
     public double CohortEffect(int born) => Central.CohortEffect(born);
 
     /// <inheritdoc/>
-    public MortalityPaths Start(PathBlock block, int age, int year) => new ForecastPaths(block, [this], age, year);
+    public MortalityPaths Start(PathBlock block, int age, int year) => Start(Guard.NotNull(block), [this], age, year);
 
     /// <inheritdoc/>
     public Table ToTable() => MortalityFitTables.Of(this);
+
+    /// <summary>Paths that take some forecasts of this form in turn.</summary>
+    internal MortalityPaths Start(PathBlock block, IReadOnlyList<MortalityForecast> forecasts, int age, int year)
+    {
+        var own = new ForecastPaths(block, forecasts, age, year);
+        return Offset is null ? own : new OffsetPaths(block, own, Offset.Start(block, age, year), Parameters.Link);
+    }
+
+    /// <summary>A random stream's name. The gap from an offset must not take the offset's own shocks.</summary>
+    internal string StreamFor(string risk) => Offset is null ? risk : $"{risk}, against {Offset.Name}";
+
+    /// <summary>
+    /// The central rate of the band that an age is in. An open group has one rate, as it did in the fit.
+    /// </summary>
+    internal double BandRate(int age, int year)
+    {
+        RequireCovered(age, year);
+        var spread = Central.AgeLevel(age) - Parameters.AgeLevel[age - Parameters.Ages.First];
+        return Parameters.Link.Rate(Central.At(age, year) - spread);
+    }
+
+    internal MortalityForecast Over(IMortalityForecast? offset)
+    {
+        if (offset is null)
+        {
+            return this;
+        }
+
+        Guard.Require(
+            offset.CoveredAges.Contains(Parameters.Ages.First) && offset.CoveredAges.Contains(Parameters.Ages.Last),
+            $"{Name} was fitted to ages {Parameters.Ages}, but its offset covers {offset.CoveredAges}. Fit it again."
+        );
+        var copy = (MortalityForecast)MemberwiseClone();
+        copy.Offset = offset;
+        copy.Central = new(copy);
+        return copy;
+    }
 
     internal MortalityForecast WithWarnings(IEnumerable<string> warnings)
     {
@@ -145,15 +189,26 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular, IHasSettin
         DataSource[] newSources = [.. surface.Sources.Except(Sources)];
         DataSource[] sources = [.. Sources, .. newSources];
         string[] warnings = [.. Warnings, .. DataSource.WarningsOf(newSources)];
-        return new(Name, Estimator, Parameters, Walk, DriftUncertainty, Cohorts, shifts, sources, warnings);
+        MortalityForecast shifted = new(
+            Name,
+            Estimator,
+            Parameters,
+            Walk,
+            DriftUncertainty,
+            Cohorts,
+            shifts,
+            sources,
+            warnings
+        );
+        return shifted.Over(Offset);
     }
 
     internal void RequireCovered(int age, int year)
     {
-        if (age < Parameters.Ages.First || age > LastAge)
+        if (age < Parameters.Ages.First || age > Oldest)
         {
             var otherwise =
-                age < LastAge ? ", or supply younger ages with WithYoungerAges or 'fit mortality --fill-younger'" : "";
+                age < Oldest ? ", or supply younger ages with WithYoungerAges or 'fit mortality --fill-younger'" : "";
             throw Guard.Error($"{Name} covers ages {CoveredAges}, not {age}. Use an age in that range{otherwise}.");
         }
 
@@ -164,6 +219,8 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular, IHasSettin
             );
         }
     }
+
+    private double OffsetAt(int age, int year) => Offset is null ? 0 : Parameters.Link.PredictorOf(Offset, age, year);
 
     private double ShiftToObserved(MortalitySurface surface, int age)
     {
@@ -184,7 +241,7 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular, IHasSettin
 
         // An open group's rate is not that of its first age.
         var fitted = Parameters.Bands is null ? Central.At(age, year) : Parameters.Predictor(age, year);
-        return Parameters.Link.Predictor(rate) - fitted;
+        return Parameters.Link.Predictor(rate) - fitted - OffsetAt(age, year);
     }
 
     // These three catch a damaged file, or a Lee-Carter model whose lists were replaced.
@@ -210,6 +267,7 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular, IHasSettin
     {
         var years = Parameters.Years;
         return Walk.Drift.Count == Parameters.PeriodTerms.Count
+            && (Walk.Processes is null || Walk.Processes.Count == Walk.Drift.Count)
             && Parameters.PeriodTerms.All(term => term.FirstYear == years.First && term.LastYear == years.Last);
     }
 
@@ -223,8 +281,7 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular, IHasSettin
 
         var order = Cohorts.Order;
         var youngestBorn = Parameters.Years.Last - Parameters.Ages.First;
-        return order.Differences is >= 0 and <= CohortOrder.MostDifferences
-            && order.Lags == Cohorts.Coefficients.Count
+        return Cohorts.IsWhole
             && term.Index.Count >= order.Lags + order.Differences
             && youngestBorn - term.LastYear is >= 0 and <= RunOptions.YearLimit;
     }

@@ -24,7 +24,7 @@ public sealed class ParameterBootstrap : ITabular
 
         Refits = Frozen.List(refits);
         Warnings = [.. fit.Warnings, .. OwnWarnings(residualsHeld)];
-        Record = new(options, [new(nameof(Resampling), resampling), .. fit.Settings], fit.Surface.Sources);
+        Record = new(options, [new(nameof(Resampling), resampling), .. fit.Settings], fit.Sources);
 
         void RefitOne(Func<FitCells, MortalityEstimate> refit, int number)
         {

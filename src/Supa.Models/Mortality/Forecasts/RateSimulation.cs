@@ -57,6 +57,49 @@ public static class RateSimulation
         }
     }
 
+    /// <summary>
+    /// The complete period life expectancy at one age in each of a run of years. Its quantiles are prediction
+    /// intervals.
+    /// </summary>
+    /// <remarks>
+    /// On each path it is that of the year's life table: ½ + e(x), where e(x) = (1 − q(x)) (1 + e(x + 1)).
+    /// </remarks>
+    /// <inheritdoc cref="SimulateAge" path="/exception"/>
+    public static Fan SimulateExpectancy(
+        this IMortalityForecast mortality,
+        int age,
+        Years years,
+        int paths = 10_000,
+        int seed = 1
+    )
+    {
+        Guard.NotNull(mortality);
+        Guard.InRange(years.Count, 1, RunOptions.YearLimit, "The number of years");
+        var covered = mortality.CoveredAges;
+        var ages = Ages.From(
+            Guard.InRange(age, covered.First, covered.Last, $"The age in {mortality.Name}"),
+            covered.Last
+        );
+
+        var (options, byYear) = Fan.Prepare(new(paths, seed), years.Count);
+        BlockRunner.Run(options, Simulate);
+        var record = mortality.RecordOf(nameof(SimulateExpectancy), options, new("Age", age), new("Years", years));
+        var name = Invariant($"Period life expectancy at age {age} (years)");
+        return new(name, "Year", years.First, byYear, "0.00", new(record, mortality.Warnings));
+
+        void Simulate(PathBlock block)
+        {
+            PathValues[] expectancies = [.. years.Select(_ => block.NewValues())];
+            SimulatedRates.Follow(block, mortality, ages, years, (_, year, q) =>
+                AddYoungerAge(expectancies[year - years.First], q)
+            );
+            foreach (var (i, expectancy) in expectancies.Index())
+            {
+                block.Store(expectancy, byYear[i]);
+            }
+        }
+    }
+
     /// <summary>Every death probability in a grid, on each of a few paths. Each surface has the run's record.</summary>
     /// <inheritdoc cref="SimulateAge" path="/exception"/>
     public static IReadOnlyList<AgeYearValues> SimulateSurfaces(
@@ -84,5 +127,16 @@ public static class RateSimulation
                 Sources = record.Sources,
                 Record = record,
             };
+    }
+
+    // Those who die live half of the year. The rest live all of it, and then the next age's expectancy.
+    private static void AddYoungerAge(PathValues expectancy, PathValues probability)
+    {
+        var years = expectancy.Lanes;
+        var q = probability.Lanes;
+        for (var i = 0; i < years.Length; i++)
+        {
+            years[i] = (q[i] * 0.5) + ((Lanes.One - q[i]) * (Lanes.One + years[i]));
+        }
     }
 }

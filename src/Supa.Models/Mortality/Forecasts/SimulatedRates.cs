@@ -29,7 +29,9 @@ internal sealed class SimulatedRates
             Warnings = [$"Only {share} were simulated, which is the limit."];
         }
 
-        BlockRunner.Run(Options, block => Simulate(block, mortality));
+        void Simulate(PathBlock block) =>
+            Follow(block, mortality, ages, years, (age, year, q) => block.Store(q, At(age, year)));
+        BlockRunner.Run(Options, Simulate);
     }
 
     /// <summary>The run as it was made, with no more paths than a fan keeps.</summary>
@@ -40,8 +42,19 @@ internal sealed class SimulatedRates
     /// <summary>One cell's value on each path.</summary>
     public double[] At(int age, int year) => cells[AgeYearValues.Place(ages, years, age, year)];
 
-    // Cohorts share their trend by calendar year, so following each diagonal gives one coherent surface.
-    private void Simulate(PathBlock block, IMortality mortality)
+    /// <summary>
+    /// Gives each age and year with its death probabilities. Within any one year, the oldest age comes first.
+    /// </summary>
+    /// <remarks>
+    /// Cohorts share their trend by calendar year, so following each diagonal gives one coherent surface.
+    /// </remarks>
+    public static void Follow(
+        PathBlock block,
+        IMortality mortality,
+        Ages ages,
+        Years years,
+        Action<int, int, PathValues> take
+    )
     {
         var probability = block.NewValues();
         for (var born = years.First - ages.Last; born <= years.Last - ages.First; born++)
@@ -53,7 +66,7 @@ internal sealed class SimulatedRates
             {
                 cohort.Advance();
                 Hazards.ToProbability(cohort.Hazard, probability);
-                block.Store(probability, At(age, born + age));
+                take(age, born + age, probability);
             }
         }
     }

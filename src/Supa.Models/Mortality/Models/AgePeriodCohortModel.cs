@@ -38,6 +38,12 @@ public sealed record AgePeriodCohortModel : MortalityModel
     } = Frozen.List<Constraint>([]);
 
     /// <summary>
+    /// Whether the likelihood is maximised subject to Σ (c − c̄) γ(c) = 0 (Hunt and Villegas, 2015). Unlike the
+    /// <see cref="Constraints"/>, this may change the fitted rates, and then counts as one parameter fewer.
+    /// </summary>
+    public bool TrendlessCohorts { get; init; }
+
+    /// <summary>
     /// How many starting points, from 1 to 1,000, are tried when an age response is free. The highest likelihood is
     /// kept.
     /// </summary>
@@ -49,7 +55,8 @@ public sealed record AgePeriodCohortModel : MortalityModel
         get
         {
             string[] scaling = HasFreeResponse ? ["each Σ β(x) = 1"] : [];
-            string[] all = [.. Constraints.Select(constraint => constraint.ToString()), .. scaling];
+            string[] imposed = TrendlessCohorts ? [$"{Constraint.CohortTrend(1)} imposed on the fit"] : [];
+            string[] all = [.. Constraints.Select(constraint => constraint.ToString()), .. scaling, .. imposed];
             return all.Length == 0 ? "no constraints" : string.Join(", ", all);
         }
     }
@@ -86,6 +93,10 @@ public sealed record AgePeriodCohortModel : MortalityModel
         var mostTerms = Math.Min(MostPeriodTerms, cells.Bands.Count);
         Guard.InRange(PeriodTerms.Count, 1, mostTerms, $"The number of period terms in {Name}");
         Guard.InRange(Starts, 1, MostStarts, "The number of starts");
+        Guard.Require(
+            !TrendlessCohorts || CohortTerm is not null,
+            $"{Name} has no cohort effects, so Hunt and Villegas's constraint cannot apply. Leave it out, or fit M2."
+        );
 
         var layout = new ParameterLayout(this, cells);
         var guesses = StartingResponses.For(layout, cells);

@@ -33,7 +33,8 @@ public sealed class MortalityFit : ITabular
         StartsAtBest = leaders.Length;
 
         LogLikelihood = cells.SaturatedLogLikelihood() - (Deviance / 2);
-        Warnings = [.. ConvergenceWarnings(), .. warnings, .. DataSource.WarningsOf(Surface.Sources)];
+        string[] own = [.. ConvergenceWarnings(), .. warnings, .. DataSource.WarningsOf(Surface.Sources)];
+        Warnings = [.. own, .. model.Offset?.Warnings.Except(own) ?? []];
     }
 
     /// <summary>The model, with any choices that the fit made, such as penalties, filled in.</summary>
@@ -86,6 +87,10 @@ public sealed class MortalityFit : ITabular
 
     internal FitCells Cells { get; }
 
+    /// <summary>The files behind the data and any offset.</summary>
+    internal IReadOnlyList<DataSource> Sources =>
+        [.. Surface.Sources, .. Model.Offset?.Sources.Except(Surface.Sources) ?? []];
+
     /// <summary>The model and how it was fitted, as a saved forecast records them.</summary>
     internal string Estimator =>
         Invariant(
@@ -114,7 +119,8 @@ public sealed class MortalityFit : ITabular
     public double Rate(int age, int year)
     {
         Surface.RequireCell(age, year);
-        return Model.Link.Rate(Parameters.Predictor(age, year));
+        var offset = Cells.Offsets?[Cells.At(age, year)] ?? 0;
+        return Model.Link.Rate(Parameters.Predictor(age, year) + offset);
     }
 
     /// <summary>The fitted chance of dying within the year, q, in every cell.</summary>
@@ -137,7 +143,7 @@ public sealed class MortalityFit : ITabular
 
     /// <summary>Carries the period indexes and cohort effects into the future.</summary>
     /// <exception cref="InputException">
-    /// The cohort order is out of range or needs more cohorts, or an observed jump-off meets an age without deaths.
+    /// An order or look-back is out of range or needs more data, or an observed jump-off meets an age without deaths.
     /// </exception>
     public MortalityForecast Forecast(ForecastOptions? options = null) => Forecast(Parameters, options ?? new());
 
@@ -146,9 +152,7 @@ public sealed class MortalityFit : ITabular
 
     /// <summary>Whether the two likelihoods are of the same observations.</summary>
     internal bool IsComparableWith(MortalityFit other) =>
-        Model.Likelihood == other.Model.Likelihood
-        && Cells.Weights.SequenceEqual(other.Cells.Weights)
-        && Cells.Deaths.SequenceEqual(other.Cells.Deaths);
+        Model.Likelihood == other.Model.Likelihood && Cells.HasObservationsOf(other.Cells);
 
     /// <summary>The model fitted to revised deaths on the same exposures, starting from these parameters.</summary>
     internal MortalityFit Refit(MortalitySurface revised)
@@ -160,10 +164,8 @@ public sealed class MortalityFit : ITabular
     /// <summary>The forecast from these parameters, which may be a bootstrap refit's.</summary>
     internal MortalityForecast Forecast(MortalityParameters parameters, ForecastOptions options)
     {
-        var cohorts = parameters.CohortTerm is { } term
-            ? CohortProcess.Fit(term.Index, options.Cohorts, options.CohortEstimator)
-            : null;
-        var walk = Model.Walk(parameters, Cells.Gaps);
+        var cohorts = parameters.CohortTerm is { } term ? options.FitCohorts(term.Index) : null;
+        var walk = Model.Walk(parameters, Cells.Gaps, options);
         var plain = new MortalityForecast(
             Name,
             Estimator,
@@ -172,10 +174,10 @@ public sealed class MortalityFit : ITabular
             options.DriftUncertainty,
             cohorts,
             jumpOffShifts: null,
-            Surface.Sources,
+            Sources,
             Warnings
-        );
-        var forecast = plain.WithWarnings(ForecastCautions.For(plain, Model));
+        ).Over(Model.Offset);
+        var forecast = plain.WithWarnings(ForecastCautions.For(plain, Model, options));
         return options.JumpOff == JumpOff.Observed ? forecast.FromObserved(Surface) : forecast;
     }
 
@@ -203,7 +205,7 @@ public sealed class MortalityFit : ITabular
     }
 
     private AgeYearValues Grid(string name, Func<int, int, double> value) =>
-        new(name, Surface.Ages, Surface.Years, value, Warnings) { Sources = Surface.Sources };
+        new(name, Surface.Ages, Surface.Years, value, Warnings) { Sources = Sources };
 
     private AgeYearValues Residuals(string kind, Func<int, double, double> residual, bool includeUnweighted)
     {

@@ -39,6 +39,12 @@ public abstract record MortalityModel : ITabular, IHasSettings
         };
 
     /// <summary>
+    /// M2 with Hunt and Villegas's (2015) constraint that γ has no linear trend. It costs a little likelihood, and
+    /// closes the ridge along which the period and cohort trends cancel.
+    /// </summary>
+    public static AgePeriodCohortModel M2HuntVillegas { get; } = M2 with { Name = "M2-HV", TrendlessCohorts = true };
+
+    /// <summary>
     /// The age-period-cohort model (Currie, 2006): ln m = α(x) + κ(t) + γ(c), with Σκ = 0 and no level or trend in γ.
     /// </summary>
     public static AgePeriodCohortModel M3 { get; } =
@@ -128,11 +134,19 @@ public abstract record MortalityModel : ITabular, IHasSettings
     /// </remarks>
     public Func<int, int, double>? Weights { get; init; }
 
+    /// <summary>
+    /// Mortality whose central rates, on the link's scale, are added to the predictor. The terms then describe a book
+    /// of lives against that population, and a forecast carries the risk of both.
+    /// </summary>
+    /// <remarks>It must cover every cell fitted. For a grid of your own, give a <see cref="MortalityTable"/>.</remarks>
+    public IMortalityForecast? Offset { get; init; }
+
     /// <summary>The most iterations from each start, from 1 to 100,000.</summary>
     public int IterationLimit { get; init; } = 100;
 
     /// <summary>The model's equation.</summary>
-    public string Equation => $"{(Link == Link.Log ? "ln m" : "logit q")} = {Predictor}";
+    public string Equation =>
+        $"{(Link == Link.Log ? "ln m" : "logit q")} = {(Offset is null ? "" : "offset + ")}{Predictor}";
 
     /// <summary>What else pins the parameters down: constraints or penalties.</summary>
     public abstract string Restrictions { get; }
@@ -146,6 +160,7 @@ public abstract record MortalityModel : ITabular, IHasSettings
             new(nameof(Weights), Weights),
             new(nameof(IterationLimit), IterationLimit),
             .. OwnSettings,
+            .. Offset?.Settings(nameof(Offset)) ?? [],
         ];
 
     /// <summary>The right-hand side of the equation.</summary>
@@ -198,8 +213,8 @@ public abstract record MortalityModel : ITabular, IHasSettings
     /// </summary>
     internal abstract Func<FitCells, MortalityEstimate> Refitter(MortalityFit fit);
 
-    internal virtual PeriodWalk Walk(MortalityParameters parameters, YearGaps gaps) =>
-        PeriodWalk.Fit(parameters.PeriodTerms, gaps);
+    internal virtual PeriodWalk Walk(MortalityParameters parameters, YearGaps gaps, ForecastOptions options) =>
+        PeriodWalk.Fit(parameters, gaps, options);
 
     private protected abstract MortalityFit Estimate(FitCells cells);
 

@@ -29,4 +29,7 @@ public sealed record MortalityTerm(IReadOnlyList<double> AgeResponse, int FirstY
 
     /// <summary>The index in a year, or zero outside the years fitted.</summary>
     public double At(int year) => year >= FirstYear && year <= LastYear ? Index[year - FirstYear] : 0;
+
+    /// <summary>The term with its index cut to begin in a later year.</summary>
+    internal MortalityTerm From(int year) => new(AgeResponse, year, [.. Index.Skip(year - FirstYear)]);
 }

@@ -61,7 +61,7 @@ public sealed record PSplineModel : MortalityModel
     }
 
     // The second-difference penalty prefers straight lines, and a smooth index says nothing about yearly shocks.
-    internal override PeriodWalk Walk(MortalityParameters parameters, YearGaps gaps) =>
+    internal override PeriodWalk Walk(MortalityParameters parameters, YearGaps gaps, ForecastOptions options) =>
         PeriodWalk.Straight(parameters.PeriodTerms);
 
     private protected override MortalityFit Estimate(FitCells cells)
