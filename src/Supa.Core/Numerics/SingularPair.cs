@@ -1,29 +1,48 @@
 using System.Runtime.CompilerServices;
-using MathNet.Numerics.LinearAlgebra;
 using Supa.Simulation;
 
 namespace Supa.Numerics;
 
 /// <summary>
-/// The best approximation to a matrix by one column times one row. MathNet finds every singular pair, which takes a
-/// hundred times as long where only the first few are wanted.
+/// The best approximation to a matrix by one column times one row. MathNet finds every singular pair, which is slow
+/// where only the first few are wanted.
 /// </summary>
 /// <param name="Left">The column, of length 1 and with a sum of 0 or more.</param>
 /// <param name="Right">The row, which carries the singular value.</param>
 internal sealed record SingularPair(double[] Left, double[] Right)
 {
-    private const int IterationLimit = 3000;
-    private const double Tolerance = 1e-13;
+    // By then the second singular value is told from the first, unless they are equal to working precision.
+    private const int MostSquarings = 60;
 
-    /// <summary>The first pair, by power iteration, or by MathNet where the second is too close for that.</summary>
+    // One more squaring takes this share of other directions down to rounding.
+    private const double Impurity = 1e-8;
+
+    /// <summary>The first pair.</summary>
+    /// <remarks>
+    /// Each squaring of A A' squares the others' shares of it, until it is a multiple of the column's square.
+    /// </remarks>
     public static SingularPair Of(LaneMatrix matrix, int rows, int columns)
     {
-        var left = Iterate(matrix, rows, columns) ?? Decompose(matrix, rows, columns);
-        var sign = left.Sum() < 0 ? -1 : 1;
-        left = Array.ConvertAll(left, value => sign * value);
+        var power = new LaneMatrix(rows, rows);
+        var spare = new LaneMatrix(rows, rows);
+        Square(matrix, rows, power);
+        for (var squaring = 0; squaring < MostSquarings; squaring++)
+        {
+            var purity = Square(power, rows, spare);
+            (power, spare) = (spare, power);
+            if (purity is 0 or > 1 - Impurity)
+            {
+                break;
+            }
+        }
 
+        var left = Direction(power, rows);
         var right = new LaneMatrix(1, columns);
-        Combine(matrix, left, right);
+        for (var row = 0; row < rows; row++)
+        {
+            LaneMatrix.AddScaled(matrix.Row(row), left[row], right.Row(0));
+        }
+
         return new(left, right.All[..columns].ToArray());
     }
 
@@ -38,60 +57,41 @@ internal sealed record SingularPair(double[] Left, double[] Right)
         }
     }
 
+    // Writes A A' over its trace, and returns that trace.
     [MethodImpl(Simd.Hot)]
-    private static double[]? Iterate(LaneMatrix matrix, int rows, int columns)
+    private static double Square(LaneMatrix matrix, int rows, LaneMatrix result)
     {
-        // An irregular start, to which no pattern in real data is orthogonal.
-        double[] left = [.. Enumerable.Range(1, rows).Select(row => 1.0 / (1 + (row * row % 17)))];
-        var next = new double[rows];
-        var right = new LaneMatrix(1, columns);
-        for (var iteration = 0; iteration < IterationLimit; iteration++)
+        var trace = 0.0;
+        for (var row = 0; row < rows; row++)
         {
-            Combine(matrix, left, right);
-            var squares = 0.0;
-            for (var row = 0; row < rows; row++)
-            {
-                next[row] = LaneMatrix.Dot(matrix.Row(row), right.Row(0));
-                squares += next[row] * next[row];
-            }
+            trace += LaneMatrix.Dot(matrix.Row(row), matrix.Row(row));
+        }
 
-            if (squares == 0)
+        var scale = trace > 0 ? 1 / trace : 0;
+        var entries = result.All;
+        var stride = result.Stride;
+        for (var row = 0; row < rows; row++)
+        {
+            var own = matrix.Row(row);
+            for (var other = 0; other <= row; other++)
             {
-                return null;
-            }
-
-            var scale = 1 / Math.Sqrt(squares);
-            var movement = 0.0;
-            for (var row = 0; row < rows; row++)
-            {
-                movement += Math.Abs((scale * next[row]) - left[row]);
-                left[row] = scale * next[row];
-            }
-
-            if (movement < Tolerance * rows)
-            {
-                return left;
+                var entry = scale * LaneMatrix.Dot(own, matrix.Row(other));
+                entries[(row * stride) + other] = entry;
+                entries[(other * stride) + row] = entry;
             }
         }
 
-        return null;
+        return trace;
     }
 
-    private static double[] Decompose(LaneMatrix matrix, int rows, int columns)
+    // Every row of a column's square is a multiple of that column. A matrix of zeros has no direction, so any will do.
+    private static double[] Direction(LaneMatrix square, int rows)
     {
-        var dense = Matrix<double>.Build.Dense(rows, columns, (row, column) =>
-            matrix.All[(row * matrix.Stride) + column]
-        );
-        return [.. dense.Svd().U.Column(0)];
-    }
+        var longest = Enumerable.Range(0, rows).MaxBy(row => square.All[(row * square.Stride) + row]);
+        var direction = square.All.Slice(longest * square.Stride, rows).ToArray();
+        direction[longest] = direction[longest] > 0 ? direction[longest] : 1;
 
-    [MethodImpl(Simd.Hot)]
-    private static void Combine(LaneMatrix matrix, double[] weights, LaneMatrix result)
-    {
-        result.Clear();
-        for (var row = 0; row < weights.Length; row++)
-        {
-            LaneMatrix.AddScaled(matrix.Row(row), weights[row], result.Row(0));
-        }
+        var length = Math.CopySign(Math.Sqrt(direction.Sum(value => value * value)), direction.Sum());
+        return Array.ConvertAll(direction, value => value / length);
     }
 }

@@ -174,7 +174,7 @@ public sealed record LeeCarter(
     /// <exception cref="InputException">
     /// The order or the look-back is out of range or needs more years, or an observed jump-off lacks its data.
     /// </exception>
-    public MortalityForecast Forecast(ForecastOptions options, MortalitySurface? surface = null)
+    public MortalityForecast ForecastWith(ForecastOptions options, MortalitySurface? surface = null)
     {
         Guard.NotNull(options);
         var parameters = Trend.Parameters;

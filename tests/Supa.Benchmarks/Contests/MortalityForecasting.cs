@@ -121,7 +121,6 @@ internal sealed class MortalityForecasting
         var constrained = MortalityModel.M2HuntVillegas with { CohortTerm = AgeResponse.Level, Starts = 1 };
         Match("hunt_villegas", "Hunt and Villegas's constraint", "R gnm", () => [constrained.Fit(surface).Deviance]);
 
-        // Only the kit pays for scoring the combination as well.
         double[] Scores()
         {
             var score = RollingBacktest.Run(surface, [ForecastMethod.Of(MortalityModel.M1)], rolling, Paths).Scores[0];

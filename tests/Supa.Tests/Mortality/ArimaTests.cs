@@ -182,7 +182,7 @@ public sealed class ArimaTests
         Assert.Equal(7, process.Observations);
 
         var classical = LeeCarter.Fit(Surfaces.Small);
-        var drift = classical.Forecast(new ForecastOptions { LookBack = 4 }).Walk.Drift[0];
+        var drift = classical.ForecastWith(new() { LookBack = 4 }).Walk.Drift[0];
         Assert.Equal((classical.PeriodIndex[^1] - classical.PeriodIndex[^4]) / 3, drift, 1e-12);
     }
 

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Supa.Data;
 using Supa.Finance;
 using Supa.Mortality;
@@ -146,6 +147,12 @@ public sealed class RollingBacktestTests
         Assert.Equal(Chosen(Values(heavy), Values(light)), Values(combined));
         Assert.Equal(Chosen(Ruin(heavy), Ruin(light)), Ruin(combined));
         Assert.NotEqual(Ruin(light), Ruin(combined));
+
+        // The choice of member must not depend on the first shock to the trend, or on its size.
+        var shocks = Array.ConvertAll(heavy.LogRates(67, 2012, 1024), rate => rate - Math.Log(heavy.Rate(67, 2012)));
+        var choices = Array.ConvertAll(isHeavy, chosen => chosen ? 1.0 : 0);
+        Assert.Equal(0, Correlation.Pearson(choices, shocks), 4 / Math.Sqrt(1024));
+        Assert.Equal(0, Correlation.Pearson(choices, shocks.Select(Math.Abs)), 4 / Math.Sqrt(1024));
         Assert.Equal(
             (0.3 * heavy.DeathProbability(80, 2040)) + (0.7 * light.DeathProbability(80, 2040)),
             combined.DeathProbability(80, 2040),

@@ -87,7 +87,8 @@ internal static class CoherentFitter
         Guard.Require(
             first.Rows.Count >= CellSelection.FewestAgesOrYears && first.Years.Count >= LeeCarter.FewestYears,
             $"{first.Name} has {first.Rows.Count} ages and {first.Years.Count} years. "
-                + $"{model.Name} needs at least {CellSelection.FewestAgesOrYears} ages and {LeeCarter.FewestYears} years."
+                + $"{model.Name} needs at least {CellSelection.FewestAgesOrYears} ages "
+                + $"and {LeeCarter.FewestYears} years."
         );
     }
 }

@@ -10,7 +10,7 @@ namespace Supa.Mortality;
 /// </summary>
 public sealed class CombinedMortality : IMortalityForecast, ITabular, IHasSettings
 {
-    private const string Stream = "mortality model";
+    private const string ChoiceStream = "mortality model";
 
     /// <summary>
     /// Combines forecasts with weights of your own. <see cref="RollingBacktest.Forecast"/> finds some.
@@ -106,7 +106,7 @@ public sealed class CombinedMortality : IMortalityForecast, ITabular, IHasSettin
             weights = combined.Weights;
             yearsLeft = combined.CoveredAges.Last - age;
             draw = block.NewValues();
-            block.Random(Stream).NextUniform(draw);
+            block.Random(ChoiceStream).NextUniform(draw);
         }
 
         [MethodImpl(Simd.Hot)]

@@ -36,7 +36,7 @@ public sealed class ForecastMethod
                 : model;
 
         var models = MortalityModel.Presets.Append(MortalityModel.M2HuntVillegas).Select(Clipped);
-        var classical = Of("Lee-Carter", past => LeeCarter.Fit(past).Forecast(options ?? Usual, past));
+        var classical = Of("Lee-Carter", past => LeeCarter.Fit(past).ForecastWith(options ?? Usual, past));
         return [.. models.Select(model => Of(model, options)), classical];
     }
 

@@ -1,3 +1,4 @@
+using MathNet.Numerics;
 using Supa.Retirement;
 using Supa.Simulation;
 using Supa.Tables;
@@ -186,6 +187,11 @@ public sealed class RollingBacktest : ITabular
     private Trial TryCombined(int window)
     {
         var weights = WeightsKnownIn(Windows[window].Last, window + 1);
+        if (weights.Count(weight => weight > 0) == 1)
+        {
+            return trials[Array.FindIndex(weights, weight => weight > 0)][window];
+        }
+
         var combined = Combine(trials.Select(ofOneMethod => ofOneMethod[window]), weights, warnings: []);
         return Scored(new("Combined", Windows[window], combined));
     }
@@ -198,7 +204,7 @@ public sealed class RollingBacktest : ITabular
             var trial = new Trial(method.Name, window, forecast);
             return isScored ? Scored(trial) : trial;
         }
-        catch (Exception error) when (error is InputException or MathNet.Numerics.NonConvergenceException)
+        catch (Exception error) when (error is InputException or NonConvergenceException)
         {
             return new(method.Name, window, Forecast: null) { Error = error.Message };
         }

@@ -41,7 +41,8 @@ internal sealed class CellForecast
 
         Guard.Require(
             !roots.AsSpan().Contains(double.NaN),
-            $"A death probability is not from 0 to 1 on some path. The model explodes over this horizon: check its parameters."
+            $"A death probability is not from 0 to 1 on some path. "
+                + $"The model explodes over this horizon: check its parameters."
         );
         return roots;
     }

@@ -8,15 +8,17 @@ internal static class LawTables
     public static Table Of(LawFit fit)
     {
         var sources = fit.Surface.Sources.Count > 0 ? string.Join("; ", fit.Surface.Sources) : "none recorded";
+        var ages = fit.Surface.Bands ?? (object)fit.Surface.Ages;
         return Table
             .Of(fit.Name, fit.Parameters)
             .Column("Parameter", parameter => parameter.Key)
             .Column("Estimate", parameter => parameter.Value.Value, "G6")
             .Column("Standard error", parameter => parameter.Value.StandardError, "G3")
             .WithNotes(
-                $"{fit.Model.Equation}, by Poisson likelihood at x + ½, on ages {fit.Surface.Bands ?? (object)fit.Surface.Ages}.",
+                $"{fit.Model.Equation}, by Poisson likelihood at x + ½, on ages {ages}.",
                 Invariant(
-                    $"Log-likelihood {fit.LogLikelihood:#,##0.00}; deviance {fit.Deviance:#,##0.00} on {fit.Observations:N0} cells."
+                    $"Log-likelihood {fit.LogLikelihood:#,##0.00}; "
+                        + $"deviance {fit.Deviance:#,##0.00} on {fit.Observations:N0} cells."
                 ),
                 "The standard errors allow only for chance in the number of deaths. They are too small if the deviance "
                     + $"for each degree of freedom, here {Formats.Apply(fit.Dispersion, "0.00")}, is well above 1.",

@@ -44,8 +44,7 @@ internal static class MortalityBasisTables
         const string key =
             "m is the death rate and q the death probability; a is the years lived in the row by those who die there; "
             + "l enter it and d die; L years are lived in it, and T from it on; e is the life expectancy.";
-        var hasErrors = columns.Rows[0].Expectancy.StandardError > 0;
-        return Table
+        var table = Table
             .Of($"Life table: {columns.Name}", columns.Rows)
             .Column("Age", row => columns.Bands.LabelAt(row.Age))
             .Column("mx", row => row.Rate, ProbabilityFormat)
@@ -55,9 +54,12 @@ internal static class MortalityBasisTables
             .Column("dx", row => row.Deaths, Formats.Count)
             .Column("Lx", row => row.YearsLived, Formats.Count)
             .Column("Tx", row => row.YearsRemaining, Formats.Count)
-            .Column("ex", row => row.Expectancy, "0.00")
-            .WithNotes(hasErrors ? $"{key} ± is one standard error, from chance in the number of deaths." : key)
-            .WithWarnings(columns.Warnings);
+            .Column("ex", row => row.Expectancy.Value, "0.00");
+        var hasErrors = columns.Rows[0].Expectancy.StandardError > 0;
+        var withErrors = hasErrors
+            ? table.Column("Standard error of e", row => row.Expectancy.StandardError, "0.000")
+            : table;
+        return withErrors.WithNotes(key).WithWarnings(columns.Warnings);
     }
 
     public static Table Of(ImprovedTable table) =>

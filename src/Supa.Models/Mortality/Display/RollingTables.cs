@@ -27,7 +27,8 @@ internal static class RollingTables
             .Column("Weight", row => row.Weight, Formats.Percent1)
             .WithNotes(
                 Invariant(
-                    $"Fitted to {string.Join(", ", backtest.Windows)}, and scored on the {options.Horizon} years after each. {run}."
+                    $"Fitted to {string.Join(", ", backtest.Windows)}, "
+                        + $"and scored on the {options.Horizon} years after each. {run}."
                 ),
                 "Errors are in log death probabilities, and positive where mortality fell faster than forecast. "
                     + "A lower interval score is better. Cells share their trends, so small differences mean little.",

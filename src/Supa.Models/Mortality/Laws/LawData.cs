@@ -89,7 +89,8 @@ internal sealed class LawData
         if (surface.Rows.IsOpenEarly)
         {
             yield return Invariant(
-                $"{surface.Name} ends in the open age group {surface.Ages.Last}+, which has no one age, so it is left out."
+                $"{surface.Name} ends in the open age group {surface.Ages.Last}+, "
+                    + $"which has no one age, so it is left out."
             );
         }
 

@@ -129,22 +129,25 @@ public sealed class LawFit : ITabular
         {
             yield return Invariant(
                 $"{Name} did not converge: it had found no peak after {Iterations} iterations, so its parameters are "
-                    + $"unreliable. The data may not tell them apart. Try a simpler law, more ages or another first guess."
+                    + $"unreliable. The data may not tell them apart. "
+                    + $"Try a simpler law, more ages or another first guess."
             );
         }
 
-        if (Model.Form == LawModel.Makeham.Form && Parameters["A"].Value is < 0 and var constant)
+        if (Model.Form == LawModel.Makeham.Form && Parameters["A"].Value < 0)
         {
-            var slope = Math.Log(Parameters["c"].Value);
-            var crossing = Math.Log(-constant / Parameters["B"].Value) / slope;
-            var where =
-                crossing > 0
-                    ? Invariant($", and the force is negative {(slope > 0 ? "below" : "above")} age {crossing:0.0}")
-                    : "";
-            yield return Invariant(
-                $"{Name} has a negative constant, A = {constant:G4}. It is no rate of accidents{where}. "
-                    + $"Held at 0 or more, A would be 0, which is Gompertz's law. At old ages, try Kannisto's."
-            );
+            yield return NegativeConstant(Parameters["A"].Value, Parameters["B"].Value, Parameters["c"].Value);
         }
+    }
+
+    private string NegativeConstant(double a, double b, double c)
+    {
+        var crossing = Math.Log(-a / b) / Math.Log(c);
+        var side = c > 1 ? "below" : "above";
+        var where = crossing > 0 ? Invariant($", and the force is negative {side} age {crossing:0.0}") : "";
+        return Invariant(
+            $"{Name} has a negative constant, A = {a:G4}. It cannot be read as a rate of accidents{where}. "
+                + $"Held at 0 or more, A would be 0, which is Gompertz's law. At old ages, try Kannisto's."
+        );
     }
 }

@@ -30,7 +30,8 @@ internal sealed class ArimaFitter
 
         foreach (var point in Starts())
         {
-            if (climb.From(point) && Height(point) is var reached && reached > height + SamePeak)
+            var reached = climb.From(point) ? Height(point) : double.NaN;
+            if (reached > height + SamePeak)
             {
                 peak = point;
                 height = reached;
@@ -47,8 +48,8 @@ internal sealed class ArimaFitter
     {
         var top = peak
             ?? throw Guard.Error(
-                $"The likelihood of an {order} for the {series.Subject} has no peak, as when they follow it exactly. "
-                    + $"Lower the order."
+                $"The likelihood of an {order} for the {series.Subject} reached no peak, as happens with too many "
+                    + $"terms, or values that follow it exactly. Lower the order."
             );
         double[][] slopes = [.. Enumerable.Range(0, order.Terms).Select(axis => Slopes(top, axis))];
         climb.Survey(top);

@@ -1,3 +1,5 @@
+using Supa.Simulation;
+
 namespace Supa.Mortality;
 
 /// <summary>Chooses p and q by trying every pair within the limits.</summary>
@@ -22,9 +24,8 @@ internal static class ArimaSearch
                 MovingAverages = movingAverages,
                 ChoosesByAicc = false,
             };
-        var fitters = orders
-            .Where(order => order.CanBeFittedTo(series.Known))
-            .Select(order => new ArimaFitter(series, order));
+        ArimaOrder[] possible = [.. orders.Where(order => order.CanBeFittedTo(series.Known))];
+        var fitters = Workers.Map(possible, order => new ArimaFitter(series, order));
 
         // White noise has no roots and needs no climb, so there is always one to choose.
         var bestFirst = fitters.Where(fitter => fitter.HasPeak).OrderBy(fitter => fitter.Aicc);

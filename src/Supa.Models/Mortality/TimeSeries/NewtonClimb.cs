@@ -3,7 +3,7 @@ using Supa.Numerics;
 namespace Supa.Mortality;
 
 /// <summary>
-/// Newton's method on a log-likelihood whose coordinates are of the order of 1, with derivatives by central
+/// Newton's method on a log-likelihood whose coordinates are of the order of 1, with derivatives by finite
 /// differences.
 /// </summary>
 internal sealed class NewtonClimb(Func<double[], double> height, int size)
@@ -12,13 +12,14 @@ internal sealed class NewtonClimb(Func<double[], double> height, int size)
     private const double DifferenceStep = 1e-4;
     private const double LongestStep = 0.5;
     private const double LeastCurvature = 1e-6;
-    private const double NegligibleGain = 1e-10;
+    private const double NegligibleGain = 1e-8;
 
     // A series that follows its recursion exactly has no peak, so the climb stops at a partial autocorrelation of
     // 1 − 2e-7.
     private const double Edge = 8;
 
     private readonly double[] slope = new double[size];
+    private readonly double[] above = new double[size];
     private readonly double[] curvature = new double[size * size];
     private readonly double[] factor = new double[size * size];
     private readonly double[] step = new double[size];
@@ -110,25 +111,24 @@ internal sealed class NewtonClimb(Func<double[], double> height, int size)
         const double area = DifferenceStep * DifferenceStep;
         for (var i = 0; i < size; i++)
         {
-            for (var j = i; j >= 0; j--)
+            above[i] = Beside(point, i, i, DifferenceStep);
+            var below = Beside(point, i, i, -DifferenceStep);
+            slope[i] = (above[i] - below) / (2 * DifferenceStep);
+            curvature[(i * size) + i] = ((2 * here) - above[i] - below) / area;
+            for (var j = 0; j < i; j++)
             {
-                var above = Beside(point, i, j, DifferenceStep);
-                var below = Beside(point, i, j, -DifferenceStep);
-                var bend = ((2 * here) - above - below) / area;
-                if (!double.IsFinite(bend))
-                {
-                    return false;
-                }
-
-                // Along the diagonal of two axes, the bend is each one's own and twice the one between them.
-                curvature[(i * size) + j] =
-                    j == i ? bend : (bend - curvature[(i * size) + i] - curvature[(j * size) + j]) / 2;
-                slope[i] = j == i ? (above - below) / (2 * DifferenceStep) : slope[i];
+                var aboveBoth = Beside(point, i, j, DifferenceStep);
+                curvature[(i * size) + j] = (above[i] + above[j] - here - aboveBoth) / area;
             }
         }
 
+        if (!double.IsFinite(here) || !Array.TrueForAll(curvature, double.IsFinite))
+        {
+            return false;
+        }
+
         FactorWithRidge();
-        return double.IsFinite(here);
+        return true;
     }
 
     // Away from the peak the surface may curve upwards. Adding to the diagonal keeps the step uphill.
