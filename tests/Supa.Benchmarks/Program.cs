@@ -13,6 +13,8 @@ Dictionary<string, Action<Session>> contests = new()
     ["mirrored"] = Variants.Mirrored,
     ["mortality"] = MortalityFits.Models,
     ["bootstrap"] = MortalityFits.Bootstrap,
+    ["forecasting"] = MortalityForecasting.Run,
+    ["optimal"] = OptimalPolicies.Solve,
     ["miller-yip"] = CurveFits.MillerYip,
     ["svensson"] = CurveFits.Svensson,
 };

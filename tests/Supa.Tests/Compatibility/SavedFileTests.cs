@@ -101,6 +101,15 @@ public sealed class SavedFileTests : IDisposable
     }
 
     [Fact]
+    public async Task A_problem_file_from_version_1_keeps_its_meaning()
+    {
+        var solved = await CommandResult.Of("optimise", SavedFiles.PathOf("problem.toml"), "--format", "json");
+
+        // The reference solver's answer to problem B.
+        Assert.Equal(1, (double)solved.Json["certainty_equivalent"]! / 55_584, 2e-4);
+    }
+
+    [Fact]
     public void A_rule_file_from_version_1_keeps_its_meaning()
     {
         var rules = RuleSets.Read(SavedFiles.PathOf("rules.toml"));

@@ -13,6 +13,7 @@ internal sealed record OpenedCalibration(Func<string> Save, IEnumerable<double> 
 
 /// <summary>
 /// The files in Saved, which version 1.0 wrote or read. Users have such files, so these are never edited.
+/// SavedLater has a file of each kind that has been added since.
 /// </summary>
 internal static class SavedFiles
 {
@@ -20,11 +21,13 @@ internal static class SavedFiles
     [
         .. Directory
             .GetFiles(PathOf(""), "*.json")
+            .Concat(Directory.GetFiles(Later(""), "*.json"))
             .Select(file => Path.GetFileNameWithoutExtension(file))
             .Order(StringComparer.Ordinal),
     ];
 
-    public static string PathOf(string file) => Repository.PathOf($"tests/Supa.Tests/Data/Saved/{file}");
+    public static string PathOf(string file) =>
+        File.Exists(Later(file)) ? Later(file) : Repository.PathOf($"tests/Supa.Tests/Data/Saved/{file}");
 
     public static JsonNode Json(string kind) => JsonNode.Parse(File.ReadAllText(PathOf($"{kind}.json")))!;
 
@@ -40,6 +43,8 @@ internal static class SavedFiles
             "mortality-shock-pool" => Pool(MortalityFiles.Pool.Read(InputFile.Open(path))),
             _ => Mortality(Calibrations.LoadMortality(path)),
         };
+
+    private static string Later(string file) => Repository.PathOf($"tests/Supa.Tests/Data/SavedLater/{file}");
 
     private static OpenedCalibration Economy<T>(T model, CalibrationFile<T> file)
         where T : class, IEconomy

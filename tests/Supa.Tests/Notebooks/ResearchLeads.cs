@@ -15,7 +15,7 @@ internal static class ResearchLeads
             "retirement-today" => await RetirementToday(page, hasData),
             "policy-reform" => await PolicyReform(page),
             "optimal-retirement" => await OptimalRetirement(page),
-            "your-own-data" => [],
+            "your-own-data" or "mortality-methods" => [],
             _ => null,
         };
         if (claims is not null)

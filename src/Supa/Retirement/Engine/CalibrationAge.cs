@@ -69,6 +69,7 @@ internal static class CalibrationAge
             MortalityOverlay overlay => LastYear(overlay.Central),
             StressedMortality stressed => LastYear(stressed.Basis),
             SplicedMortality spliced => LastYear(spliced.Older),
+            CombinedMortality combined => combined.Members.Max(LastYear),
             _ => null,
         };
 }

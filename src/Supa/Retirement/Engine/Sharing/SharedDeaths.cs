@@ -19,9 +19,9 @@ internal static class SharedDeaths
         return memory.Keep(life, store => new StrongBox<PathValues>(life.Draw(store)))?.Value ?? life.Draw(block);
     }
 
-    // The others can hold a user's own model or function.
+    // Any other can be or hold a user's own model.
     private static bool CanChange(IMortality mortality) =>
-        mortality is not (LeeCarter or MortalityForecast or LifeTable or ImprovedTable);
+        mortality is not (LeeCarter or MortalityForecast { Offset: null } or LifeTable or ImprovedTable);
 
     private sealed record Life(IMortality Mortality, int Age, int Year, string Stream)
     {
