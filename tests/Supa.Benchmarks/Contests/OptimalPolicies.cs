@@ -89,7 +89,7 @@ internal static class OptimalPolicies
             Balances = right.Select(choice => choice.Balance),
             Right = right.Select(choice => new[] { choice.CertaintyEquivalent, choice.Spending, choice.GrowthShare }),
             GridSizes = session.IsSmoke
-                ? [400, 2_000, 4_000]
+                ? [400, 1_400, 4_000]
                 : new[] { 200, 280, 340, 400, 560, 800, 1_100, 1_400, 1_600, 2_000 },
             NodeCounts = session.IsSmoke ? [11, 61] : new[] { 9, 11, 15, 21, 31, 41, 51, 61 },
             Limits = new { Usual, Tenfold },
