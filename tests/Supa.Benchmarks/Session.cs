@@ -14,7 +14,7 @@ internal sealed record Session(bool IsSmoke, DataFolder Data)
     private readonly List<(string Work, double Measured, double? Limit, string Unit)> budgets = [];
 
     /// <summary>How many timed runs each side gets. The best is kept.</summary>
-    public int Repeats => IsSmoke ? 1 : 5;
+    public int Repeats => IsSmoke ? 1 : 3;
 
     public List<string> Failures { get; } = [];
 

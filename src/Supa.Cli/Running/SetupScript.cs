@@ -27,7 +27,8 @@ internal static partial class SetupScript
     public static void LoadLibraries()
     {
         var files = Library().Matches(Text).Select(line => line.Groups["file"].Value);
-        foreach (var file in files.Where(file => !File.Exists(Path.Combine(AppContext.BaseDirectory, Path.GetFileName(file)))))
+        static bool IsOwn(string file) => File.Exists(Path.Combine(AppContext.BaseDirectory, Path.GetFileName(file)));
+        foreach (var file in files.Where(file => !IsOwn(file)))
         {
             Assembly.LoadFrom(file);
         }

@@ -157,7 +157,8 @@ public sealed class MortalitySurface : ITabular, IHasSettings
         Guard.NotNull(bands);
         Guard.Require(
             !bands.IsOpen || Rows.IsOpen || Ages.Last >= MortalityForecast.LastAge,
-            $"{Name} stops at age {Ages.Last}, so it cannot fill an open group. Give the last band a last age."
+            $"{Name} stops at age {Ages.Last}, so it cannot fill an open group. "
+                + $"Use the data's oldest ages too, or leave the last band closed."
         );
         Guard.Require(
             bands.IsOpen || !Rows.IsOpenEarly || bands.Ages.Last < Ages.Last,

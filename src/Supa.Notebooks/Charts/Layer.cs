@@ -58,7 +58,7 @@ public sealed record Layer
     {
         Guard.NotNull(y);
         var positions = Guard.NotNull(x).ToArray();
-        
+
         // The function is often a projection, and the line then a sweep.
         return Line(name, positions, SharedScenarios.During(() => positions.Select(y).ToArray()));
     }

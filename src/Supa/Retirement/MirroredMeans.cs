@@ -1,3 +1,4 @@
+using Supa.Economy;
 using Supa.Simulation;
 using Supa.Tables;
 
@@ -24,7 +25,10 @@ public sealed class MirroredMeans : ITabular
             $"Mirrored paths come in pairs, and there are {options.Paths}. Use an even number, of at least 4."
         );
 
-        RequireRandomEconomy(plan, options);
+        Guard.Require(
+            !IsStored(plan.Economy),
+            $"The {plan.Economy.Name} economy has stored paths, and so no random draws to mirror. Use a plain run."
+        );
 
         var half = options with { Paths = options.Paths / 2 };
         var outcomes = Outcome.Together([(plan, half), (plan, half with { IsMirrored = true })]);
@@ -69,15 +73,8 @@ public sealed class MirroredMeans : ITabular
         select (first, MeanOf(first, second));
 
     // Both halves would take the same stored paths, which is worse than a plain run.
-    private static void RequireRandomEconomy(LifecyclePlan plan, RunOptions options)
-    {
-        var trial = PathBlock.Holding(path: 0, options with { Paths = 1 });
-        plan.Economy.Start(trial);
-        Guard.Require(
-            trial.PathsAvailable == int.MaxValue,
-            $"The {plan.Economy.Name} economy has stored paths, and so no random draws to mirror. Use a plain run."
-        );
-    }
+    private static bool IsStored(IEconomy economy) =>
+        economy is ScenarioSet || (economy is ILayeredEconomy layered && IsStored(layered.Inner));
 
     private static Distribution? YearsIfRuined(Outcome outcome)
     {

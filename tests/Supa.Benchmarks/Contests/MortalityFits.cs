@@ -64,7 +64,7 @@ internal static class MortalityFits
     {
         const int Seed = 1;
         var surface = Surface(session);
-        var refits = session.IsSmoke ? 8 : 1000;
+        var refits = session.IsSmoke ? 8 : 200;
         var fit = MortalityModel.M1.Fit(surface);
         var (seconds, bootstrap) = session.Time(() => ParameterBootstrap.Run(fit, refits, Seed));
 

@@ -38,9 +38,13 @@ public sealed class SavedFormTests : IDisposable
             ["tabs"] = text => Encoding.UTF8.GetBytes(text.Replace(" = ", "\t=\t", StringComparison.Ordinal)),
             ["keys in capitals"] = text => Encoding.UTF8.GetBytes(string.Join('\n', text.Split('\n').Select(Shouted))),
         };
-        var isRules = file.StartsWith("rules/", StringComparison.Ordinal);
-        AssertAlike(Bundled.Open(file).Text(), isRules ? ReadRules : RunScenario, forms);
+        Func<string, string> read =
+            file.StartsWith("rules/", StringComparison.Ordinal) ? ReadRules
+            : file == "samples/problem.toml" ? Solve
+            : RunScenario;
+        AssertAlike(Bundled.Open(file).Text(), read, forms);
 
+        static string Solve(string path) => RetirementProblems.Read(path).Solve().ToCsv();
         static string ReadRules(string path) => RuleSets.Read(path).ToCsv();
         static string RunScenario(string path) => (Scenario.Read(path) with { Options = new(64, 1) }).Run().ToCsv();
         static string Shouted(string line)

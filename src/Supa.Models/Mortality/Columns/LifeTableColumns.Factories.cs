@@ -2,6 +2,8 @@ namespace Supa.Mortality;
 
 public sealed partial class LifeTableColumns
 {
+    private const double FewSurvivors = 0.01;
+
     /// <summary>From the central death rate, m, of each band. An open group lasts 1/m.</summary>
     /// <param name="name">A short name for tables and messages.</param>
     /// <param name="bands">The ages, such as <see cref="AgeBands.Full"/> or <see cref="AgeBands.Abridged"/>.</param>
@@ -85,7 +87,21 @@ public sealed partial class LifeTableColumns
     {
         double[] alive = [.. OnePerBand(name, Guard.NotNull(bands), Guard.NotNull(survivors)), 0];
         Guard.Positive(alive[0], $"{name}: the number alive at its first age");
-        return FromProbabilities(name, bands, [.. bands.FirstAges.Select(Probability)], sex, timing, openExpectancy);
+        var table = FromProbabilities(
+            name,
+            bands,
+            [.. bands.FirstAges.Select(Probability)],
+            sex,
+            timing,
+            openExpectancy
+        );
+
+        var shareInLastBand = alive[^2] / alive[0];
+        var cutShort = Invariant(
+            $"{name} has {shareInLastBand:0%} alive at {bands.FirstAges[^1]}, and all are taken to die by the end of age "
+                + $"{bands.Ages.Last}. If they do not, e is too low: give later rows, or leave the last band open."
+        );
+        return bands.IsOpen || shareInLastBand <= FewSurvivors ? table : new(table, table.Bands, table.Rows, cutShort);
 
         double Probability(int age, int band)
         {

@@ -39,11 +39,16 @@ public sealed partial class LifeTableColumns : ITabular
         Warnings = Frozen.List(warnings.Union(ending));
     }
 
-    private LifeTableColumns(LifeTableColumns finer, AgeBands bands, IEnumerable<LifeTableRow> rows)
+    private LifeTableColumns(
+        LifeTableColumns finer,
+        AgeBands bands,
+        IEnumerable<LifeTableRow> rows,
+        params string[] furtherWarnings
+    )
     {
         Name = finer.Name;
         Sources = finer.Sources;
-        Warnings = finer.Warnings;
+        Warnings = Frozen.List(finer.Warnings.Concat(furtherWarnings));
         Bands = bands;
         Rows = Frozen.List(rows);
     }

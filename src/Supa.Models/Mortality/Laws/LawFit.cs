@@ -5,6 +5,8 @@ namespace Supa.Mortality;
 /// <summary>A law of mortality fitted to a surface.</summary>
 public sealed class LawFit : ITabular
 {
+    private const int YoungestOldAge = 80;
+
     internal LawFit(LawModel model, MortalitySurface surface)
     {
         Model = model;
@@ -111,7 +113,9 @@ public sealed class LawFit : ITabular
     {
         var table = Law.ToLifeTable(ages ?? Ages.From(Surface.Ages.First, Ages.Limit));
         var named = LifeTable.FromDeathProbabilities(Name, table.Ages.First, table.Ages.Select(table.DeathProbability));
-        return named.WithWarnings(Warnings).WithSources(Surface.Sources);
+        var reachesFar = Surface.Ages.Last < YoungestOldAge && table.Ages.Last > Surface.Ages.Last;
+        var extrapolated = $"{Name} was fitted to ages {Surface.Ages} alone, so it is no guide to deaths in old age.";
+        return named.WithWarnings(reachesFar ? [.. Warnings, extrapolated] : Warnings).WithSources(Surface.Sources);
     }
 
     /// <inheritdoc/>

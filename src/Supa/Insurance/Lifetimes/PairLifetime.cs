@@ -17,7 +17,8 @@ internal sealed class PairLifetime(Lifetime one, Lifetime other, bool endsAtFirs
             ? one.Survival(years) * other.Survival(years)
             : 1 - ((1 - one.Survival(years)) * (1 - other.Survival(years)));
 
-    public override bool AllCanReach(double years) => one.AllCanReach(years) && other.AllCanReach(years);
+    public override bool AllCanReach(double years) =>
+        Survival(years) > 0 && one.AllCanReach(years) && other.AllCanReach(years);
 
     public override double Density(double years)
     {

@@ -36,8 +36,22 @@ internal static class PolicyHousehold
     /// <summary>What a projection must be told of each policy that it follows.</summary>
     public static IEnumerable<string> Warnings(LifecyclePlan plan) =>
         from policy in plan.Policies
-        from warning in policy.Warnings.Concat(Mismatch(policy, plan))
+        from warning in policy.Warnings.Concat(Mismatch(policy, plan)).Concat(UnusedMortality(plan))
         select warning;
+
+    // A policy's household brings its own mortality, which a user who stresses longevity may not expect.
+    private static IEnumerable<string> UnusedMortality(LifecyclePlan plan)
+    {
+        if (
+            plan.Mortality is { } given
+            && plan.Mortalities.Any()
+            && !plan.Mortalities.Any(used => used.Name == given.Name)
+        )
+        {
+            yield return $"{given.Name} was not used, since each member has a mortality of their own. "
+                + "To change it, set Member.Mortality.";
+        }
+    }
 
     private static Annuity? AnnuityOf(OptimalPolicy policy) =>
         policy.AnnuityShare > 0 ? Annuity.Lifetime(policy.AnnuityShare, policy.Problem.Annuity!.PayoutRate) : null;
@@ -48,11 +62,16 @@ internal static class PolicyHousehold
         var household = plan.Household;
         var solvedFor = policy.Household;
         var hasPension = problem.Rules is not StylisedRules { MaximumPension: 0 };
+        var isStylised = problem.Rules is StylisedRules;
         var invests = household.Members.Any(member => member.Investment.Rule?.Policy == policy);
         var firstAge = plan.Member.Age + (invests ? 0 : plan.YearsToRetirement);
         (bool Differs, string What)[] checks =
         [
-            (hasPension && household.Rules is null, "a pension, which needs Household.Rules"),
+            (isStylised && hasPension, "a stylised pension, which no projection has"),
+            (!isStylised && household.Rules is null, "a pension, which needs Household.Rules"),
+            (!isStylised && household.Rules is { } rules && rules.InFull() != solvedFor.Rules!.InFull(), "other rules"),
+            (!isStylised && solvedFor.OtherAssets != household.OtherAssets, "other assets outside super"),
+            (!isStylised && solvedFor.Rent != household.Rent, "another rent"),
             (!hasPension && household.Rules is not null, "no pension"),
             (problem.IsCouple != household.Partner is not null, problem.IsCouple ? "a couple" : "one person"),
             (solvedFor.OwnsHome != household.OwnsHome, solvedFor.OwnsHome ? "a home owner" : "a renter"),

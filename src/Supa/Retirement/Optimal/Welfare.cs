@@ -39,11 +39,13 @@ public sealed class Welfare : ITabular
 
     internal Outcome Outcome { get; }
 
+    private int FirstAge => Outcome.Member.Age + Outcome.Replay.Plan.YearsToRetirement;
+
     /// <summary>
     /// Scores strategies on shared scenarios, with what each costs against the first in dollars a year.
     /// </summary>
     /// <exception cref="InputException">
-    /// There are none, the runs differ in their paths or seed, or a preference is out of range.
+    /// There are none, the runs differ in their paths, seed or age of retirement, or a preference is out of range.
     /// </exception>
     public static Table Compare(Preferences preferences, params IEnumerable<(string Name, Outcome Outcome)> strategies)
     {
@@ -56,13 +58,20 @@ public sealed class Welfare : ITabular
     /// <summary>
     /// How much lower the certainty equivalent is than a baseline's, in dollars a year, with its paired error.
     /// </summary>
-    /// <exception cref="InputException">The two differ in their paths, seed or preferences.</exception>
+    /// <exception cref="InputException">
+    /// The two differ in their paths, seed, preferences or age of retirement.
+    /// </exception>
     public Estimate CostAgainst(Welfare baseline)
     {
         Comparison.RequireSharedScenarios(Guard.NotNull(baseline).Outcome, Outcome);
         Guard.Require(
             baseline.Preferences == Preferences,
             $"The two were scored by different preferences, so their difference means nothing. Score both by the same."
+        );
+        Guard.Require(
+            baseline.FirstAge == FirstAge,
+            $"One is scored from age {baseline.FirstAge} and the other from {FirstAge}, so their difference would leave "
+                + $"out the years between. Compare strategies that retire at one age."
         );
         return Comparison.Change(before: linearised, after: baseline.linearised);
     }

@@ -118,7 +118,7 @@ public class FollowedPolicyTests
             );
             Assert.Contains("AssetsTaper 0.078", outcome.Record.Assumptions[name], StringComparison.Ordinal);
         });
-        Assert.All(new[] { "needs Household.Rules", "ages 83 to 88 alone", "passes the top" }, phrase =>
+        Assert.All(new[] { "a stylised pension", "ages 83 to 88 alone", "passes the top" }, phrase =>
             Assert.Contains(outcome.Warnings, warning => warning.Contains(phrase, StringComparison.Ordinal))
         );
     }

@@ -38,9 +38,21 @@ internal sealed record ProblemPlan(RetirementProblem Problem, RuleTable Rules, P
         [
             .. Problem.Doubts,
             .. actual?.WarningsFor(Problem.StartYear, StartingBalance) ?? [],
+            .. AccessWarnings,
             .. Problem.Returns.Warnings,
             .. Problem.Lives.SelectMany(life => life.Warnings),
         ];
+
+    private string[] AccessWarnings =>
+        actual is not null && Problem.Age < Rules[Rule.AccessAge]
+            ?
+            [
+                Invariant(
+                    $"The policy draws from age {Problem.Age}, but these rules lock super until {Rules[Rule.AccessAge]}. "
+                        + $"A projection pays nothing from super before then, and so cannot follow it."
+                ),
+            ]
+            : [];
 
     public static ProblemPlan Of(RetirementProblem problem)
     {

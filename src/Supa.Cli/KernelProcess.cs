@@ -31,7 +31,10 @@ internal static class KernelProcess
     // Each kernel reads every library into native memory, which glibc keeps when it is freed unless told otherwise.
     private static void ReturnLargeBlocks()
     {
-        if (NativeLibrary.TryLoad("libc.so.6", out var libc) && NativeLibrary.TryGetExport(libc, "mallopt", out var address))
+        if (
+            NativeLibrary.TryLoad("libc.so.6", out var libc)
+            && NativeLibrary.TryGetExport(libc, "mallopt", out var address)
+        )
         {
             Marshal.GetDelegateForFunctionPointer<SetOption>(address)(MmapThreshold, LargeBlockBytes);
         }
