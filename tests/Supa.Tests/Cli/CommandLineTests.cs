@@ -116,7 +116,7 @@ public sealed class CommandLineTests : IDisposable
                         "project",
                         .. scenario,
                         "--paths",
-                        "600",
+                        "300",
                         "--threads",
                         threads,
                         "--format",

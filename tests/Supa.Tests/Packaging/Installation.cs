@@ -1,8 +1,8 @@
 namespace Supa.Tests;
 
 /// <summary>
-/// What a stranger would have: a clone built by its launcher, and the packages packed from it. That is this checkout,
-/// or in a thorough run a new clone, made from a git URL in a folder with a space in its name.
+/// What a stranger would have: this checkout, built by its launcher, and the packages packed from it. Under .ci/run it
+/// is a new clone, in a path with a space.
 /// </summary>
 public sealed class Installation : IDisposable
 {
@@ -40,44 +40,14 @@ public sealed class Installation : IDisposable
 
     private async Task<string> BuildAsync()
     {
-        var root = Outside.IsThorough ? await CloneAsync() : Repository.Root;
+        var root = Repository.Root;
         await Run(scratch.Folder, Path.Combine(root, "supa-research"), "--version");
         return root;
-    }
-
-    // The tests may be running in a copy that has no history, so the origin is a new repository of the files that git
-    // would keep.
-    private async Task<string> CloneAsync()
-    {
-        var (git, origin) = (Outside.Program("git"), Folder("origin"));
-        await Run(origin, git, "init", "--quiet");
-        await Run(origin, git, "--work-tree", Repository.Root, "add", "--all");
-        await Run(
-            origin,
-            git,
-            "-c",
-            "user.name=Test",
-            "-c",
-            "user.email=test@example.invalid",
-            "-c",
-            "commit.gpgsign=false",
-            "commit",
-            "--quiet",
-            "--message",
-            "Copy"
-        );
-        await Run(scratch.Folder, git, "clone", "--quiet", new Uri(origin).AbsoluteUri, "my clone");
-        return scratch.PathOf("my clone");
     }
 
     private async Task<string> PackAsync()
     {
         var (root, packages) = (await Clone, Folder("my feed"));
-        if (Outside.IsThorough)
-        {
-            await Run(root, "dotnet", "restore");
-        }
-
         await Run(root, "dotnet", "pack", "--no-build", "--output", packages);
         return packages;
     }

@@ -11,25 +11,14 @@ public class PackagingTests(Installation installation) : IClassFixture<Installat
     private static readonly string Version = typeof(Scenario).Assembly.GetName().Version!.ToString(3);
 
     [Fact]
-    public async Task A_clone_s_launcher_works_from_another_folder()
+    public async Task A_clone_replicates_from_another_folder()
     {
         var work = installation.Folder("work of clone");
-        File.Copy(Repository.PathOf("data/samples/couple.toml"), Path.Combine(work, "my couple.toml"));
-        var launcher = Path.Combine(await installation.Clone, "supa-research");
 
-        var result = await installation.Run(
-            work,
-            launcher,
-            "project",
-            "my couple.toml",
-            "--paths",
-            "10",
-            "--format",
-            "json"
-        );
+        await installation.Run(work, Path.Combine(await installation.Clone, "supa-research"), "replicate", "survey");
 
-        Assert.Equal(10, (int)result.Json["paths"]!);
-        Assert.DoesNotContain("Building", result.Messages, StringComparison.Ordinal);
+        var page = File.ReadAllText(Path.Combine(work, "report", "survey.html"));
+        Assert.Contains("supa-verdict reproduced", page, StringComparison.Ordinal);
     }
 
     [Fact]

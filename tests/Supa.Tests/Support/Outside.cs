@@ -7,9 +7,6 @@ namespace Supa.Tests;
 /// </summary>
 internal static class Outside
 {
-    /// <summary>Whether to add the checks that take minutes and seldom find what the quicker ones miss.</summary>
-    public static bool IsThorough => Environment.GetEnvironmentVariable("SUPA_THOROUGH") is { Length: > 0 };
-
     public static DataFolder Data => new(Folder("SUPA_DATA", "the real data files"));
 
     public static string DataFile(string name) =>
