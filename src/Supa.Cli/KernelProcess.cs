@@ -9,13 +9,14 @@ internal static class KernelProcess
     private const int MmapThreshold = -3;
     private const int LargeBlockBytes = 128 * 1024;
 
-    private static readonly string[] CommandsWithKernel = ["run", "replicate", "kernel"];
-
     public static void Prepare(string[] args)
     {
-        if (args is [var command, ..] && CommandsWithKernel.Contains(command))
+        if (args is ["run" or "kernel", ..])
         {
             CompileAhead();
+        }
+        else if (args is ["replicate", ..])
+        {
             ReturnLargeBlocks();
         }
     }

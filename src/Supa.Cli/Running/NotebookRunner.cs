@@ -10,6 +10,8 @@ internal sealed class NotebookRunner(
     bool keepGoing
 )
 {
+    private static int kernelsStarted;
+
     private readonly List<Cell> done = [];
 
     /// <summary>
@@ -44,7 +46,12 @@ internal sealed class NotebookRunner(
         Environment.CurrentDirectory = Path.GetDirectoryName(notebook.Location)!;
         try
         {
-            SetupScript.LoadLibraries();
+            // A process's first kernel goes without, because loading them here stops its compiling ahead.
+            if (Interlocked.Increment(ref kernelsStarted) > 1)
+            {
+                SetupScript.LoadLibraries();
+            }
+
             using var kernel = new CellKernel();
             var runner = new NotebookRunner(notebook, overrides, kernel, keepGoing);
             return await runner.RunCellsAsync(terminal, cancellation);
