@@ -59,6 +59,30 @@ public sealed class OffsetTests
     }
 
     [Fact]
+    public void A_book_s_draws_do_not_depend_on_its_offset_s_name()
+    {
+        double[] Against(string name)
+        {
+            var offset = LifeTable.FromDeathProbabilities(name, 60, [.. Enumerable.Repeat(0.02, 30), 1]);
+            return (Gap with { Offset = offset }).Fit(Surfaces.Heavier).Forecast().LogRates(70, 2020, paths: 256);
+        }
+
+        Assert.Equal(Against("deaths.csv"), Against("renamed.csv"));
+    }
+
+    [Fact]
+    public void A_gap_from_a_book_has_shocks_of_its_own()
+    {
+        var book = (Gap with { Offset = Calibrations.LeeCarter(Sex.Male) }).Fit(Surfaces.Heavier).Forecast();
+        var part = (Gap with { Offset = book.Stressed(1) }).Fit(Surfaces.Small).Forecast();
+
+        var ofBook = book.LogRates(70, 2020);
+        var gaps = part.LogRates(70, 2020).Zip(ofBook, (own, other) => own - other);
+
+        Assert.Equal(0, Correlation.Pearson(gaps, ofBook), 4 / Math.Sqrt(ofBook.Length));
+    }
+
+    [Fact]
     public void An_offset_reaches_an_observed_jump_off_a_bootstrap_and_the_record()
     {
         var fit = (Gap with { Offset = Calibrations.LeeCarter(Sex.Female) }).Fit(Surfaces.Small);

@@ -10,7 +10,7 @@ namespace Supa.Mortality;
 /// </summary>
 public sealed class CombinedMortality : IMortalityForecast, ITabular, IHasSettings
 {
-    private const string ChoiceStream = "mortality model";
+    private readonly string choiceStream;
 
     /// <summary>
     /// Combines forecasts with weights of your own. <see cref="RollingBacktest.Forecast"/> finds some.
@@ -49,6 +49,7 @@ public sealed class CombinedMortality : IMortalityForecast, ITabular, IHasSettin
             : [];
         Warnings = Frozen.List(given.Union(cut).Union(Members.SelectMany(member => member.Warnings)));
         Sources = Frozen.List(Members.SelectMany(member => member.Sources).Distinct());
+        choiceStream = Nesting.Stream("mortality model", Nesting.DepthWithin(this, part => part is CombinedMortality));
     }
 
     /// <summary>The forecasts.</summary>
@@ -106,7 +107,7 @@ public sealed class CombinedMortality : IMortalityForecast, ITabular, IHasSettin
             weights = combined.Weights;
             yearsLeft = combined.CoveredAges.Last - age;
             draw = block.NewValues();
-            block.Random(ChoiceStream).NextUniform(draw);
+            block.Random(combined.choiceStream).NextUniform(draw);
         }
 
         [MethodImpl(Simd.Hot)]

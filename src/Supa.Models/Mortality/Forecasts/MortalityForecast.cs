@@ -18,6 +18,8 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular, IHasSettin
     /// <summary>The age at which death within the year is certain.</summary>
     internal const int LastAge = 110;
 
+    private int offsetDepth;
+
     [JsonConstructor]
     internal MortalityForecast(
         string name,
@@ -144,7 +146,7 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular, IHasSettin
     }
 
     /// <summary>A random stream's name. The gap from an offset must not take the offset's own shocks.</summary>
-    internal string StreamFor(string risk) => Offset is null ? risk : $"{risk}, against {Offset.Name}";
+    internal string StreamFor(string risk) => Nesting.Stream(risk, offsetDepth);
 
     /// <summary>
     /// The central rate of the band that an age is in. An open group has one rate, as it did in the fit.
@@ -169,6 +171,7 @@ public sealed class MortalityForecast : IMortalityForecast, ITabular, IHasSettin
         );
         var copy = (MortalityForecast)MemberwiseClone();
         copy.Offset = offset;
+        copy.offsetDepth = 1 + Nesting.DepthWithin(copy, part => part is MortalityForecast { Offset: not null });
         copy.Central = new(copy);
         return copy;
     }
