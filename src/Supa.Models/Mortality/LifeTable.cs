@@ -144,7 +144,8 @@ public sealed class LifeTable : IMortalityForecast, ITabular, IHasSettings
     public LifeTable ClosedBy(LawFit fit, int fromAge, int lastAge = MortalityForecast.LastAge)
     {
         var closed = ClosedBy(Guard.NotNull(fit).Law, fromAge, lastAge);
-        return closed.WithWarnings(fit.Warnings).WithSources([.. Sources.Union(fit.Surface.Sources)]);
+        var warnings = fit.WarningsAt(Ages.From(fromAge, lastAge));
+        return closed.WithWarnings(warnings).WithSources([.. Sources.Union(fit.Surface.Sources)]);
     }
 
     /// <summary>The table with more for its readers to be told, such as that its source is synthetic.</summary>

@@ -191,6 +191,13 @@ public sealed class MortalitySurface : ITabular, IHasSettings
     public Table ToTable() => MortalityBasisTables.Of(this);
 
     /// <summary>A cell's figures, by its band and year counted from 0.</summary>
+    internal bool HasSameFigures(MortalitySurface other) =>
+        deaths.Cast<double>().SequenceEqual(other.deaths.Cast<double>())
+        && exposures.Cast<double>().SequenceEqual(other.exposures.Cast<double>());
+
+    /// <summary>The cells with no exposure, or with a figure missing.</summary>
+    internal int CellsWithoutRate() => Rows.FirstAges.Sum(age => Years.Count(year => double.IsNaN(Rate(age, year))));
+
     internal double DeathsAt(int row, int column) => deaths[row, column];
 
     /// <inheritdoc cref="DeathsAt"/>

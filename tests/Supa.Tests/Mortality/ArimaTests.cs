@@ -21,6 +21,10 @@ public sealed class ArimaTests
     }
 
     [Fact]
+    public void No_order_is_chosen_where_no_criterion_is_finite() =>
+        Expect.Refusal(() => ArimaProcess.Fit([1, 3, 2, 5], ArimaOrder.ByAicc()), "too few to choose an order");
+
+    [Fact]
     public void The_likelihood_is_the_multivariate_normal_density_of_the_values_that_are_known()
     {
         var draws = Gen.Select(

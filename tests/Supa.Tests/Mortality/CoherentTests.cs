@@ -121,6 +121,7 @@ public sealed class CoherentTests
     {
         Expect.Refusal(() => CoherentModel.LiLee.Fit(Surfaces.Small), "at least two");
         Expect.Refusal(() => CoherentModel.LiLee.Fit(Surfaces.Small, Surfaces.Sample), "same ages and years");
+        Expect.Refusal(() => CoherentModel.ProductRatio.Fit(Both[0], Both[1], Both[0]), "same deaths and exposures");
         Expect.Refusal(
             () => CoherentModel.LiLee.Fit(Both[0], Both[1].With((age, _) => age == 61, deaths: 0)),
             "Heavier",

@@ -168,4 +168,19 @@ public sealed class LawTests
         Assert.Equal(fit.Law.Survival(75, 30), fit.ToLifeTable().Survival(75, 30), 1e-12);
         Expect.Refusal(() => LastYear.PeriodTable(2008).ClosedBy(fit, fromAge: 95), "55 to 90");
     }
+
+    [Theory]
+    [InlineData(75, 89, 60, "no guide to deaths at 60")]
+    [InlineData(55, 70, 65, "no guide to deaths in old age")]
+    public void A_law_used_far_from_its_ages_is_warned_of(int first, int last, int fromAge, string phrase)
+    {
+        var fit = LawModel.Gompertz.Fit(LastYear.Slice(Ages.From(first, last), LastYear.Years));
+        LifeTable[] tables =
+        [
+            LastYear.PeriodTable(2008).ClosedBy(fit, fromAge),
+            fit.ToLifeTable(Ages.From(fromAge, 110)),
+        ];
+
+        Assert.All(tables, table => Assert.Contains(phrase, string.Concat(table.Warnings), StringComparison.Ordinal));
+    }
 }

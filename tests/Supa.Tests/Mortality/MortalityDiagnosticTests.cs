@@ -81,7 +81,11 @@ public class MortalityDiagnosticTests
         Assert.Equal(0.9 / 6, backtest.Bias, 1e-12);
         Assert.Equal(1.1 / 6, backtest.MeanAbsoluteError, 1e-12);
         Assert.Equal(0, backtest.CoverageWithNoise);
-        Assert.StartsWith("6 cells have no crude rate", Assert.Single(backtest.Warnings), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Cells in 2000-2005 with no crude rate, which are not scored: 6",
+            Assert.Single(backtest.Warnings),
+            StringComparison.Ordinal
+        );
         Assert.Equal(
             ["2000-2004", "2005-2005", "2000-2005"],
             backtest.ToTable().Columns[0].Cells.Select(cell => cell.Text)

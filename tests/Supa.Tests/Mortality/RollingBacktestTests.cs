@@ -160,6 +160,46 @@ public sealed class RollingBacktestTests
         );
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_combination_within_another_keeps_its_weights(bool isWrapped)
+    {
+        var inner = new CombinedMortality([Flat(0.01), Flat(0.02)], [0.5, 0.5]);
+        IMortalityForecast member = isWrapped ? inner.Stressed(1) : inner;
+        var outer = new CombinedMortality([member, Flat(0.04)], [0.5, 0.5]);
+
+        var q = outer.SimulateAge(65, Years.From(2020, 2020), paths: 2048).At(2020);
+
+        Expect.WithinError(0.25, q.Probability(value => Math.Abs(value - 0.02) < 1e-9));
+        Expect.WithinError(outer.DeathProbability(65, 2020), q.Mean);
+    }
+
+    [Fact]
+    public void A_bad_option_is_refused_and_is_no_method_s_failure()
+    {
+        RollingBacktest With(ForecastOptions options) =>
+            RollingBacktest.Run(Surfaces.Small, ForecastMethod.All(options), Short, paths: 100);
+
+        Expect.Refusal(() => With(new() { LookBack = 11 }), "look-back, in years");
+        Expect.Refusal(() => With(new() { CohortLookBack = 25 }), "look-back, in cohorts");
+        Expect.Refusal(() => With(new() { Periods = new(9, 1) }), "lags for the period indexes");
+        Expect.Refusal(() => With(new() { Cohorts = new(1, 3) }), "differences for cohort effects");
+    }
+
+    [Theory]
+    [InlineData(1981, false)]
+    [InlineData(1991, true)]
+    public void An_empty_cell_is_reported_in_whichever_window_it_falls(int emptyYear, bool isScored)
+    {
+        var surface = Level.With((age, year) => (age, year) == (61, emptyYear), deaths: 0, exposure: 0);
+
+        var warnings = RollingBacktest.Run(surface, [Off(0)], Short, paths: 100).Warnings;
+
+        Assert.Contains("Cells in 1980-1999 with no crude rate, which no fit can use: 1.", warnings);
+        Assert.Equal(isScored, warnings.Contains("Cells in 1990-1993 with no crude rate, which are not scored: 1."));
+    }
+
     [Fact]
     public void Members_must_have_weights_and_the_shortest_ends_them_all()
     {

@@ -68,6 +68,20 @@ internal static class CoherentFitter
         );
     }
 
+    // A file with no column for the sex is read alike for either.
+    private static void RequireDistinct(CoherentModel model, IReadOnlyList<MortalitySurface> surfaces)
+    {
+        foreach (var (index, surface) in surfaces.Index())
+        {
+            var twin = surfaces.Take(index).FirstOrDefault(surface.HasSameFigures);
+            Guard.Require(
+                twin is null,
+                $"{twin?.Name} and {surface.Name} have the same deaths and exposures, and {model.Name} needs "
+                    + $"populations that differ. Give files that hold each population, such as both sexes."
+            );
+        }
+    }
+
     private static void RequireOneGrid(CoherentModel model, IReadOnlyList<MortalitySurface> surfaces)
     {
         Guard.Require(
@@ -84,6 +98,7 @@ internal static class CoherentFitter
             );
         }
 
+        RequireDistinct(model, surfaces);
         Guard.Require(
             first.Rows.Count >= CellSelection.FewestAgesOrYears && first.Years.Count >= LeeCarter.FewestYears,
             $"{first.Name} has {first.Rows.Count} ages and {first.Years.Count} years. "

@@ -20,6 +20,9 @@ public sealed class ForecastMethod
 
     internal Func<MortalitySurface, IMortalityForecast> Forecast { get; }
 
+    /// <summary>Those that the user gave it, if the kit made it.</summary>
+    internal ForecastOptions? Options { get; private init; }
+
     /// <summary>
     /// M1 to M8, Plat, M2 with Hunt and Villegas's constraint, and classical Lee-Carter. Those with cohort effects have
     /// four cohorts clipped at each end.
@@ -45,7 +48,7 @@ public sealed class ForecastMethod
     /// <param name="options">How it is forecast. By default the drift is uncertain.</param>
     public static ForecastMethod Of(MortalityModel model, ForecastOptions? options = null)
     {
-        return new(Guard.NotNull(model).Name, FitAndForecast);
+        return new(Guard.NotNull(model).Name, FitAndForecast) { Options = options };
 
         MortalityForecast FitAndForecast(MortalitySurface past)
         {
@@ -68,7 +71,7 @@ public sealed class ForecastMethod
     )
     {
         var companions = Frozen.List(others);
-        return new(Guard.NotNull(model).Name, FitAndForecast);
+        return new(Guard.NotNull(model).Name, FitAndForecast) { Options = options };
 
         MortalityForecast FitAndForecast(MortalitySurface past)
         {

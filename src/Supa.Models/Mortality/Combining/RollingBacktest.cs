@@ -35,6 +35,12 @@ public sealed class RollingBacktest : ITabular
         Options = options;
         Windows = Frozen.List(options.Windows(surface));
 
+        // A bad option is the user's mistake, and not a method's failure.
+        foreach (var method in methods)
+        {
+            method.Options?.Validate(surface.Ages, Windows[0]);
+        }
+
         var entries = methods.SelectMany(_ => Windows, (method, window) => (Method: method, Window: window)).ToArray();
         var tried = Workers.Map(entries, entry => Try(entry.Method, entry.Window, isScored: true), run);
         trials = [.. tried.Chunk(Windows.Count)];
@@ -49,7 +55,7 @@ public sealed class RollingBacktest : ITabular
 
         var combined = Workers.Map([.. Enumerable.Range(0, Windows.Count)], TryCombined, run with { Progress = null });
         Combined = Score("Combined", combined);
-        Warnings = [.. failures, .. combined[^1].DataWarnings];
+        Warnings = [.. failures, .. Unfitted(), .. combined.SelectMany(trial => trial.DataWarnings).Distinct()];
         Setting[] settings =
         [
             new("Methods", string.Join(", ", methods)),
@@ -157,6 +163,13 @@ public sealed class RollingBacktest : ITabular
         var kept = members.Where(member => member is { Forecast: not null, Weight: > 0 }).ToArray();
         var total = kept.Sum(member => member.Weight);
         return new(kept.Select(member => member.Forecast!), kept.Select(member => member.Weight / total), warnings);
+    }
+
+    private string[] Unfitted()
+    {
+        var years = Years.From(Windows[0].First, surface.Years.Last);
+        var cells = surface.Slice(surface.Ages, years).CellsWithoutRate();
+        return cells > 0 ? [Invariant($"Cells in {years} with no crude rate, which no fit can use: {cells}.")] : [];
     }
 
     // From the first so many windows, and the outcomes up to a year.

@@ -28,7 +28,10 @@ public sealed class MortalityBacktest : ITabular
         );
 
         var unscored = (ScoredAges(outcome).Count * outcome.Years.Count) - Cells.Count;
-        string[] gaps = unscored > 0 ? [Invariant($"{unscored} cells have no crude rate and are not scored.")] : [];
+        string[] gaps =
+            unscored > 0
+                ? [Invariant($"Cells in {outcome.Years} with no crude rate, which are not scored: {unscored}.")]
+                : [];
         string[] grouping = outcome.Bands is { } bands
             ?
             [

@@ -44,9 +44,18 @@ public sealed record ForecastOptions
         return Years.From(fitted.Last - count + 1, fitted.Last);
     }
 
-    internal CohortProcess FitCohorts(IReadOnlyList<double> effects)
+    internal CohortProcess FitCohorts(IReadOnlyList<double> effects) =>
+        CohortProcess.Fit([.. effects.TakeLast(CohortsLookedAt(effects.Count))], Cohorts, CohortEstimator);
+
+    /// <summary>Refuses what no model could do with these ages and years.</summary>
+    internal void Validate(Ages ages, Years years)
     {
-        var count = Guard.InRange(CohortLookBack ?? effects.Count, 1, effects.Count, "The look-back, in cohorts,");
-        return CohortProcess.Fit([.. effects.TakeLast(count)], Cohorts, CohortEstimator);
+        YearsLookedAt(years);
+        CohortsLookedAt(ages.Count + years.Count - 1);
+        Periods?.Validate("the period indexes");
+        Cohorts.Arima.Validate("cohort effects");
     }
+
+    private int CohortsLookedAt(int fitted) =>
+        Guard.InRange(CohortLookBack ?? fitted, 1, fitted, "The look-back, in cohorts,");
 }

@@ -6,6 +6,7 @@ namespace Supa.Mortality;
 public sealed class LawFit : ITabular
 {
     private const int YoungestOldAge = 80;
+    private const int NearbyYears = 5;
 
     internal LawFit(LawModel model, MortalitySurface surface)
     {
@@ -113,13 +114,25 @@ public sealed class LawFit : ITabular
     {
         var table = Law.ToLifeTable(ages ?? Ages.From(Surface.Ages.First, Ages.Limit));
         var named = LifeTable.FromDeathProbabilities(Name, table.Ages.First, table.Ages.Select(table.DeathProbability));
-        var reachesFar = Surface.Ages.Last < YoungestOldAge && table.Ages.Last > Surface.Ages.Last;
-        var extrapolated = $"{Name} was fitted to ages {Surface.Ages} alone, so it is no guide to deaths in old age.";
-        return named.WithWarnings(reachesFar ? [.. Warnings, extrapolated] : Warnings).WithSources(Surface.Sources);
+        return named.WithWarnings(WarningsAt(table.Ages)).WithSources(Surface.Sources);
     }
 
     /// <inheritdoc/>
     public Table ToTable() => LawTables.Of(this);
+
+    /// <summary>The fit's warnings, and any for using the law at ages far from those fitted.</summary>
+    internal IEnumerable<string> WarningsAt(Ages used)
+    {
+        var fitted = Surface.Ages;
+        string NoGuide(string where) =>
+            $"{Name} was fitted to ages {fitted} alone, so it is no guide to deaths {where}.";
+
+        var reachesOld = fitted.Last < YoungestOldAge && used.Last > fitted.Last;
+        var reachesYoung = used.First < fitted.First - NearbyYears;
+        string[] ofOld = reachesOld ? [NoGuide("in old age")] : [];
+        string[] ofYoung = reachesYoung ? [NoGuide(Invariant($"at {used.First}"))] : [];
+        return [.. Warnings, .. ofOld, .. ofYoung];
+    }
 
     private double Residual(int cell)
     {

@@ -29,6 +29,10 @@ internal static class ArimaSearch
 
         // White noise has no roots and needs no climb, so there is always one to choose.
         var bestFirst = fitters.Where(fitter => fitter.HasPeak).OrderBy(fitter => fitter.Aicc);
+        Guard.Require(
+            bestFirst.First().Aicc < double.PositiveInfinity,
+            $"{series.Known} {series.Subject} are too few to choose an order by AICc. Use more, or give the order."
+        );
         return bestFirst.Select(fitter => fitter.Fit()).First(IsClearOfTheEdge);
     }
 
