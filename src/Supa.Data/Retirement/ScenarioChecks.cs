@@ -17,7 +17,6 @@ internal static class ScenarioChecks
 
     public static IEnumerable<string> Doubts(TomlSection root, Household household, IMortality mortality)
     {
-        var byKey = root.Figures.GroupBy(figure => figure.Key);
         string?[] ofPairs =
         [
             .. OfMember(root, "member", household.Member),
@@ -28,7 +27,7 @@ internal static class ScenarioChecks
                 : null,
             SurvivorSpendsMore(root, household.Drawdown),
         ];
-        return [.. byKey.SelectMany(key => ScenarioRanges.Of(key.Key).Doubts(key)), .. ofPairs.OfType<string>()];
+        return [.. ScenarioRanges.Doubts(root.Figures), .. ofPairs.OfType<string>()];
     }
 
     private static IEnumerable<string> OfMember(TomlSection root, string who, Member member)

@@ -95,6 +95,9 @@ internal static class ScenarioRanges
 
     public static IEnumerable<string> Keys => ByKey.Keys;
 
+    public static IEnumerable<string> Doubts(IEnumerable<TomlFigure> figures) =>
+        figures.GroupBy(figure => figure.Key).SelectMany(key => Of(key.Key).Doubts(key));
+
     /// <summary>The range for a whole key. A partner has the member's.</summary>
     public static KeyRange Of(string key)
     {

@@ -28,7 +28,8 @@ internal sealed class ProblemReader(TomlSection root, string folder)
 
         var likely = KeyRange.Dollars(LeastLikelyDollars, KeyRange.Unlimited);
         var doubts = YearlyDollars.SelectMany(key => likely.Doubts(root.Figures.Where(figure => figure.Key == key)));
-        return problem with { Doubts = Frozen.List(doubts) };
+        var ofEconomy = ScenarioRanges.Doubts(root.Section("economy")?.Figures ?? []);
+        return problem with { Doubts = Frozen.List(doubts.Concat(ofEconomy)) };
     }
 
     private static Sex SexOf(TomlSection section, string key) =>
@@ -131,7 +132,13 @@ internal sealed class ProblemReader(TomlSection root, string folder)
         }
 
         RefuseBeside(section, "[economy]", "safe_rate", "growth_log_mean", "growth_log_sd");
-        return root.Checked("economy", () => RealReturns.Of(new ScenarioEconomyReader(economy, folder).Read()));
+        var returns = root.Checked("economy", () => RealReturns.Of(new ScenarioEconomyReader(economy, folder).Read()));
+        return ProblemChecks.Of(returns).FirstOrDefault(fault => fault is not null) is { } fault
+            ? throw root.Error(
+                "economy",
+                $"implies returns that cannot be solved for. Check its rates: {fault.Key} {fault.Cause}"
+            )
+            : returns;
     }
 
     private ActualRules ReadActualRules(TomlSection section, TomlSection? annuity)

@@ -23,6 +23,7 @@ public sealed record GompertzLifetime(double Mode, double Dispersion) : IMortali
         return new Paths(block, this, age);
     }
 
+    // Not by MortalityLaw, whose last bits follow the system's maths library. A policy has the same bits everywhere.
     private double Hazard(int age) => Scalar.Exp((age - Mode) / Dispersion) * (Scalar.Exp(1 / Dispersion) - 1);
 
     private sealed class Paths(PathBlock block, GompertzLifetime law, int age) : MortalityPaths(block)

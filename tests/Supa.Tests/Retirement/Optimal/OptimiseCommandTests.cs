@@ -98,6 +98,25 @@ public sealed class OptimiseCommandTests : IDisposable
     }
 
     [Fact]
+    public void An_economy_s_figures_are_checked_as_a_scenario_s_are()
+    {
+        string With(string returns) => OfTheKitsParts.Replace("returns = 0.02", returns, StringComparison.Ordinal);
+        var doubted = OfTheKitsParts.Replace("wages = 0,", "wages = 0.18,", StringComparison.Ordinal);
+
+        Assert.Contains("line 5: economy.wages is 0.18", Assert.Single(Read(doubted).Doubts), StringComparison.Ordinal);
+        Expect.Refusal(() => Read(With("returns = 0.3")), "line 5: economy implies returns");
+    }
+
+    // Under the sample's law, exp(e^(−21/9.5) − e^(−3/9.5)) of those aged 67 reach 85.
+    [Fact]
+    public void A_last_age_that_many_outlive_is_warned_of()
+    {
+        var problem = Read(Sample) with { LastAge = 85, ReportAges = [] };
+
+        Assert.Contains("last age, 85, is 54%", Assert.Single(problem.Solve().Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_file_can_name_the_kits_own_parts()
     {
         var rules = new ActualRules(RuleSets.Year2026)

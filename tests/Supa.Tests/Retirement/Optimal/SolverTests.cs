@@ -157,7 +157,7 @@ public class SolverTests
         var policy = (Short with { Rules = rules }).Solve();
 
         Assert.Equal(0, policy.Start.CertaintyEquivalent);
-        Assert.Contains("is 0", Assert.Single(policy.Warnings), StringComparison.Ordinal);
+        Assert.Single(policy.Warnings, warning => warning.Contains("equivalent is 0", StringComparison.Ordinal));
     }
 
     [Theory]

@@ -21,6 +21,9 @@ internal sealed record ProblemPlan(RetirementProblem Problem, RuleTable Rules, P
     // Fewer years than this would lose their digits, and count as none.
     private const double LeastYears = 1e-280;
 
+    private const double MostCutShort = 0.1;
+    private const int OldEnough = 105;
+
     private readonly ActualRules? actual = Problem.Rules as ActualRules;
 
     public double AnnuityShare { get; private init; }
@@ -39,6 +42,7 @@ internal sealed record ProblemPlan(RetirementProblem Problem, RuleTable Rules, P
             .. Problem.Doubts,
             .. actual?.WarningsFor(Problem.StartYear, StartingBalance) ?? [],
             .. AccessWarnings,
+            .. LastAgeWarnings,
             .. Problem.Returns.Warnings,
             .. Problem.Lives.SelectMany(life => life.Warnings),
         ];
@@ -50,6 +54,20 @@ internal sealed record ProblemPlan(RetirementProblem Problem, RuleTable Rules, P
                 Invariant(
                     $"The policy draws from age {Problem.Age}, but these rules lock super until {Rules[Rule.AccessAge]}. "
                         + $"A projection pays nothing from super before then, and so cannot follow it."
+                ),
+            ]
+            : [];
+
+    /// <summary>The chance of beginning the last age alive.</summary>
+    private double ReachesLastAge { get; init; }
+
+    private string[] LastAgeWarnings =>
+        Problem.LastAge < OldEnough && ReachesLastAge > MostCutShort
+            ?
+            [
+                Invariant(
+                    $"The chance of reaching the last age, {Problem.LastAge}, is {ReachesLastAge:0%}, and the policy "
+                        + $"provides for nothing after it. Raise the last age, unless that is meant."
                 ),
             ]
             : [];
@@ -74,7 +92,8 @@ internal sealed record ProblemPlan(RetirementProblem Problem, RuleTable Rules, P
             yearsFromNextAge = 1 + years[year].LaterYears;
         }
 
-        return new(problem, rules, years);
+        var reachesLastAge = survival.SkipLast(1).Aggregate(1.0, (alive, year) => alive * year.Lives);
+        return new(problem, rules, years) { ReachesLastAge = reachesLastAge };
     }
 
     public ProblemPlan Buying(double annuityShare) => this with { AnnuityShare = annuityShare };
