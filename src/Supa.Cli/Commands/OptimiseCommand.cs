@@ -23,10 +23,7 @@ internal sealed class OptimiseCommand : ICommand
         Description = "The top of the grid, in dollars. By default it is raised until it no longer matters.",
     };
 
-    private readonly Option<int?> threads = new("--threads")
-    {
-        Description = "The number of threads. It never changes the results.",
-    };
+    private readonly Option<int?> threads = TypedOptions.Threads();
 
     public Command Define(Terminal terminal)
     {

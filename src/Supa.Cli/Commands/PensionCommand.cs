@@ -14,7 +14,7 @@ internal sealed class PensionCommand : ICommand
     private readonly Option<string> on = new("--on") { Description = "The date, such as 2026-09-20.", Required = true };
     private readonly Option<bool> couple = new("--couple")
     {
-        Description = "They are a couple. Give their amounts combined.",
+        Description = "They are a couple. Give their amounts combined, but for wages.",
     };
 
     private readonly Option<bool> youngerPartner = new("--younger-partner")

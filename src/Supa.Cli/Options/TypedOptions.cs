@@ -7,7 +7,16 @@ namespace Supa.Cli;
 /// <summary>Options that parse their own values. Each is null when it is not given.</summary>
 internal static class TypedOptions
 {
-    public static Option<Years?> Years(string name, string description) => Parsed(name, description, Supa.Years.Parse);
+    public static Option<Years?> Years(string name, string description) => Parsed(name, description, YearsIn);
+
+    /// <summary>A run of years, or one year by itself.</summary>
+    public static Years YearsIn(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var year) && text.Length == 4
+            ? Supa.Years.From(year, year)
+            : Supa.Years.Parse(text);
+
+    public static Option<int?> Threads() =>
+        new("--threads") { Description = "The number of threads. It never changes the results." };
 
     public static Option<Ages?> Ages(string name, string description) => Parsed(name, description, Supa.Ages.Parse);
 

@@ -10,8 +10,7 @@ internal sealed class RunSizeOptions
 
     public Option<int?> Seed { get; } = new("--seed") { Description = "The random seed." };
 
-    public Option<int?> Threads { get; } =
-        new("--threads") { Description = "The number of threads. It never changes the results." };
+    public Option<int?> Threads { get; } = TypedOptions.Threads();
 
     public RunOptions Over(
         RunOptions ofFile,

@@ -55,7 +55,7 @@ internal static class ScenarioSweep
             var ofBatch = options with { Progress = progress };
 
             // A question can make an outcome keep every year, so each is let go as soon as it is read.
-            Queue<Outcome> outcomes = new(Outcome.Together([.. batch.Select(one => (one.Plan(), ofBatch))]));
+            Queue<Outcome> outcomes = new(Together(batch, grid[variants.Count..], ofBatch));
             foreach (var scenario in batch)
             {
                 options.Cancellation.ThrowIfCancellationRequested();
@@ -71,6 +71,24 @@ internal static class ScenarioSweep
         }
 
         return variants;
+    }
+
+    private static Outcome[] Together(Scenario[] batch, TomlOverride[][] grid, RunOptions options)
+    {
+        try
+        {
+            return Outcome.Together([.. batch.Select(one => (one.Plan(), options))]);
+        }
+        catch (InputException)
+        {
+            // Only running them one by one shows whose error it is.
+            foreach (var (scenario, values) in batch.Zip(grid))
+            {
+                Naming(values, () => Outcome.Of(scenario.Plan(), options with { Progress = null }));
+            }
+
+            throw;
+        }
     }
 
     private static Dictionary<string, Estimate> Changes(ProjectResult[] baseline, ProjectResult[] results)

@@ -37,7 +37,7 @@ internal sealed class CalibrationFile<T>(string kind)
         }
         catch (JsonException error)
         {
-            var place = error.Path?.Replace("$", "model", StringComparison.Ordinal) ?? "model";
+            var place = Json.PathOf(error)?.Replace("$", "model", StringComparison.Ordinal) ?? "model";
             throw Guard.Error(
                 $"{file.Name}: {place} has a missing, null, unknown or malformed entry. "
                     + $"Restore it, or fit and save the model again."

@@ -9,6 +9,8 @@ namespace Supa.Data;
 /// <summary>The one JSON dialect: snake_case names, ranges as text, and nothing optional left to chance.</summary>
 internal static class Json
 {
+    private const string NullPlace = "Place of null";
+
     public static JsonSerializerOptions Options { get; } =
         new()
         {
@@ -31,6 +33,14 @@ internal static class Json
                 new NullIfUndefined(),
             },
         };
+
+    /// <summary>
+    /// Where an error is. The serialiser's own path has moved on to the end of a list that holds a null.
+    /// </summary>
+    public static string? PathOf(JsonException error) =>
+        error.Data[NullPlace] is int place && error.Path is [.., ']'] path
+            ? Invariant($"{path[..path.LastIndexOf('[')]}[{place}]")
+            : error.Path;
 
     // So that a calibration of a sound file is saved as it always was.
     private static void OmitEmptyDoubts(JsonTypeInfo type)
@@ -55,9 +65,10 @@ internal static class Json
     private static void RequireEveryItem(object collection)
     {
         var items = collection is IDictionary entries ? entries.Values : (IEnumerable)collection;
-        if (items.Cast<object?>().Contains(null))
+        var place = items.Cast<object?>().ToList().IndexOf(null);
+        if (place >= 0)
         {
-            throw new JsonException();
+            throw new JsonException { Data = { [NullPlace] = collection is IDictionary ? null : place } };
         }
     }
 

@@ -159,9 +159,10 @@ public sealed record EconomyScores : ITabular
     private static IEnumerable<string> OwnWarnings(List<FittedEconomies> fits, string[] ofSources)
     {
         var warned = fits.SelectMany(fit => fit.All).Count(economy => economy.Warnings.Except(ofSources).Any());
-        yield return Invariant(
+        var warning = Invariant(
             $"{warned} of the {fits.Sum(fit => fit.All.Count)} fits have warnings of their own, such as IAA92's fixed "
                 + $"inflation. FittedEconomies.Calibrate shows them for any window."
         );
+        return warned > 0 ? [warning] : [];
     }
 }

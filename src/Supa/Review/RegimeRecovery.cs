@@ -23,12 +23,13 @@ public sealed class RegimeRecovery : ITabular
             "The number of quarters"
         );
         Quarters = quarters;
-        Warnings = model.Warnings;
         Record = new(options, [.. model.Settings(), new("Quarters", quarters)], model.Fit?.Sources ?? []);
 
         int[] paths = [.. Enumerable.Range(0, options.Paths)];
         var attempts = Workers.Map(paths, path => TryFit(model.HistoryOnPath(quarters, options, path)));
-        var fits = attempts.OfType<EconomyFit>().ToArray();
+        var found = attempts.OfType<RegimeFit>().ToArray();
+        var fits = Array.ConvertAll(found, fit => fit.Model.Fit!);
+        Warnings = [.. model.Warnings, .. Unconverged(found)];
         Refused = options.Paths - fits.Length;
         Guard.Require(
             fits.Length > 0,
@@ -70,16 +71,24 @@ public sealed class RegimeRecovery : ITabular
     /// <summary>Each parameter's true value, the range of its estimates, and how often its interval held it.</summary>
     public Table ToTable() => ReviewTables.Of(this);
 
-    private static EconomyFit? TryFit(QuarterlyHistory history)
+    private static RegimeFit? TryFit(QuarterlyHistory history)
     {
         try
         {
-            return RegimeSwitchingModel.Calibrate(history).Fit;
+            return RegimeFit.Of(history, RegimeStarts.Usual);
         }
         catch (InputException)
         {
             return null;
         }
+    }
+
+    private static string[] Unconverged(RegimeFit[] fits)
+    {
+        var count = fits.Count(fit => !fit.Evidence.Converged);
+        return count > 0
+            ? [Invariant($"{count} of the {fits.Length} fits did not converge, and count as they stood.")]
+            : [];
     }
 
     private static RecoveredParameter Summarise(string symbol, double truth, EconomyFit[] fits) =>

@@ -129,6 +129,19 @@ public sealed class SweepCommandTests : IDisposable
         (await CommandResult.Of("sweep", file, "--vary", "member.mix.fee=0,2%")).AssertRefused("member.mix is a list");
     }
 
+    [Fact]
+    public async Task An_error_in_the_middle_of_a_run_names_its_variant()
+    {
+        LifeTable
+            .FromDeathProbabilities("From 60", 60, [.. Enumerable.Repeat(0.05, 50), 1])
+            .Save(scratch.PathOf("old.json"));
+        var file = scratch.Write("old.toml", "[member]\nage = 60\n[mortality]\ncalibration = \"old.json\"");
+
+        (await CommandResult.Of(["sweep", file, "--vary", "age=60,50", .. Small])).AssertRefused(
+            "With member.age = 50"
+        );
+    }
+
     [Theory]
     [InlineData("member.salery=1,2", "With member.salery = 1: base.toml, line 1: member.salery is an unknown key")]
     [InlineData("salary=60000,-1", "With member.salary = -1: base.toml, line 2")]

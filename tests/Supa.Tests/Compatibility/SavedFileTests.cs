@@ -65,7 +65,7 @@ public sealed class SavedFileTests : IDisposable
 
         saved["model"]!["residual_correlation"]![2] = null;
         var path = scratch.Write("null.json", saved.ToJsonString());
-        Expect.Refusal(() => Calibrations.LoadSupa(path), "null.json", "residual_correlation");
+        Expect.Refusal(() => Calibrations.LoadSupa(path), "null.json", "residual_correlation[2]");
     }
 
     [Theory]

@@ -39,6 +39,10 @@ public sealed class FitMortalityFamilyTests : IDisposable
     }
 
     [Fact]
+    public async Task One_year_stands_for_a_range_of_one() =>
+        Assert.Equal("2008-2008", (string?)(await Run("--model gompertz --years 2008")).Json["years"]);
+
+    [Fact]
     public async Task A_negative_Makeham_constant_is_a_warning()
     {
         string[] files =

@@ -53,18 +53,14 @@ internal sealed class MortalityOptions
             return null;
         }
 
-        HashSet<int> excluded = [.. list.Split(',', StringSplitOptions.TrimEntries).SelectMany(part => Parse(part))];
+        var parts = list.Split(',', StringSplitOptions.TrimEntries);
+        HashSet<int> excluded = [.. parts.SelectMany(part => TypedOptions.YearsIn(part))];
         Guard.Require(
             excluded.All(surface.Years.Contains),
             $"{ExcludeYears.Name} is '{list}', but the years fitted are {surface.Years}. "
                 + $"Exclude only years among those."
         );
         return (_, year) => excluded.Contains(year) ? 0 : 1;
-
-        static Years Parse(string part) =>
-            int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var year)
-                ? Years.From(year, year)
-                : Years.Parse(part);
     }
 
     public void Save(IMortalityForecast forecast, string path, ParseResult arguments)
