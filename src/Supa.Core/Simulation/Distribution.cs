@@ -207,6 +207,14 @@ public sealed class Distribution : ITabular
         Count == other.Count
         && (Subset is null || other.Subset is null || Subset.Indexes.SequenceEqual(other.Subset.Indexes));
 
+    /// <summary>A quantile of stored values, ranked in an array of the same length.</summary>
+    internal double Quantile(double probability, double[] scratch)
+    {
+        Guard.Fraction(probability, "The quantile's probability");
+        stored!.CopyTo(scratch, 0);
+        return Interpolate(new(scratch), probability);
+    }
+
     [MethodImpl(Simd.Hot)]
     private static int FirstNotFinite(double[] values)
     {

@@ -59,8 +59,16 @@ public sealed class Fan : ITabular
 
     /// <summary>One quantile at every step.</summary>
     /// <exception cref="InputException">The probability is not from 0 to 1.</exception>
-    public IReadOnlyList<double> Quantiles(double probability) =>
-        Frozen.List(Workers.Map(distributions, paths => paths.Quantile(probability).Value));
+    public IReadOnlyList<double> Quantiles(double probability)
+    {
+        // Each thread ranks in one array, since a ranked copy of every step would double the fan's memory.
+        var quantiles = new double[distributions.Length];
+        double[] NewScratch() => new double[distributions[0].Count];
+        void Find(double[] scratch, int step) => quantiles[step] = distributions[step].Quantile(probability, scratch);
+
+        Workers.For(distributions.Length, options: null, NewScratch, Find);
+        return Frozen.List(quantiles);
+    }
 
     /// <summary>The mean at every step.</summary>
     public IReadOnlyList<double> Means() => [.. distributions.Select(paths => paths.Mean.Value)];

@@ -16,6 +16,7 @@ public sealed class PathBlock
     private const int ValuesPerSlab = 64;
     private const int CacheLine = 64;
 
+    private readonly List<double[]> slabs = [];
     private readonly List<PathValues> pool = [];
     private int used;
 
@@ -41,6 +42,8 @@ public sealed class PathBlock
     internal BlockMemory? Memory { get; set; }
 
     internal long Bytes => (long)pool.Count * Size * sizeof(double);
+
+    internal IReadOnlyList<double[]> Slabs => slabs;
 
     /// <summary>Working memory for this block, with every path set to <paramref name="initial"/>.</summary>
     public PathValues NewValues(double initial = 0)
@@ -107,7 +110,10 @@ public sealed class PathBlock
     private void AddSlab()
     {
         const int padding = CacheLine / sizeof(double);
-        var slab = GC.AllocateUninitializedArray<double>((ValuesPerSlab * Size) + padding, pinned: true);
+        const int length = (ValuesPerSlab * Size) + padding;
+        var slab = SpareSlabs.Take() ?? GC.AllocateUninitializedArray<double>(length, pinned: true);
+        slabs.Add(slab);
+
         var bytesToNextLine = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(slab, 0) & (CacheLine - 1));
         var start = bytesToNextLine / sizeof(double);
         pool.AddRange(Enumerable.Range(0, ValuesPerSlab).Select(i => new PathValues(slab, start + (i * Size))));

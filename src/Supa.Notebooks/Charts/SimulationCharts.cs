@@ -107,7 +107,7 @@ public static class SimulationCharts
         Guard.NotNull(outcome);
         var positions = Frozen.List(values);
         Theme.RequireAny(positions.Count, title, "value");
-        var outcomes = Frozen.List(positions.Select(outcome), nameof(outcome));
+        var outcomes = SharedScenarios.During(() => Frozen.List(positions.Select(outcome), nameof(outcome)));
         return Charts.Of(Marked(title, outcomes), x, AxisFor(outcomes[0]), MedianAndBands(positions, Quantiles));
 
         IEnumerable<double> Quantiles(double probability) =>

@@ -23,6 +23,8 @@ internal sealed class TreasuryRetireeRows(TreasuryStudy study, LedgerBuilder led
 
     public void Answer()
     {
+        double[] targets = [LowTarget, Target, HighTarget];
+        study.RunRetirees(from share in GrowthShares from target in targets select (share, target));
         ChartG();
         OtherMixes();
         ChartH();
@@ -91,14 +93,19 @@ internal sealed class TreasuryRetireeRows(TreasuryStudy study, LedgerBuilder led
     // income test.
     private Cause TryAWoman()
     {
-        Outcome Woman(double share)
+        Household Woman(double share)
         {
             var household = study.RetireeHousehold(share);
-            var woman = household with { Member = household.Member with { Sex = Sex.Female } };
-            return Projection.Run(woman, study.Economy, mortality: null, study.TrialOptions);
+            return household with { Member = household.Member with { Sex = Sex.Female } };
         }
 
-        var women = GrowthShares.ToDictionary(share => share, Woman);
+        var outcomes = Projection.RunAll(
+            GrowthShares.Select(Woman),
+            study.Economy,
+            mortality: null,
+            study.TrialOptions
+        );
+        var women = GrowthShares.Zip(outcomes).ToDictionary();
         var forAMan = NoteText.Percent(study.Retiree(0.2).RuinProbability.Value);
         var forAWoman = NoteText.Percent(women[0.2].RuinProbability.Value);
         return Cause

@@ -33,6 +33,19 @@ public class DistributionTests
             );
 
     [Fact]
+    public void A_fan_s_quantiles_are_those_of_each_step_and_leave_its_paths_in_order()
+    {
+        double[][] steps = [.. Gen.Double[-5, 5].Array[300].Cases(9)];
+        var fan = new Fan("Values", "Year", first: 0, [.. steps.Select(values => values.ToArray())]);
+
+        var quantiles = fan.Quantiles(0.3);
+
+        Assert.Equal(steps.Select(values => values.QuantileCustom(0.3, QuantileDefinition.R7)), quantiles);
+        Assert.Equal(steps, fan.Steps.Select(step => fan.At(step).Values.ToArray()));
+        Expect.Refusal(() => fan.Quantiles(2), "probability");
+    }
+
+    [Fact]
     public void Quantities_on_different_paths_pair_on_those_that_both_cover()
     {
         var everyPath = Distribution.Of("All", Enumerable.Range(0, 12).Select(path => 100.0 * path));

@@ -73,6 +73,16 @@ public class SharedScenarioTests
     }
 
     [Fact]
+    public void Memory_that_one_sweep_leaves_changes_nothing_in_the_next()
+    {
+        var alone = Bits(Run(Households[1]));
+
+        SharedScenarios.During(() => Projection.Run(Households[^1], Calibrations.SupaToday, Males, Paths, seed: 9));
+
+        Assert.Equal(alone, Bits(SharedScenarios.During(() => Run(Households[1]))));
+    }
+
+    [Fact]
     public void A_shared_economy_is_simulated_once_for_each_block()
     {
         var economy = new UsersEconomy();

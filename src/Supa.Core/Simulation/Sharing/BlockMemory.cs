@@ -21,6 +21,8 @@ internal sealed class BlockMemory(PathBlock store, Func<object, bool> isWorthKee
 
     public long Bytes => store.Bytes + kept.Sum(entry => (entry.Value as DrawTape)?.Bytes ?? 0);
 
+    public IReadOnlyList<double[]> Slabs => store.Slabs;
+
     public bool IsWorthKeeping(object economy) => isWorthKeeping(economy);
 
     /// <summary>What was kept under a key, made now if need be. Null if it is new and there is no room.</summary>

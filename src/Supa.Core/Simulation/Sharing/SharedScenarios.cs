@@ -24,15 +24,20 @@ internal sealed class SharedScenarios(long byteLimit)
     /// <summary>Does some work whose runs share their scenarios, which are let go when it ends.</summary>
     public static T During<T>(Func<T> work, long byteLimit = UsualLimit)
     {
-        var outer = Ambient.Value;
-        Ambient.Value = outer ?? new(byteLimit);
+        if (Current is not null)
+        {
+            return work();
+        }
+
+        var shared = Ambient.Value = new(byteLimit);
         try
         {
             return work();
         }
         finally
         {
-            Ambient.Value = outer;
+            Ambient.Value = null;
+            SpareSlabs.Offer(shared.TakeSlabs());
         }
     }
 
@@ -58,6 +63,10 @@ internal sealed class SharedScenarios(long byteLimit)
             idle[key] = memory;
         }
     }
+
+    // A task that the work left running may still have a block's memory, so only the idle are taken.
+    private IEnumerable<double[]> TakeSlabs() =>
+        idle.Keys.SelectMany(key => idle.TryRemove(key, out var memory) ? memory.Slabs : []);
 
     private bool IsFirstEconomy(object economy) =>
         (Interlocked.CompareExchange(ref firstEconomy, economy, null) ?? economy).Equals(economy);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Supa.Simulation;
 
 namespace Supa.Mortality;
@@ -221,11 +222,12 @@ internal sealed class ForecastPaths : MortalityPaths
             return;
         }
 
-        var from = values.Span;
-        var to = total.Span;
-        for (var path = 0; path < to.Length; path++)
+        var from = values.Lanes;
+        var weight = MemoryMarshal.Cast<double, Lanes>(weights.AsSpan());
+        var to = total.Lanes;
+        for (var i = 0; i < to.Length; i++)
         {
-            to[path] = Math.FusedMultiplyAdd(from[path], weights[path], to[path]);
+            to[i] = Simd.MultiplyAdd(from[i], weight[i], to[i]);
         }
     }
 }

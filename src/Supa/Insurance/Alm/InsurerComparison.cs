@@ -1,3 +1,4 @@
+using Supa.Simulation;
 using Supa.Tables;
 
 namespace Supa.Insurance;
@@ -23,7 +24,7 @@ public sealed class InsurerComparison : ITabular
     /// <exception cref="InputException">There are none.</exception>
     public static InsurerComparison Of(string title, params IEnumerable<(string Name, InsurerOutcome Outcome)> cases)
     {
-        var all = Frozen.Named(cases);
+        var all = SharedScenarios.During(() => Frozen.Named(cases));
         Guard.Require(all.Count > 0, $"'{title}' has nothing to compare. Give it at least one outcome.");
         return new(title, all);
     }
