@@ -31,7 +31,6 @@ internal sealed class ReplicateCommand : ICommand
     private static async Task<List<Notebook>?> RunAllAsync(
         Notebook[] notebooks,
         ExhibitFolder? exhibits,
-        Action afterEach,
         Terminal terminal,
         CancellationToken cancellation
     )
@@ -46,10 +45,21 @@ internal sealed class ReplicateCommand : ICommand
             }
 
             finished.Add(executed);
-            afterEach();
+            await NotebookMemory.ReleaseAsync();
         }
 
         return finished;
+    }
+
+    private static IndexEntry Audit(
+        IPaper paper,
+        IReadOnlyList<Notebook> own,
+        Terminal terminal,
+        CancellationToken cancellation
+    )
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return new((IReplication)paper, paper.Audit(terminal.Data), own);
     }
 
     private static Dictionary<string, string> Pages(Notebook[] notebooks)
@@ -84,18 +94,15 @@ internal sealed class ReplicateCommand : ICommand
             await MissingData.FetchAsync(terminal, cancellation);
         }
 
-        // The ledgers are worked out beside the notebooks, whose cells mostly keep one processor busy. They wait
-        // for the first, since it and its own ledger each need most of the memory that the report does.
-        IndexEntry Audit(IPaper paper) => new((IReplication)paper, paper.Audit(terminal.Data), ofPapers[paper]);
-        var audits = new Lazy<Task<IndexEntry[]>>(() => Task.Run(() => papers.Select(Audit).ToArray(), cancellation));
+        SharedLedgers.Begin();
         var exhibitsPath = Path.GetFullPath(Path.Combine(arguments.GetRequiredValue(folder), "exhibits"));
         var exhibits = arguments.GetValue(withExhibits) ? new ExhibitFolder(exhibitsPath) : null;
-        if (await RunAllAsync(notebooks, exhibits, () => _ = audits.Value, terminal, cancellation) is not { } finished)
+        if (await RunAllAsync(notebooks, exhibits, terminal, cancellation) is not { } finished)
         {
             return CommandLine.Failed;
         }
 
-        var entries = await audits.Value;
+        IndexEntry[] entries = [.. papers.Select(paper => Audit(paper, ofPapers[paper], terminal, cancellation))];
         var prose = new Prose(Pages(notebooks));
         finished.ForEach(notebook => report.Write(notebook, prose));
         report.WriteManual(prose);

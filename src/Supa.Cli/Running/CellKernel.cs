@@ -33,8 +33,12 @@ internal sealed class CellKernel : IDisposable
     public IObservable<KernelEvent> Events => kernel.KernelEvents;
 
     /// <summary>Runs a cell. Cancelling abandons it, and leaves the kernel fit only to be disposed of.</summary>
-    public Task<CellResult> RunAsync(string source, CancellationToken cancellation) =>
-        RunAsync(source, new RunWatch(cancellation), cancellation);
+    public async Task<CellResult> RunAsync(string source, CancellationToken cancellation)
+    {
+        // The kernel never unregisters from a token, which would so keep alive every value that any cell showed.
+        using var ofCell = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        return await RunAsync(source, new RunWatch(cancellation), ofCell.Token);
+    }
 
     /// <summary>Runs a cell that can be stopped with the kernel's variables intact.</summary>
     public async Task<CellResult> RunAsync(string source, Interruption stop)

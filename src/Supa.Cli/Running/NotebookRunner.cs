@@ -59,10 +59,6 @@ internal sealed class NotebookRunner(
         finally
         {
             Environment.CurrentDirectory = callersFolder;
-
-            // A finished notebook leaves large arrays, which the collector would otherwise let pile up to gigabytes.
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-            GC.WaitForPendingFinalizers();
         }
     }
 

@@ -89,7 +89,8 @@ public sealed class AlmStudy
         ];
 
     /// <summary>Every printed figure and finding beside its recomputation.</summary>
-    public Ledger Ledger => field ??= AlmLedger.Build(this);
+    public Ledger Ledger =>
+        field ??= SharedLedgers.Of("alm", Assumptions == new AlmAssumptions(), data: null, () => AlmLedger.Build(this));
 
     internal AssetModelReturns RandomWalkReturns => Models[0];
 

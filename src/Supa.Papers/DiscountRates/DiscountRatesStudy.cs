@@ -79,9 +79,12 @@ public sealed class DiscountRatesStudy
     public Table Provenance => DiscountRatesTables.Provenance(this);
 
     /// <summary>Every printed figure and finding beside its recomputation.</summary>
-    public Ledger Ledger => field ??= DiscountRatesLedger.Build(this);
+    public Ledger Ledger =>
+        field ??= SharedLedgers.Of("discount-rates", IsAudit, Data, () => DiscountRatesLedger.Build(this));
 
     internal DataFolder Data { get; }
+
+    private bool IsAudit => Assumptions == new DiscountRatesAssumptions();
 
     /// <summary>The AOFM's quotes, whatever file the user gave.</summary>
     internal BondQuotes? TreasuryQuotes { get; }

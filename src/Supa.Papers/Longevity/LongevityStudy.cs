@@ -37,6 +37,8 @@ public sealed class LongevityStudy
 
     private readonly ShockPool observedOverFitted;
 
+    private readonly DataFolder data;
+
     // The ledger and the exhibits ask for the same runs.
     private readonly ConcurrentDictionary<(ShockReading, ShockStructure, int BlockYears), AnnuityOutcome> outcomes = [];
 
@@ -48,7 +50,7 @@ public sealed class LongevityStudy
     public LongevityStudy(LongevityAssumptions assumptions, DataFolder? data = null)
     {
         Assumptions = Guard.NotNull(assumptions);
-        data ??= DataFolder.Default;
+        this.data = data ??= DataFolder.Default;
 
         HasData = data.HasSet(LongevityLedger.DataSet);
         var population = HasData ? MortalitySurfaces.Australia(data, Sex.Female) : MortalitySurfaces.Sample;
@@ -122,9 +124,11 @@ public sealed class LongevityStudy
         ];
 
     /// <summary>Published beside computed.</summary>
-    public Ledger Ledger => field ??= LongevityLedger.Build(this);
+    public Ledger Ledger => field ??= SharedLedgers.Of("longevity", IsAudit, data, () => LongevityLedger.Build(this));
 
     internal bool HasData { get; }
+
+    private bool IsAudit => Assumptions == LongevityAssumptions.PaperReading;
 
     internal bool PoolIsBundled { get; }
 

@@ -97,7 +97,9 @@ public sealed record SupaAssumptions
     public Sex Sex { get; init; } = Sex.Male;
 
     /// <summary>Whether these are the plain fit or the paper's reading, unchanged. No others get verdicts.</summary>
-    internal bool HaveVerdicts => WithZeroTaxesUnset() == PaperReading || WithZeroTaxesUnset() == new SupaAssumptions();
+    internal bool HaveVerdicts => AreTheAudits || WithZeroTaxesUnset() == new SupaAssumptions();
+
+    internal bool AreTheAudits => WithZeroTaxesUnset() == PaperReading;
 
     private double UsualShare => Reading.SolvedMix ? SolvedShare : EqualWeightsShare;
 

@@ -30,18 +30,13 @@ internal sealed class SupaLedger(SupaStudy study)
 
     private string Search => IsPaperReading ? SupaSearch.OfReading : SupaSearch.OfPlainFit;
 
-    private SupaStudy PlainFit => field ??= study.With(new());
+    private Dictionary<string, Estimate> OnPlainFit => field ??= FiguresOf(study.With(new()));
 
     private SupaCauses Causes => field ??= new(study, ledger);
 
     public Ledger Build()
     {
         study.FindBalances();
-        if (haveVerdicts && IsPaperReading)
-        {
-            PlainFit.FindBalances();
-        }
-
         new SupaHistoryRows(study, ledger).Answer();
         foreach (var figure in SupaFigures.All)
         {
@@ -59,6 +54,13 @@ internal sealed class SupaLedger(SupaStudy study)
             "Smaller contributions on the same scenarios must give less on every path."
         );
         return ledger.Build(assumptionsChanged: !haveVerdicts, study.New.Warnings.Union(study.Old.Warnings));
+    }
+
+    // Read all at once, so that the study's paths need not be kept.
+    private static Dictionary<string, Estimate> FiguresOf(SupaStudy other)
+    {
+        other.FindBalances();
+        return SupaFigures.All.ToDictionary(figure => figure.Key, figure => figure.Of(other));
     }
 
     private void Answer(SupaFigure figure)
@@ -87,7 +89,7 @@ internal sealed class SupaLedger(SupaStudy study)
 
         if (haveVerdicts && IsPaperReading && basis == Basis.Selected)
         {
-            ledger.Plain(key, figure.Of(PlainFit));
+            ledger.Plain(key, OnPlainFit[key]);
         }
     }
 }

@@ -77,7 +77,8 @@ public sealed class SupaStudy
     public Outcome New => Schedules[1];
 
     /// <summary>Every printed figure beside ours.</summary>
-    public Ledger Ledger => field ??= new SupaLedger(this).Build();
+    public Ledger Ledger =>
+        field ??= SharedLedgers.Of("supa", Assumptions.AreTheAudits, Data, () => new SupaLedger(this).Build());
 
     internal DataFolder Data { get; }
 
@@ -157,7 +158,8 @@ public sealed class SupaStudy
     }
 
     /// <summary>Replays both schedules' balances at once, for a table that is about to read them all.</summary>
-    internal void FindBalances() => BalanceFans.FindTogether(Old.Balances, New.Balances);
+    internal void FindBalances() =>
+        BalanceFans.FindTogether(Table8Statistic.YearsToMid2025(Member), Old.Balances, New.Balances);
 
     /// <summary>Table 3's "actual" moments over the window, or null without real observations of the series.</summary>
     internal SeriesMoments? HistoricalMoments(Series series)

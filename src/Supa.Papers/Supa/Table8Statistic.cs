@@ -49,16 +49,14 @@ internal sealed record Table8Statistic(
         Quantity(onOld) is { } before && Quantity(onNew) is { } after ? after.Minus(before).Mean : double.NaN;
 
     // Eleven contributions in. Table 7 says t = 10, which would be mid-2024.
-    private static int AgeAtMid2025(Member member) => member.Age + 2025 - member.StartYear;
+    public static int YearsToMid2025(Member member) => 2025 - member.StartYear;
+
+    private static int AgeAtMid2025(Member member) => member.Age + YearsToMid2025(member);
 
     private static Distribution? RealMid2025(Outcome outcome) => At(AgeAtMid2025(outcome.Member), outcome.RealBalance);
 
-    private static Distribution? NominalMid2025(Outcome outcome)
-    {
-        var age = AgeAtMid2025(outcome.Member);
-        var isWorking = age <= outcome.Member.RetirementAge;
-        return At(age, isWorking ? outcome.Balances.NominalToRetirement : outcome.NominalBalance);
-    }
+    private static Distribution? NominalMid2025(Outcome outcome) =>
+        At(AgeAtMid2025(outcome.Member), outcome.Balances.NominalOver(YearsToMid2025(outcome.Member)));
 
     private static Distribution? At(int age, Fan balance) => balance.Steps.Contains(age) ? balance.At(age) : null;
 

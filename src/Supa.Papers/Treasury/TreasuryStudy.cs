@@ -110,7 +110,8 @@ public sealed class TreasuryStudy
     public Outcome Deterministic => Readings.Own.Deterministic;
 
     /// <summary>Every printed figure beside ours.</summary>
-    public Ledger Ledger => field ??= TreasuryLedger.Build(this);
+    public Ledger Ledger =>
+        field ??= SharedLedgers.Of("treasury", !AssumptionsChanged, data: null, () => TreasuryLedger.Build(this));
 
     internal RunOptions Options => new(Assumptions.Paths, Assumptions.Seed);
 
@@ -169,8 +170,9 @@ public sealed class TreasuryStudy
     /// <exception cref="InputException">The share is not from 0 to 1, or the target or balance is negative.</exception>
     public Outcome Retiree(double growthShare, double? target = null)
     {
-        var spending = target ?? Assumptions.SpendingTarget;
-        return retirees.GetOrAdd((growthShare, spending), _ => Run(RetireeHousehold(growthShare, spending)));
+        var retiree = (growthShare, target ?? Assumptions.SpendingTarget);
+        RunRetirees([retiree]);
+        return retirees[retiree];
     }
 
     /// <summary>Table A: average real growth, after fees and before tax.</summary>
@@ -201,6 +203,20 @@ public sealed class TreasuryStudy
             let band = SpendingBand.Of(Twelve, (vintile - 1.0) / Vintiles, (double)vintile / Vintiles)
             select (100 * vintile / Vintiles, band.Pension.Value, band.Private.Value),
         ];
+
+    /// <summary>Runs together those of some retirees that have not been run.</summary>
+    internal void RunRetirees(IEnumerable<(double GrowthShare, double Target)> wanted)
+    {
+        var missing = wanted.Except(retirees.Keys).ToArray();
+        if (missing.Length > 0)
+        {
+            var households = missing.Select(one => RetireeHousehold(one.GrowthShare, one.Target));
+            foreach (var (retiree, outcome) in missing.Zip(Projection.RunAll(households, Economy, null, Options)))
+            {
+                retirees.TryAdd(retiree, outcome);
+            }
+        }
+    }
 
     internal Dictionary<TreasurySeries, RunAverages> AveragesIn(IEconomy economy) =>
         RunAverages.Simulate(economy, Mix(Assumptions.GrowthShare), Options);

@@ -13,22 +13,20 @@ internal sealed class BalanceFans(Replay replay, Origin origin)
 
     public Fan Real => Find(RealKind);
 
-    public Fan Nominal => Find(new(NominalName, replay.Plan.Years, IsReal: false));
-
-    /// <summary>The working years of <see cref="Nominal"/>, which spares replaying the rest.</summary>
-    public Fan NominalToRetirement => Find(WorkingKind);
+    public Fan Nominal => Find(NominalKind(replay.Plan.Years));
 
     private Replay Source => replay;
 
     private Kind RealKind => new($"Balance ({replay.Plan.RealDollars})", replay.Plan.Years, IsReal: true);
 
-    private Kind WorkingKind => new(NominalName, replay.Plan.YearsToRetirement, IsReal: false);
-
     /// <summary>
-    /// Finds <see cref="Real"/> and <see cref="NominalToRetirement"/> of runs on the same paths, in one replay.
+    /// Finds <see cref="Real"/> and <see cref="NominalOver"/> of runs on the same paths, in one replay.
     /// </summary>
-    public static void FindTogether(params BalanceFans[] outcomes) =>
-        Fill([.. outcomes.Select(one => new Request(one, [one.RealKind, one.WorkingKind]))]);
+    public static void FindTogether(int nominalYears, params BalanceFans[] outcomes) =>
+        Fill([.. outcomes.Select(one => new Request(one, [one.RealKind, one.NominalKind(nominalYears)]))]);
+
+    /// <summary>The first years of <see cref="Nominal"/>, which spares keeping the rest.</summary>
+    public Fan NominalOver(int years) => Find(NominalKind(years));
 
     private static void Fill(Request[] requests)
     {
@@ -39,6 +37,8 @@ internal sealed class BalanceFans(Replay replay, Origin origin)
             Array.ForEach(wanted, request => request.Finish());
         }
     }
+
+    private Kind NominalKind(int years) => new(NominalName, Math.Clamp(years, 0, replay.Plan.Years), IsReal: false);
 
     private Fan Find(Kind kind)
     {
