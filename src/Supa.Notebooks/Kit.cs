@@ -32,6 +32,7 @@ public static class Kit
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static string Register()
     {
+        Rehearsal.Begin();
         Show<ITabular>(result => TableHtml.Write(result.ToTable()));
         Show<GenericChart>(ChartHtml.Write);
         Show(typeof(Frame<,>), frame => TableHtml.Write(Frames.Preview(frame)));

@@ -53,13 +53,32 @@ internal static partial class BesideRelease
             ];
         }
 
-        var (searches, releasedSearches) = (Searches(Budgets.Program), Searches(released));
-        session.Race("Sustainable withdrawal, 10,000 paths", Peer, searches[0], releasedSearches[0], 2);
-        session.Race("Ruin under 100 refits, 2,000 paths each", Peer, searches[1], releasedSearches[1], 2);
+        // The sides take turns, since a shared machine's speed drifts from one minute to the next.
+        void Race(Func<string, double[]> seconds, int turns, double target, params string[] works)
+        {
+            var runs = Enumerable
+                .Range(0, turns)
+                .Select(_ => (Kit: seconds(Budgets.Program), Theirs: seconds(released)))
+                .ToArray();
+            foreach (var (i, work) in works.Index())
+            {
+                session.Race(work, Peer, runs.Min(run => run.Kit[i]), runs.Min(run => run.Theirs[i]), target);
+            }
+        }
 
-        double FirstResult(string program) =>
-            Enumerable.Range(0, session.Repeats).Min(_ => Notebook(program, "first-result").Seconds);
-        session.Race("A notebook's first chart", Peer, FirstResult(Budgets.Program), FirstResult(released), 1.5);
+        Race(
+            Searches,
+            session.Repeats,
+            2,
+            "Sustainable withdrawal, 10,000 paths",
+            "Ruin under 100 refits, 2,000 paths each"
+        );
+        Race(
+            program => [Notebook(program, "first-result").Seconds],
+            2 * session.Repeats,
+            1.5,
+            "A notebook's first chart"
+        );
 
         var (report, releasedReport) = (On(Budgets.Program, "new", "replicate"), On(released, "old", "replicate"));
         session.Race("replicate, on the release's notebooks", Peer, report.Seconds, releasedReport.Seconds, 1.5);

@@ -32,6 +32,7 @@ internal sealed class RunCommand : ICommand
 
         var overrides = Array.ConvertAll(arguments.GetValue(set) ?? [], Override.Parse);
         var keepsGoing = arguments.GetValue(keepGoing);
+        _ = Task.Run(() => report.Rehearse(notebook), cancellation);
         if (await NotebookRunner.RunAsync(notebook, overrides, keepsGoing, terminal, cancellation) is not { } executed)
         {
             return CommandLine.Failed;

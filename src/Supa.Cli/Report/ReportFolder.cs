@@ -37,6 +37,17 @@ internal sealed class ReportFolder(string location, DataFolder data, bool hasInd
         RequireWritable();
     }
 
+    /// <summary>
+    /// Lays out a notebook that has not run, and keeps nothing. Done on another processor while it does run, that
+    /// compiles the code for its page.
+    /// </summary>
+    public void Rehearse(Notebook notebook)
+    {
+        NotebookPage.Write(notebook, new Prose(new Dictionary<string, string>()), hasIndex);
+        notebook.ToJson();
+        Provenance.Of(data);
+    }
+
     /// <summary>Writes a notebook's page and executed copy, and returns the page's path.</summary>
     public string Write(Notebook notebook, Prose prose)
     {
