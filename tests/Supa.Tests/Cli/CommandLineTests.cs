@@ -116,7 +116,7 @@ public sealed class CommandLineTests : IDisposable
                         "project",
                         .. scenario,
                         "--paths",
-                        "300",
+                        "600",
                         "--threads",
                         threads,
                         "--format",

@@ -16,14 +16,16 @@ public class JupyterTests
             await CommandResult.OfProcess("dotnet", [CommandResult.Program, "new", scratch.PathOf("my copy")], jupyter)
         ).Succeeded();
 
-        var notebook = scratch.PathOf("my copy/notebooks/teaching/01-super-model.ipynb");
-        var source = JsonNode.Parse(File.ReadAllText(notebook))!;
+        var notebook = scratch.PathOf("my copy/notebooks/papers/supa.ipynb");
+        var source = JsonNode.Parse(
+            File.ReadAllText(notebook).Replace("paths = 100_000", "paths = 2_000", StringComparison.Ordinal)
+        )!;
         source["cells"]!
             .AsArray()
             .Add(
                 JsonNode.Parse(
                     """{"cell_type":"code","id":"frame","metadata":{},"execution_count":null,"""
-                        + """ "outputs":[],"source":"Calibrations.Supa.Fit.ToFrame()"}"""
+                        + """ "outputs":[],"source":"study.Table8().ToFrame()"}"""
                 )
             );
         File.WriteAllText(notebook, source.ToJsonString());
@@ -49,8 +51,9 @@ public class JupyterTests
             .ToArray();
         var html = string.Concat(outputs.SelectMany(output => output!["data"]?["text/html"]?.AsArray() ?? []));
         Assert.DoesNotContain(outputs, output => (string?)output!["output_type"] == "error");
-        Assert.All(["Level contributions and", "The drag of fees", "supa-sliders", "Data frame"], phrase =>
-            Assert.Contains(phrase, html, StringComparison.Ordinal)
+        Assert.All(
+            ["Figure 2. Real balance", "Table 8: published and computed", "gives no verdicts", "Data frame"],
+            phrase => Assert.Contains(phrase, html, StringComparison.Ordinal)
         );
     }
 }

@@ -7,12 +7,12 @@ namespace Supa.Tests;
 public sealed class Installation : IDisposable
 {
     private readonly Scratch scratch = new();
-    private readonly Lazy<Task<string>> clone;
+    private readonly Lazy<Task<string>> checkout;
     private readonly Lazy<Task<string>> feed;
 
-    public Installation() => (clone, feed) = (new(BuildAsync), new(PackAsync));
+    public Installation() => (checkout, feed) = (new(BuildAsync), new(PackAsync));
 
-    public Task<string> Clone => clone.Value;
+    public Task<string> Checkout => checkout.Value;
 
     public Task<string> Feed => feed.Value;
 
@@ -40,14 +40,13 @@ public sealed class Installation : IDisposable
 
     private async Task<string> BuildAsync()
     {
-        var root = Repository.Root;
-        await Run(scratch.Folder, Path.Combine(root, "supa-research"), "--version");
-        return root;
+        await Run(scratch.Folder, Repository.PathOf("supa-research"), "--version");
+        return Repository.Root;
     }
 
     private async Task<string> PackAsync()
     {
-        var (root, packages) = (await Clone, Folder("my feed"));
+        var (root, packages) = (await Checkout, Folder("my feed"));
         await Run(root, "dotnet", "pack", "--no-build", "--output", packages);
         return packages;
     }

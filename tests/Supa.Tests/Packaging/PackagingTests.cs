@@ -11,15 +11,8 @@ public class PackagingTests(Installation installation) : IClassFixture<Installat
     private static readonly string Version = typeof(Scenario).Assembly.GetName().Version!.ToString(3);
 
     [Fact]
-    public async Task A_clone_replicates_from_another_folder()
-    {
-        var work = installation.Folder("work of clone");
-
-        await installation.Run(work, Path.Combine(await installation.Clone, "supa-research"), "replicate", "survey");
-
-        var page = File.ReadAllText(Path.Combine(work, "report", "survey.html"));
-        Assert.Contains("supa-verdict reproduced", page, StringComparison.Ordinal);
-    }
+    public async Task A_checkout_replicates_from_another_folder() =>
+        await AssertReplicates(Path.Combine(await installation.Checkout, "supa-research"), "work of checkout");
 
     [Fact]
     public async Task The_installed_tool_replicates_and_makes_a_working_copy()
@@ -36,7 +29,7 @@ public class PackagingTests(Installation installation) : IClassFixture<Installat
             "--source",
             await installation.Feed
         );
-        var work = await AssertReplicates(Path.Combine(tools, "supa-research"));
+        var work = await AssertReplicates(Path.Combine(tools, "supa-research"), "work of tool");
 
         await installation.Run(work, Path.Combine(tools, "supa-research"), "new", "my copy");
         var copy = Path.Combine(work, "my copy");
@@ -76,7 +69,7 @@ public class PackagingTests(Installation installation) : IClassFixture<Installat
     [Fact]
     public async Task The_example_runs_in_the_clone_and_gives_the_same_from_the_package()
     {
-        var inClone = await installation.Run(await installation.Clone, "dotnet", "run", "examples/retirement.cs");
+        var inClone = await installation.Run(await installation.Checkout, "dotnet", "run", "examples/retirement.cs");
         Assert.Contains("Retire at 67", inClone.Output, StringComparison.Ordinal);
 
         // Its own package folder keeps this build out of the user's cache, from which the other packages are copied.
@@ -127,9 +120,9 @@ public class PackagingTests(Installation installation) : IClassFixture<Installat
                 .Order(StringComparer.Ordinal),
         ];
 
-    private async Task<string> AssertReplicates(string program)
+    private async Task<string> AssertReplicates(string program, string folder)
     {
-        var work = installation.Folder("work of tool");
+        var work = installation.Folder(folder);
         await installation.Run(work, program, "replicate", "survey", "--exhibits");
         var exhibits = Directory.GetFiles(Path.Combine(work, "report", "exhibits"), "*", SearchOption.AllDirectories);
         Assert.Contains(Path.Combine(work, "report", "exhibits", "survey", "table-1-as-printed.docx"), exhibits);
