@@ -21,7 +21,24 @@ internal sealed class Origin(
 
     public IReadOnlyList<string> Warnings => field ??= Frozen.List(known.Concat(findMore?.Invoke() ?? []).Distinct());
 
+    /// <summary>Whose lifetimes they are, if their draws are those of every other life on the same seed.</summary>
+    public DrawnLife? Life { get; init; }
+
     /// <summary>Values made from two runs have the warnings of both, and neither's record could repeat them.</summary>
     public Origin With(Origin other) =>
-        new(other.Record == Record ? Record : null, [], () => [.. Warnings, .. other.Warnings]);
+        new(other.Record == Record ? Record : null, InStep(Life, other.Life), () => [.. Warnings, .. other.Warnings])
+        {
+            Life = Life ?? other.Life,
+        };
+
+    private static string[] InStep(DrawnLife? one, DrawnLife? other) =>
+        one is not null && other?.Seed == one.Seed && other.Name != one.Name
+            ?
+            [
+                $"The lifetimes of {one.Name} and of {other.Name} have one seed, so they are one person's on two "
+                    + "bases. For two people, give each its own seed.",
+            ]
+            : [];
+
+    internal sealed record DrawnLife(string Name, int Seed);
 }

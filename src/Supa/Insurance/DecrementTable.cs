@@ -29,10 +29,10 @@ public sealed class DecrementTable : ITabular
             $"{name} stops at age {Ages.Last}, so all who reach {Ages.Last + 1} are taken to leave within that year, "
                 + $"by none of its causes."
         );
-        AllCauses =
-            totals[^1] == 1
-                ? LifeTable.FromDeathProbabilities(name, firstAge, totals)
-                : LifeTable.FromDeathProbabilities(name, firstAge, [.. totals, 1]).WithWarnings(closure);
+        IsClosed = totals[^1] == 1;
+        AllCauses = IsClosed
+            ? LifeTable.FromDeathProbabilities(name, firstAge, totals)
+            : LifeTable.FromDeathProbabilities(name, firstAge, [.. totals, 1]).WithWarnings(closure);
     }
 
     /// <summary>A short name for tables and messages.</summary>
@@ -48,6 +48,9 @@ public sealed class DecrementTable : ITabular
     /// The table of leaving by any cause. If some outlast the last age, one more closes it, with a warning.
     /// </summary>
     public LifeTable AllCauses { get; }
+
+    /// <summary>Whether all have left by the end of the last age.</summary>
+    internal bool IsClosed { get; }
 
     /// <summary>A table from each cause's dependent probabilities, q⁽ʲ⁾, at consecutive ages.</summary>
     /// <exception cref="InputException">

@@ -58,6 +58,9 @@ public sealed class Life : IHasSettings
 
     internal IReadOnlyList<DataSource> Sources { get; }
 
+    /// <summary>The years until a decrement table stops with some members left, after which nothing is known.</summary>
+    private double KnownYears { get; init; } = double.PositiveInfinity;
+
     /// <summary>
     /// A person of exactly this age, on a period table or on a forecast's cohort table. Deaths are spread evenly over
     /// each year of age.
@@ -104,7 +107,15 @@ public sealed class Life : IHasSettings
         double age,
         DecrementTable table,
         FractionalAges fractionalAges = FractionalAges.UniformDeaths
-    ) => OnTable(CheckedAge(age), Guard.NotNull(table).AllCauses, fractionalAges, table);
+    )
+    {
+        var ages = Guard.NotNull(table).Ages;
+        Guard.Require(
+            ages.Contains((int)CheckedAge(age)),
+            $"{table.Name} covers ages {ages}, not {age}. Use an age in that range or a longer table."
+        );
+        return OnTable(age, table.AllCauses, fractionalAges, table);
+    }
 
     /// <summary>The status that ends at the first death: both must survive.</summary>
     public Life JointWith(Life other) => PairedWith(Guard.NotNull(other), endsAtFirst: true);
@@ -139,13 +150,16 @@ public sealed class Life : IHasSettings
     }
 
     /// <summary>The part of <see cref="Death"/> that is by one cause of a <see cref="DecrementTable"/>.</summary>
-    /// <exception cref="InputException">Either number of years is negative, or the life has no such cause.</exception>
+    /// <exception cref="InputException">
+    /// Either number of years is negative, the life has no such cause, or its table stops too soon.
+    /// </exception>
     public double Exit(string cause, double years = 1, double after = 0)
     {
         Guard.NotNull(cause);
         Guard.NotNegative(years, "The number of years");
         Guard.NotNegative(after, "The number of years");
         _ = Lifetime.ShareOf(cause, 0);
+        RequireKnown(after + years);
 
         var end = Math.Min(after + years, Horizon);
         var chance = 0.0;
@@ -183,7 +197,15 @@ public sealed class Life : IHasSettings
 
     /// <summary>The status as seen from its start, once all of its lives are known to last some years.</summary>
     internal Life GivenAliveAfter(double years) =>
-        new(nameAfter, new SurvivedLifetime(Lifetime, Reachable(years)), Warnings, Sources);
+        new(nameAfter, new SurvivedLifetime(Lifetime, Reachable(years)), Warnings, Sources) { KnownYears = KnownYears };
+
+    /// <summary>Refuses years that the life's table does not reach. Null is the whole of life.</summary>
+    internal void RequireKnown(double? years) =>
+        Guard.Require(
+            (years ?? double.MaxValue) <= KnownYears + Lifetime.Moment,
+            $"For {Name}, the decrement table stops after {KnownYears:0.##} years with some members left. "
+                + $"Use a term within those years, or extend the table to an age at which all leave."
+        );
 
     private static double CheckedAge(double age) => Guard.InRange(age, 0, Ages.Limit + 1, "The age");
 
@@ -209,7 +231,10 @@ public sealed class Life : IHasSettings
             lifetime,
             table.Warnings,
             table.Sources
-        );
+        )
+        {
+            KnownYears = causes is { IsClosed: false } ? causes.Ages.Last + 1 - age : double.PositiveInfinity,
+        };
     }
 
     private double Reachable(double years)
@@ -223,7 +248,10 @@ public sealed class Life : IHasSettings
     }
 
     private Life Later(double years) =>
-        new(later => nameAfter(years + later), Lifetime.After(years), Warnings, Sources);
+        new(later => nameAfter(years + later), Lifetime.After(years), Warnings, Sources)
+        {
+            KnownYears = KnownYears - years,
+        };
 
     private Life PairedWith(Life other, bool endsAtFirst)
     {
@@ -233,6 +261,9 @@ public sealed class Life : IHasSettings
             new PairLifetime(Lifetime, other.Lifetime, endsAtFirst),
             warnings: [.. Warnings, .. other.Warnings],
             sources: [.. Sources, .. other.Sources]
-        );
+        )
+        {
+            KnownYears = Math.Min(KnownYears, other.KnownYears),
+        };
     }
 }

@@ -89,7 +89,8 @@ public sealed record LifeAnnuity : LifePolicy
 
     /// <inheritdoc/>
     /// <exception cref="InputException">
-    /// The guarantee is longer than the annuity, the amount falls below 0, or a continuous annuity has instalments.
+    /// The guarantee is longer than the annuity, the amount falls below 0, a continuous annuity has instalments, or it
+    /// outlasts a decrement table.
     /// </exception>
     public override CashFlows Benefits(Life life)
     {
@@ -151,6 +152,9 @@ public sealed record LifeAnnuity : LifePolicy
             !PaidContinuously || PaymentsPerYear == 1,
             $"The annuity is paid both continuously and {PaymentsPerYear} times a year. Choose one."
         );
+
+        var isDueEarly = Timing == Timing.Advance && !PaidContinuously;
+        life.RequireKnown(CoverYears - (isDueEarly ? 1.0 / PaymentsPerYear : 0));
 
         var years = PayableYears(life);
         return PaidContinuously

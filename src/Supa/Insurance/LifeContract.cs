@@ -21,7 +21,8 @@ public sealed record LifeContract(LifePolicy Policy)
     } = Guard.NotNull(Policy);
 
     /// <summary>
-    /// The most years for which premiums are paid: 1 for a single premium, null for as long as the cover.
+    /// The most years for which premiums are paid: 1 for a single premium. Null is the whole of an insurance's cover,
+    /// and an annuity's deferral, or a single premium if it has none.
     /// </summary>
     /// <exception cref="InputException">It is not from 1 to 131.</exception>
     public int? PremiumYears
@@ -59,6 +60,12 @@ public sealed record LifeContract(LifePolicy Policy)
         init => field = value is { } premium ? Guard.NotNegative(premium, "The premium") : null;
     }
 
+    /// <summary>Whether even an annuity's premiums run for the whole cover, unless years are given.</summary>
+    internal bool PaysThroughout { get; init; }
+
+    private int? UsualPremiumYears =>
+        Policy is LifeAnnuity annuity && !PaysThroughout ? Math.Max(1, annuity.DeferredYears) : Policy.CoverYears;
+
     private LifeAnnuity OneAYear
     {
         get
@@ -72,7 +79,7 @@ public sealed record LifeContract(LifePolicy Policy)
             return new()
             {
                 Timing = Timing.Advance,
-                Years = (PremiumYears ?? cover) is { } years ? CheckedYears(years) : null,
+                Years = (PremiumYears ?? UsualPremiumYears) is { } years ? CheckedYears(years) : null,
                 PaymentsPerYear = PremiumsPerYear,
                 PaidContinuously = ContinuousPremiums,
             };

@@ -107,8 +107,8 @@ public sealed record LifeInsurance : LifePolicy, IHasSettings
 
     /// <inheritdoc/>
     /// <exception cref="InputException">
-    /// The benefit falls below 0, is paid both at death and at the end of a period, or is for a cause that the life
-    /// lacks.
+    /// The benefit falls below 0, is paid both at death and at the end of a period, is for a cause that the life lacks,
+    /// or outlasts its decrement table.
     /// </exception>
     public override CashFlows Benefits(Life life)
     {
@@ -118,9 +118,11 @@ public sealed record LifeInsurance : LifePolicy, IHasSettings
             $"The insurance is paid both at death and at the end of one of {PeriodsPerYear} periods a year. Choose one."
         );
         Guard.Require(
-            Increase == 0 || DeathBenefit > 0 || SurvivalBenefit == 0,
-            $"Increase changes only a death benefit, and a pure endowment has none. Leave it unset, or use Endowment."
+            (Increase == 0 && Indexation == 0) || DeathBenefit > 0 || SurvivalBenefit == 0,
+            $"Increase and Indexation change only a death benefit, and a pure endowment has none. "
+                + $"Leave them unset, or use Endowment."
         );
+        life.RequireKnown(CoverYears);
         if (Cause is not null)
         {
             _ = life.Exit(Cause);

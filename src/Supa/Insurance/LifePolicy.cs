@@ -62,6 +62,7 @@ public abstract record LifePolicy
         var contract = new LifeContract(this)
         {
             PremiumYears = years,
+            PaysThroughout = true,
             PremiumsPerYear = paymentsPerYear,
             Expenses = expenses ?? new(),
         };

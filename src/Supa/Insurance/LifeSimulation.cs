@@ -23,7 +23,8 @@ internal sealed class LifeSimulation(Life life, RunOptions options)
 
         Setting[] settings = [.. Setting.Of("Life", life), .. Settings, new("Discount", Discount)];
         var record = new RunRecord(options, settings, [.. life.Sources, .. Discount?.Sources() ?? []]);
-        return new(name, outcomes, format) { Origin = new(record, [.. life.Warnings, .. Discount?.Warnings ?? []]) };
+        string[] warnings = [.. life.Warnings, .. Discount?.Warnings ?? []];
+        return new(name, outcomes, format) { Origin = new(record, warnings) { Life = new(life.Name, options.Seed) } };
 
         void SimulateBlock(PathBlock block)
         {
