@@ -122,7 +122,13 @@ public sealed record EconomyScores : ITabular
     {
         try
         {
-            return RegimeFit.Of(quarters).Model;
+            var fit = RegimeFit.Of(quarters);
+            if (!fit.Evidence.Converged)
+            {
+                warnings.Add($"RSVAR's fit to {quarters.Years} did not converge, and is scored as it stood.");
+            }
+
+            return fit.Model;
         }
         catch (InputException error) when (last is not null)
         {

@@ -22,6 +22,10 @@ public sealed class RegimeRecovery : ITabular
             QuarterlyHistory.MostQuarters,
             "The number of quarters"
         );
+        Guard.Require(
+            model.Processes.Count(one => one.Process.Volatility == 0) <= (model.HasGdp ? 0 : 2),
+            $"A variable has a volatility of 0, so its histories cannot be fitted. Give each one some."
+        );
         Quarters = quarters;
         Record = new(options, [.. model.Settings(), new("Quarters", quarters)], model.Fit?.Sources ?? []);
 
@@ -36,7 +40,10 @@ public sealed class RegimeRecovery : ITabular
             $"None of the {options.Paths} histories of {quarters} quarters showed two regimes. Simulate more quarters."
         );
 
-        Parameters = Frozen.List([.. Recovered(model.Calm, number: 1), .. Recovered(model.Turbulent, number: 2)]);
+        // A fit calls the regime with the smaller shocks calm, whatever the model calls it.
+        double Spread(Regime regime) => new RegimeDensity(RegimeDensity.ParametersOf(regime), model.HasGdp).Spread;
+        var calmerFirst = new[] { model.Calm, model.Turbulent }.OrderBy(Spread);
+        Parameters = Frozen.List(calmerFirst.SelectMany((regime, index) => Recovered(regime, number: index + 1)));
 
         IEnumerable<RecoveredParameter> Recovered(Regime regime, int number)
         {
@@ -53,7 +60,7 @@ public sealed class RegimeRecovery : ITabular
     /// <summary>How many histories did not show two regimes. They are left out of <see cref="Parameters"/>.</summary>
     public int Refused { get; }
 
-    /// <summary>The calm regime's parameters, and then the turbulent one's.</summary>
+    /// <summary>The parameters of the regime with the smaller shocks, and then the other's.</summary>
     public IReadOnlyList<RecoveredParameter> Parameters { get; }
 
     /// <summary>How to repeat it. Its paths are the histories.</summary>

@@ -50,6 +50,41 @@ public sealed class FiveEconomiesTests : IDisposable
     }
 
     [Fact]
+    public void Recovery_calls_the_calmer_regime_calm_and_needs_shocks()
+    {
+        var swapped = Today with { Calm = Today.Turbulent, Turbulent = Today.Calm };
+        var published = RegimeSwitchingModel.Published;
+        var still = published with { Calm = published.Calm with { GdpGrowth = QuarterlyProcess.None } };
+
+        var exit = RegimeRecovery.Run(swapped, quarters: 400, histories: 1).Parameters[0];
+
+        Assert.Equal(Today.Calm.ExitProbability, exit.Truth);
+        Expect.Refusal(() => RegimeRecovery.Run(still, quarters: 400), "volatility of 0");
+        Assert.Contains(still.Warnings, warning => warning.Contains("no process for GDP", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_second_regime_that_the_history_does_not_support_is_warned_of()
+    {
+        var calm = RegimeSwitchingModel.Published.Calm;
+        var one = RegimeSwitchingModel.Published with { Turbulent = calm };
+
+        var fit = RegimeFit.Of(one.SimulateHistory(200), starts: 4);
+
+        Assert.Contains(fit.Model.Warnings, warning => warning.StartsWith("One regime has", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Some_years_of_a_simulated_history_keep_its_state_and_record()
+    {
+        var whole = RegimeSwitchingModel.Published.SimulateHistory(600, seed: 2);
+
+        var part = whole.InJuneYears(Years.From(2, 50));
+
+        Assert.Equal((whole.End, whole.Record), (part.End, part.Record));
+    }
+
+    [Fact]
     public void Known_parameters_are_recovered_without_GDP()
     {
         var recovery = RegimeRecovery.Run(Today, quarters: 400, histories: 4);
@@ -69,7 +104,8 @@ public sealed class FiveEconomiesTests : IDisposable
     [Fact]
     public void June_years_take_their_own_quarters_and_one_lag()
     {
-        var whole = Today.SimulateHistory(40);
+        var simulated = Today.SimulateHistory(40);
+        var whole = new QuarterlyHistory(simulated.Changes, simulated.End, simulated.Sources[0]);
         var part = whole.InJuneYears(Years.From(3, 4));
 
         Assert.Equal(("2 Q2", "4 Q2", Years.From(3, 4)), (part.QuarterName(0), part.QuarterName(8), part.Years));

@@ -67,7 +67,10 @@ public sealed class QuarterlyHistory : ITabular, IReadsBack
         first = whole.first + skipped;
         juneYears = window;
         Changes = whole.Changes[skipped..(skipped + count)];
-        End = whole.States()[skipped + count - 1];
+
+        // A simulated history's end was given, so no earlier state can be worked back from it.
+        End = whole.Record is null ? whole.States()[skipped + count - 1] : whole.End;
+        Record = whole.Record;
         Sources = whole.Sources;
         HasGdp = whole.HasGdp;
         EconomyWarnings = whole.EconomyWarnings;

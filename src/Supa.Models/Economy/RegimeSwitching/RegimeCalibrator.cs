@@ -116,6 +116,14 @@ internal sealed class RegimeCalibrator(QuarterlyHistory history, int iterationLi
                 : $"{reached}, so the likelihood has several peaks and a higher one may exist.";
         }
 
+        if (evidence.BicGain < 0)
+        {
+            yield return Invariant(
+                $"One regime has a better BIC than these two, by {-evidence.BicGain:0.0}, so the history gives little "
+                    + $"evidence of a second."
+            );
+        }
+
         var rarer = Math.Min(evidence.TurbulentQuarters, evidence.Quarters - evidence.TurbulentQuarters);
         if (rarer < QuartersForEachParameter * parametersInEach)
         {

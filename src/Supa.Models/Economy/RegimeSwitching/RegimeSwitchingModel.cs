@@ -195,7 +195,13 @@ public sealed record RegimeSwitchingModel : IEconomy, ITabular, IJsonOnDeseriali
             .. Fit?.Warnings ?? [],
             .. Processes.Where(one => !one.Process.IsStationary).Select(one => one.DriftWarning),
             .. FitChanges.Warnings(this),
+            .. LacksGdpInARegime
+                ? ["A regime has no process for GDP, so gdp_growth is 0 whenever it holds."]
+                : (string[])[],
         ];
+
+    private bool LacksGdpInARegime =>
+        HasGdp && (Calm.GdpGrowth == QuarterlyProcess.None || Turbulent.GdpGrowth == QuarterlyProcess.None);
 
     /// <summary>
     /// Maximum likelihood by the Hamilton filter and the EM algorithm, from four starts. A search that does not
