@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Supa.Cli;
 
-/// <summary>Tunes the process for a command that runs notebooks. No setting here bears on any result.</summary>
+/// <summary>Tunes the process for a command that runs notebooks. Neither setting bears on any result.</summary>
 internal static class KernelProcess
 {
     private const int MmapThreshold = -3;
@@ -18,7 +18,6 @@ internal static class KernelProcess
         else if (args is ["replicate", ..])
         {
             ReturnLargeBlocks();
-            NotebookMemory.Watch();
         }
     }
 

@@ -94,6 +94,7 @@ internal sealed class ReplicateCommand : ICommand
             await MissingData.FetchAsync(terminal, cancellation);
         }
 
+        using var memory = new NotebookMemory();
         SharedLedgers.Begin();
         var exhibitsPath = Path.GetFullPath(Path.Combine(arguments.GetRequiredValue(folder), "exhibits"));
         var exhibits = arguments.GetValue(withExhibits) ? new ExhibitFolder(exhibitsPath) : null;

@@ -1,17 +1,20 @@
 namespace Supa.Cli;
 
 /// <summary>
-/// Frees what notebooks have finished with. It is mostly large arrays, which the collector lets pile up to gigabytes.
+/// Frees what notebooks have finished with, until it is disposed of. That is mostly large arrays, which the collector
+/// would let pile up to gigabytes.
 /// </summary>
-internal static class NotebookMemory
+internal sealed class NotebookMemory : IDisposable
 {
     // Less is not worth a collection, which walks the compiler's memory too.
     private const long LeastGrowth = 64L << 20;
 
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(50);
 
-    /// <summary>Collects whenever the heap has grown by much, for as long as the process runs.</summary>
-    public static void Watch() => new Thread(CollectAsItGrows) { IsBackground = true }.Start();
+    private volatile bool isWatching = true;
+
+    // On a thread of its own, since simulations keep the pool's busy.
+    public NotebookMemory() => new Thread(CollectAsTheHeapGrows) { IsBackground = true }.Start();
 
     /// <summary>Gives a finished kernel's memory back to the system.</summary>
     public static async Task ReleaseAsync()
@@ -23,10 +26,12 @@ internal static class NotebookMemory
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
     }
 
-    private static void CollectAsItGrows()
+    public void Dispose() => isWatching = false;
+
+    private void CollectAsTheHeapGrows()
     {
         var kept = long.MaxValue;
-        while (true)
+        while (isWatching)
         {
             var bytes = GC.GetTotalMemory(forceFullCollection: false);
             kept = Math.Min(kept, bytes);
