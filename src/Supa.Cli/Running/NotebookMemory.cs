@@ -6,8 +6,9 @@ namespace Supa.Cli;
 /// </summary>
 internal sealed class NotebookMemory : IDisposable
 {
-    // Less is not worth a collection, which walks the compiler's memory too.
+    // A collection stops every simulation, and walks the compiler's memory too. Less than these is not worth one.
     private const long LeastGrowth = 64L << 20;
+    private const long LeastInUse = 700L << 20;
 
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(50);
 
@@ -21,9 +22,8 @@ internal sealed class NotebookMemory : IDisposable
     {
         // The caller may be running on that kernel's own stack.
         await Task.Delay(Interval);
-        GC.Collect();
-        GC.WaitForPendingFinalizers();
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        GC.WaitForPendingFinalizers();
     }
 
     public void Dispose() => isWatching = false;
@@ -35,7 +35,7 @@ internal sealed class NotebookMemory : IDisposable
         {
             var bytes = GC.GetTotalMemory(forceFullCollection: false);
             kept = Math.Min(kept, bytes);
-            if (bytes - kept > Math.Max(LeastGrowth, kept / 8))
+            if (bytes - kept > Math.Max(LeastGrowth, kept / 8) && Environment.WorkingSet > LeastInUse)
             {
                 GC.Collect();
                 kept = GC.GetTotalMemory(forceFullCollection: false);
