@@ -179,6 +179,10 @@ public class FigureMarkTests
     [InlineData("~g", 0.002, "0.002")]
     [InlineData("~g", 500, "500")]
     [InlineData(".2e", 42_000, "4.20e+4")]
+    [InlineData("$~s", -1_500_000, "−$1.5M")]
+    [InlineData("$~s", 0, "$0")]
+    [InlineData(".3s", 42_000, "42.0k")]
+    [InlineData("~s", 0.02, "20m")]
     public void Ticks_follow_their_format(string format, double value, string label) =>
         Assert.Equal(label, TickFormat.Parse(format)!(value));
 

@@ -7,6 +7,8 @@ internal static partial class TickFormat
 {
     private const int UsualPrecision = 6;
 
+    private static readonly string[] Prefixes = ["n", "µ", "m", "", "k", "M", "G", "T"];
+
     private static readonly (double Size, string Letter)[] Multiples =
     [
         (1e12, "T"),
@@ -15,7 +17,9 @@ internal static partial class TickFormat
         (1e3, "k"),
     ];
 
-    /// <summary>A d3 format of the fixed, per cent, whole, general or exponent kind. Null for any other.</summary>
+    /// <summary>
+    /// A d3 format of the fixed, per cent, whole, general, exponent or prefix kind. Null for any other.
+    /// </summary>
     public static Func<double, string>? Parse(string format)
     {
         if (Specifier().Match(format) is not { Success: true, Groups: var parts })
@@ -55,15 +59,26 @@ internal static partial class TickFormat
             "%" => Fixed(100 * size, precision) + "%",
             "d" => Fixed(size, 0),
             "e" => size.ToString($"0.{new string('0', precision)}e+0", CultureInfo.InvariantCulture),
-            _ => Fixed(size, Math.Max(0, precision - 1 - (size == 0 ? 0 : (int)Math.Floor(Math.Log10(size))))),
+            "s" => WithPrefix(),
+            _ => Significant(size),
         };
+
+        string WithPrefix()
+        {
+            var thousands = Math.Clamp((int)Math.Floor(PowerOfTen(size) / 3.0), -3, 4);
+            return Significant(size / Math.Pow(1000, thousands)) + Prefixes[thousands + 3];
+        }
+
+        static int PowerOfTen(double number) => number == 0 ? 0 : (int)Math.Floor(Math.Log10(number));
+
+        string Significant(double number) => Fixed(number, Math.Max(0, precision - 1 - PowerOfTen(number)));
 
         string Fixed(double number, int places) =>
             number.ToString(Invariant($"{(isGrouped ? 'N' : 'F')}{places}"), CultureInfo.InvariantCulture);
     }
 
     [GeneratedRegex(
-        @"^(?<plus>\+)?(?<currency>\$)?(?<group>,)?(\.(?<precision>[0-9]{1,2}))?(?<trim>~)?(?<kind>[f%dge]?)$"
+        @"^(?<plus>\+)?(?<currency>\$)?(?<group>,)?(\.(?<precision>[0-9]{1,2}))?(?<trim>~)?(?<kind>[f%dges]?)$"
     )]
     private static partial Regex Specifier();
 
