@@ -81,14 +81,15 @@ public class SupaReadingTests
     }
 
     [Fact]
-    public void Ruin_on_the_period_table_matches_an_independent_run() =>
+    public void Ruin_on_the_period_table_matches_an_independent_run()
+    {
+        // Read first, since a skip within Assert.All counts as a failure.
+        var rows = Reference.ToArray();
+
         Assert.All(SupaRecords.RuinKeys, key =>
-            AssertNear(
-                Reference.Single(row => row.Text("key") == key),
-                "period_table",
-                SupaRecords.PeriodTable.Value[key]
-            )
+            AssertNear(rows.Single(row => row.Text("key") == key), "period_table", SupaRecords.PeriodTable.Value[key])
         );
+    }
 
     // An independent implementation's real balance at 65 and fund length, on the old schedule.
     [Theory]
