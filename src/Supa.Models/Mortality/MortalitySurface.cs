@@ -190,7 +190,6 @@ public sealed class MortalitySurface : ITabular, IHasSettings
     /// </summary>
     public Table ToTable() => MortalityBasisTables.Of(this);
 
-    /// <summary>A cell's figures, by its band and year counted from 0.</summary>
     internal bool HasSameFigures(MortalitySurface other) =>
         deaths.Cast<double>().SequenceEqual(other.deaths.Cast<double>())
         && exposures.Cast<double>().SequenceEqual(other.exposures.Cast<double>());
@@ -198,6 +197,7 @@ public sealed class MortalitySurface : ITabular, IHasSettings
     /// <summary>The cells with no exposure, or with a figure missing.</summary>
     internal int CellsWithoutRate() => Rows.FirstAges.Sum(age => Years.Count(year => double.IsNaN(Rate(age, year))));
 
+    /// <summary>A cell's figures, by its band and year counted from 0.</summary>
     internal double DeathsAt(int row, int column) => deaths[row, column];
 
     /// <inheritdoc cref="DeathsAt"/>

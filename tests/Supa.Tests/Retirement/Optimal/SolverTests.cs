@@ -157,7 +157,11 @@ public class SolverTests
         var policy = (Short with { Rules = rules }).Solve();
 
         Assert.Equal(0, policy.Start.CertaintyEquivalent);
-        Assert.Single(policy.Warnings, warning => warning.Contains("equivalent is 0", StringComparison.Ordinal));
+        Assert.Collection(
+            policy.Warnings,
+            warning => Assert.Contains("the last age, 88", warning, StringComparison.Ordinal),
+            warning => Assert.Contains("equivalent is 0", warning, StringComparison.Ordinal)
+        );
     }
 
     [Theory]
